@@ -33,7 +33,7 @@ export interface Reading {
   /** For how long each delta has followed smoothly from the one before. */
   steady: number;
   /** For how long the deltas have decayed under an unbroken verdict of momentum. */
-  coasted: number;
+  decayed: number;
   /** The lowest speed of a confirmed tail, or 0 while there is none. */
   tailSpeed: number;
 }
@@ -51,6 +51,6 @@ export const NO_READING: Reading = {
   grain: 0,
   heading: 0,
   steady: 0,
-  coasted: 0,
+  decayed: 0,
   tailSpeed: 0,
 };
