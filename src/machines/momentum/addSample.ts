@@ -43,7 +43,8 @@ export function addSample(
     gaps: [...last.gaps.slice(1 - options.samples), gap],
     grain,
     heading: size < WOBBLE ? last.heading : headingOf(sample.delta),
-    steady: smooth ? last.steady + gap : 0,
+    // One long gap is no better evidence than one frame.
+    steady: smooth ? last.steady + Math.min(gap, MISSED_FRAME) : 0,
     decayed: last.inertial ? last.decayed + (last.offset < 0 ? gap : 0) : 0,
     tailSpeed: last.decayed > CONFIRM_TIME ? Math.min(last.tailSpeed || Infinity, speed(last, 4)) : 0,
   };

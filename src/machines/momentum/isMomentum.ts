@@ -7,6 +7,7 @@ import {
   LARGE,
   LIFT_OFFSET,
   LIFT_SLOWDOWN,
+  MERGE_STEP,
   PUSH_OFFSET,
   PUSH_SPEEDUP,
   SLOW_GAP,
@@ -21,8 +22,10 @@ export function isMomentum(reading: Reading, options: DetectionOptions): boolean
   if (isNotched(reading)) return false;
 
   if (reading.inertial) {
-    // Fingers that only slowed down turn ragged or push again. At 60 Hz, merged events are ragged too.
-    const ragged = !reading.steady && cadence < FAST_GAP;
+    // Fingers that only slowed down turn ragged or push again.
+    // At 60 Hz, a delta that doubles or halves is more likely two events in one frame.
+    const step = Math.abs(mean(reading.deltas, 1) / mean(reading.deltas, 2) - 1);
+    const ragged = !reading.steady && (cadence < FAST_GAP || step < MERGE_STEP);
     const pushed = reading.offset > PUSH_OFFSET && speed(reading, 2) > PUSH_SPEEDUP * speed(reading);
     return reading.tailSpeed > 0 || !(ragged || pushed);
   }

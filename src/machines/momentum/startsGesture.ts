@@ -9,7 +9,7 @@ import { BRISK, CUT, FAST_GAP, SURGE, WOBBLE } from './thresholds';
 export function startsGesture(last: Reading, sample: Sample, options: DetectionOptions): boolean {
   const size = magnitude(sample.delta);
   const gap = sample.time - last.timestamp;
-  const reversed = size >= WOBBLE && headingOf(sample.delta) === -last.heading;
+  const reversed = (size >= WOBBLE || last.inertial) && headingOf(sample.delta) === -last.heading;
 
   // Fingers that land on the pad stop its tail, noticed or not: there is a gap, and then a small delta.
   // Late delivery inflates the recent speed and decay the overall one, so the lower one is trusted.

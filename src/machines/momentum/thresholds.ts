@@ -10,11 +10,11 @@ export const SLOW_GAP = 60;
 export const FIRST_GAP = 8;
 
 /** From one event to the next, a tail grows or shrinks by no more than these factors. Fingers often do. */
-export const MAX_RISE = 1.06;
+export const MAX_RISE = 1.08;
 export const MAX_FALL = 0.85;
 
 /** Grains. In smaller deltas, rounding hides how ragged fingers are. */
-export const LARGE = 10;
+export const LARGE = 8;
 /** How long deltas must be smooth to be a tail: just after a lift, if they are large, and if they are small. */
 export const STEADY_AFTER_LIFT = 28;
 export const STEADY_LARGE = 40;
@@ -27,6 +27,8 @@ export const LIFT_SLOWDOWN = 1.25;
 /** The offset forgiven just after a lift, when the averages still hold smaller deltas from the fingers. */
 export const LIFT_OFFSET = 0.2;
 
+/** A delta that doubles or halves is a third away from the mean of the pair. This allows for decay. */
+export const MERGE_STEP = 0.25;
 /** Deltas and speed that both grow by these margins are being pushed. Either alone is uneven delivery. */
 export const PUSH_OFFSET = 0.1;
 export const PUSH_SPEEDUP = 1.2;
