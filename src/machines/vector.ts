@@ -24,6 +24,3 @@ export const equals = (a: Vector, b: Vector): boolean => a.x === b.x && a.y === 
 export const dominantAxis = (a: Vector): Axis => (Math.abs(a.x) > Math.abs(a.y) ? 'x' : 'y');
 
 export const isFiniteNumber = Number.isFinite as (value: unknown) => value is number;
-
-export const isVector = (value: unknown): value is Vector =>
-  isFiniteNumber((value as Vector | undefined)?.x) && isFiniteNumber((value as Vector).y);

@@ -1,0 +1,22 @@
+import type { ScrollContext, Update } from '../context';
+import type { PageScrollEvent } from '../events';
+import { spend } from '../gesture';
+import { clampToRange } from '../range';
+import { placeAt } from './motion';
+
+export const letGo = (_: ScrollContext, event: { lock?: boolean }): Update => ({
+  glide: null,
+  pending: null,
+  locked: !!event.lock,
+});
+
+export const notePagePosition = (context: ScrollContext, event: PageScrollEvent): Update => ({
+  target: clampToRange(event.position, context.range),
+  driver: 'browser',
+});
+
+export const catchUp = (context: ScrollContext): Update => ({
+  ...placeAt(context, context.target),
+  gesture: spend(context.gesture),
+  locked: false,
+});

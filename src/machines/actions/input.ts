@@ -1,0 +1,73 @@
+import type { ScrollContext, Update } from '../context';
+import type { InputEvent, PageScrollEvent, ReleaseEvent } from '../events';
+import { COAST_TIME, coastDistance, gestureAfter, movedDelta, rawDelta } from '../gesture';
+import { FRAME } from '../glide';
+import { touchLerp, wheelLerp } from '../options';
+import { clampToRange } from '../range';
+import { add, magnitude, subtract } from '../vector';
+import { glideFrom, placeAt } from './motion';
+
+export const holdBack = (context: ScrollContext, event: InputEvent): Update => ({
+  pending: { delta: rawDelta(context, event), move: movedDelta(context, event) },
+});
+
+export const trackGesture = (context: ScrollContext, event: InputEvent): Update => ({
+  gesture: gestureAfter(context, event),
+  // Input can arrive late. Silence is counted from its arrival, so that a delay does not end a gesture.
+  heardAt: Math.max(event.time, context.frame.time),
+  press: context.press && (event.source === 'wheel' ? context.press : 'dragging'),
+  pending: null,
+});
+
+export function followInput(context: ScrollContext, event: InputEvent): Update {
+  const { options, target } = context;
+  const update = trackGesture(context, event);
+  const { id, native, inertial, move } = update.gesture!;
+  if (id !== context.gesture.id) update.origin = target;
+  if (native || (inertial && options.ignoreMomentum)) return update;
+
+  const isDrag = event.source === 'touch' || event.source === 'scrollbar';
+  update.glide = glideFrom(context, event.time, isDrag ? touchLerp(options) : wheelLerp(options));
+  update.target = clampToRange(add(target, move), context.range);
+  update.driver = 'chart';
+  return update;
+}
+
+export const press = (): Update => ({ press: 'down', pending: null });
+
+/** Lifting ends a gesture, unless the browser is still scrolling for it. */
+export const release = ({ gesture, press }: ScrollContext, { time }: ReleaseEvent): Update => ({
+  press: null,
+  pending: null,
+  ...(press === 'dragging' &&
+    (gesture.native ? { heardAt: time } : { heardAt: null, gesture: { ...gesture, active: false } })),
+});
+
+/** Friction is a lerp towards the place where it would stop. */
+export function fling(context: ScrollContext, { time }: ReleaseEvent): Update {
+  if (context.gesture.native) return {};
+  const distance = coastDistance(context.gesture);
+  const target = clampToRange(add(context.target, distance), context.range);
+  const glide = glideFrom(context, time, 1);
+  // Paced to leave at the finger's speed, also when the end of the range cuts it short.
+  const coastTime = (COAST_TIME * magnitude(subtract(target, glide.from))) / magnitude(distance);
+  glide.lerp = 1 - Math.exp(-FRAME / Math.min(coastTime, 2 * COAST_TIME));
+  return { target, glide };
+}
+
+export function followPage(context: ScrollContext, { position, time }: PageScrollEvent): Update {
+  const { options, frame } = context;
+  const target = clampToRange(position, context.range);
+  const lerp = options.mode === 'native' ? wheelLerp(options) : 1;
+  return {
+    ...(lerp < 1 ? { glide: glideFrom(context, time, lerp) } : { ...placeAt(context, target), glide: null }),
+    target,
+    driver: 'browser',
+    heardAt: Math.max(time, frame.time),
+  };
+}
+
+/** The browser's own fling sends no input, so its scrolling is what keeps that gesture open. */
+export const keepListening = ({ frame }: ScrollContext, { time }: PageScrollEvent): Update => ({
+  heardAt: Math.max(time, frame.time),
+});

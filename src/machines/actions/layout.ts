@@ -1,0 +1,71 @@
+import type { ScrollContext, Update } from '../context';
+import type { ConfigureEvent, LayoutEvent } from '../events';
+import { pickSettings, resolvePoint, resolveRange, wheelLerp } from '../options';
+import { clampToRange, progressIn } from '../range';
+import { ON_POINT, reachablePoints } from '../snapPoints';
+import { add, equals, ZERO, type Vector } from '../vector';
+
+/** Fits everything into the range that `context` now implies. None of this counts as scrolling. */
+function refit(context: ScrollContext, wanted: Vector, shift: Vector): ScrollContext {
+  const { frame, glide } = context;
+  const range = resolveRange(context.options, context.limit);
+  const target = clampToRange(wanted, range);
+  // When disabled, the position stays put while the target follows the page.
+  const isResting = !glide && equals(context.position, context.target);
+  const position = isResting ? target : clampToRange(add(context.position, shift), range);
+  const carry = (point: Vector): Vector =>
+    add(point, { x: position.x - context.position.x, y: position.y - context.position.y });
+  return {
+    ...context,
+    range,
+    target,
+    position,
+    progress: progressIn(position, range),
+    origin: carry(context.origin),
+    frame: { time: frame.time, position: carry(frame.position) },
+    glide:
+      glide &&
+      (glide.duration != null || glide.start === null
+        ? { ...glide, from: carry(glide.from) }
+        : { ...glide, from: position, start: Math.max(frame.time, glide.start) }),
+  };
+}
+
+/** The new place of the snap point that the target is on, if it is on one. */
+function movedSnapPoint(context: ScrollContext, points?: readonly number[]): Vector | undefined {
+  const { snap, target } = context;
+  if (!snap || points?.length !== snap.points.length) return;
+  const index = reachablePoints(context, snap).findIndex(
+    (point) => Math.abs(point - target[snap.axis]) <= ON_POINT,
+  );
+  if (index >= 0 && points[index] !== snap.points[index]) return { ...target, [snap.axis]: points[index] };
+}
+
+export function applyLayout(context: ScrollContext, event: LayoutEvent): Update {
+  const { options, snap, target } = context;
+  const shift = event.shift ?? ZERO;
+  const followed =
+    event.destination != null && context.moveId !== null
+      ? resolvePoint(event.destination, options, target)
+      : movedSnapPoint(context, event.points);
+  const measured: ScrollContext = {
+    ...context,
+    viewport: event.viewport ?? context.viewport,
+    limit: event.limit ?? context.limit,
+    reducedMotion: event.reducedMotion ?? context.reducedMotion,
+    snap: snap && event.points ? { ...snap, points: event.points } : snap,
+    driver: event.position ? 'browser' : followed ? 'chart' : context.driver,
+  };
+  return refit(measured, event.position ?? followed ?? add(target, shift), shift);
+}
+
+export function applyOptions(context: ScrollContext, event: ConfigureEvent): Update {
+  const options = { ...context.options, ...pickSettings(event.options) };
+  // Coming out of virtual mode, the page is brought to the position rather than the reverse.
+  const driver = context.options.mode === 'virtual' ? 'chart' : context.driver;
+  const update = refit({ ...context, options, driver }, context.target, ZERO);
+  if (update.glide && context.moveId === null && wheelLerp(options) !== wheelLerp(context.options)) {
+    update.glide = { ...update.glide, lerp: wheelLerp(options) };
+  }
+  return update;
+}

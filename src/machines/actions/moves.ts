@@ -1,0 +1,56 @@
+import type { ScrollContext, Update } from '../context';
+import type { GoToEvent, InputEvent } from '../events';
+import { gestureAfter, spend } from '../gesture';
+import type { Glide, Pace } from '../glide';
+import { DEFAULT_LERP, resolvePoint, wheelLerp } from '../options';
+import { clampToRange } from '../range';
+import { pageAhead, restingPoint } from '../snapPoints';
+import { equals, subtract, type Vector } from '../vector';
+import { trackGesture } from './input';
+import { placeAt } from './motion';
+
+function moveTo(context: ScrollContext, target: Vector, pace: Pace, time: number | null): Update {
+  const { options, frame } = context;
+  // A trailing position is not where the page is, and the page must not jump back to it.
+  const from = context.driver === 'browser' ? context.target : context.position;
+  const start = time === null ? null : Math.max(time, frame.time);
+  // With smoothing off, an animated move still has to animate.
+  const lerp = pace.lerp ?? (wheelLerp(options) < 1 ? wheelLerp(options) : DEFAULT_LERP);
+  const glide: Glide = { from, start, lerp };
+  if (pace.duration != null) glide.duration = pace.duration;
+  if (pace.easing) glide.easing = pace.easing;
+  return { target, glide, driver: 'chart', gesture: spend(context.gesture) };
+}
+
+export function startGoTo(context: ScrollContext, event: GoToEvent): Update {
+  const target = clampToRange(resolvePoint(event.to, context.options, context.target), context.range);
+  const update = moveTo(context, target, event, event.time ?? null);
+  const isInstant =
+    event.animated === false ||
+    event.duration === 0 ||
+    context.reducedMotion ||
+    equals(target, update.glide!.from);
+  return {
+    ...update,
+    ...(isInstant && { ...placeAt(context, target), delta: subtract(target, context.position), glide: null }),
+    moveId: event.id ?? null,
+    locked: !!event.lock,
+  };
+}
+
+function moveToPoint(context: ScrollContext, point: number, time: number): Update {
+  const snap = context.snap!;
+  return moveTo(context, { ...context.target, [snap.axis]: point }, snap, time);
+}
+
+export const pageFor = (context: ScrollContext, event: InputEvent): number | undefined =>
+  pageAhead(context, Math.sign(gestureAfter(context, event).move[context.snap!.axis]), event.toEdge);
+
+export const turnPage = (context: ScrollContext, event: InputEvent): Update => ({
+  ...trackGesture(context, event),
+  ...moveToPoint(context, pageFor(context, event)!, event.time),
+  gesture: spend(gestureAfter(context, event)),
+});
+
+export const startSnap = (context: ScrollContext): Update =>
+  moveToPoint(context, restingPoint(context)!, context.frame.time);

@@ -1,0 +1,109 @@
+import type { Pace } from './glide';
+import type { Point, ScrollOptions } from './options';
+import type { Snap } from './snapPoints';
+import type { Vector } from './vector';
+import type { ZoneSpec } from './zoneIndex';
+
+export type InputSource = 'wheel' | 'touch' | 'key' | 'scrollbar' | 'custom';
+
+export interface InputEvent {
+  type: 'input';
+  source: InputSource;
+  time: number;
+  /** The raw input in pixels. Gestures and momentum are judged on this. */
+  delta: Vector;
+  /** What the middlewares made of it. Defaults to `delta`. */
+  move?: Vector;
+  /** The browser's `WheelEvent.momentum`. */
+  momentum?: boolean;
+  /** The browser scrolls for this input, so the chart only watches. The default in native mode. */
+  native?: boolean;
+  /** A key that is held down. */
+  repeat?: boolean;
+  /** Home or End: all the way, not one page. */
+  toEdge?: boolean;
+}
+
+export interface TickEvent {
+  type: 'tick';
+  time: number;
+}
+
+/** A finger or the scrollbar's handle is put down. */
+export interface PressEvent {
+  type: 'press';
+  time: number;
+}
+
+export interface ReleaseEvent {
+  type: 'release';
+  time: number;
+  cancelled?: boolean;
+}
+
+/** The real page is somewhere that the chart did not put it. */
+export interface PageScrollEvent {
+  type: 'scroll';
+  time: number;
+  position: Vector;
+}
+
+export interface GoToEvent extends Pace {
+  type: 'goTo';
+  to: Point;
+  time?: number;
+  /** Comes back in the `goToEnd` event that the machine emits. */
+  id?: number;
+  animated?: boolean;
+  lock?: boolean;
+}
+
+/** New measurements. They come together so that zones never see half of a layout change. */
+export interface LayoutEvent {
+  type: 'layout';
+  viewport?: Vector;
+  /** How far the real page can scroll. */
+  limit?: Vector;
+  reducedMotion?: boolean;
+  /** Where the real page is, on first contact with it. */
+  position?: Vector;
+  /** How far the browser moved the page to keep its content in place. */
+  shift?: Vector;
+  /** Where the running goTo's destination is now. */
+  destination?: Point;
+  zones?: readonly ZoneSpec[];
+  points?: readonly number[];
+}
+
+export interface ZonesEvent {
+  type: 'zones';
+  zones?: readonly ZoneSpec[];
+  remove?: readonly string[];
+}
+
+export interface ConfigureEvent {
+  type: 'configure';
+  options: ScrollOptions;
+}
+
+export type ScrollMachineEvent =
+  | InputEvent
+  | TickEvent
+  | PressEvent
+  | ReleaseEvent
+  | PageScrollEvent
+  | GoToEvent
+  | LayoutEvent
+  | ZonesEvent
+  | ConfigureEvent
+  | { type: 'snap'; snap: Snap | null }
+  | { type: 'disable'; lock?: boolean }
+  | { type: 'enable' }
+  | { type: 'stop' };
+
+export type GoToResult = 'arrived' | 'interrupted';
+
+export type ScrollMachineEmitted =
+  | { type: 'goToEnd'; id: number | null; result: GoToResult }
+  /** The zones that were just sent an event, in travel order. A zone that was jumped over is listed twice. */
+  | { type: 'zonesMoved'; ids: string[] };

@@ -1,0 +1,136 @@
+import type { ScrollContext } from './context';
+import type { InputEvent, InputSource } from './events';
+import { FRAME } from './glide';
+import { addSample, isMomentum, isNotched, NO_READING, startsGesture, type Reading } from './momentum';
+import { scrollsAlong } from './options';
+import { add, magnitude, ZERO, type Vector } from './vector';
+
+/** The current or last gesture, as of its latest input event. */
+export interface Gesture extends Reading {
+  /** Changes on the input event that starts a new gesture, and only then. */
+  id: number;
+  source: InputSource | null;
+  active: boolean;
+  /** The browser scrolls for this gesture; the chart only watches. */
+  native: boolean;
+  /** It comes in deliberate steps: wheel notches, key repeats, custom triggers. */
+  notched: boolean;
+  /** Its latest input moved nothing, because of a lock or because the gesture is spent. */
+  ignored: boolean;
+  /** @internal Counts inputs, across gestures. */
+  inputs: number;
+  /** @internal When a goTo, a page turn or enable used the gesture up. The rest of it moves nothing. */
+  spentAt: number | null;
+  /** @internal Raw pixels so far. */
+  travel: number;
+  /** @internal Momentum events in a row. */
+  coasted: number;
+  /** @internal The latest input after middlewares, along the axes that scroll. */
+  move: Vector;
+  /** @internal Recent distance and the time that it took, both fading; their ratio is the speed. */
+  recent: Vector & { time: number };
+  /** @internal Synthetic events say `momentum: false` too, so that counts only after a `true`. */
+  trustsFlag: boolean;
+}
+
+export const NO_GESTURE: Gesture = {
+  ...NO_READING,
+  id: 0,
+  source: null,
+  active: false,
+  native: false,
+  notched: false,
+  ignored: false,
+  inputs: 0,
+  spentAt: null,
+  travel: 0,
+  coasted: 0,
+  move: ZERO,
+  recent: { x: 0, y: 0, time: FRAME },
+  trustsFlag: false,
+};
+
+/** A wheel or key that keeps going turns a page this often: about as fast as a slide can be taken in. */
+const PAGE_PACE = 400;
+/** Speed is averaged over about this long: enough to span a few uneven events. */
+const SPEED_MEMORY = 40;
+
+export const rawDelta = ({ pending }: ScrollContext, { delta }: InputEvent): Vector =>
+  pending ? add(pending.delta, delta) : delta;
+
+export const movedDelta = ({ pending }: ScrollContext, event: InputEvent): Vector =>
+  add(pending?.move ?? ZERO, event.move ?? event.delta);
+
+function advanceGesture(context: ScrollContext, event: InputEvent): Gesture {
+  const { gesture: last, options, press, locked } = context;
+  const { source, time } = event;
+  const isWheel = source === 'wheel';
+  const trustsFlag = last.trustsFlag || event.momentum === true;
+  const momentum = isWheel ? (trustsFlag ? (event.momentum ?? undefined) : undefined) : false;
+  const sample = { time, delta: rawDelta(context, event), momentum };
+  const gap = time - last.timestamp;
+  const isDrag = source === 'touch' || (source === 'scrollbar' && !!press);
+
+  const starts =
+    source !== last.source ||
+    (isWheel
+      ? startsGesture(last, sample, options)
+      : isDrag && press
+        ? press === 'down'
+        : gap > options.resetTime || (source === 'key' && !event.repeat));
+  const reading = addSample(last, sample, options, starts);
+  const inertial = momentum ?? isMomentum(reading, options);
+  const notched = isWheel ? !inertial && isNotched(reading) : !isDrag;
+
+  // A notch has no tail: each one is meant, so it revives a spent gesture.
+  const pace = context.snap?.type === 'page' ? PAGE_PACE : 0;
+  const isFresh = starts || (notched && time - (last.spentAt ?? time) >= pace);
+  const spentAt = locked ? (last.spentAt ?? time) : isFresh ? null : last.spentAt;
+
+  const moved = options.listenOnly ? ZERO : movedDelta(context, event);
+  const x = scrollsAlong(options, 'x') ? moved.x : 0;
+  const y = scrollsAlong(options, 'y') ? moved.y : 0;
+  const kept = starts ? 0 : Math.exp(-gap / SPEED_MEMORY);
+
+  return {
+    ...reading,
+    inertial,
+    id: starts ? last.id + 1 : last.id,
+    source,
+    active: true,
+    native: options.listenOnly || (event.native ?? options.mode === 'native'),
+    notched,
+    ignored: spentAt !== null,
+    inputs: last.inputs + 1,
+    spentAt,
+    travel: (starts ? 0 : last.travel) + magnitude(sample.delta),
+    coasted: inertial ? (starts ? 0 : last.coasted) + 1 : 0,
+    move: { x, y },
+    recent: {
+      x: last.recent.x * kept + x,
+      y: last.recent.y * kept + y,
+      time: last.recent.time * kept + (starts ? FRAME : gap),
+    },
+    trustsFlag,
+  };
+}
+
+let remembered: { context: ScrollContext; event: InputEvent; gesture: Gesture } | undefined;
+
+/** The gesture as it will be after `event`. Several guards and an action ask, so the answer is kept. */
+export function gestureAfter(context: ScrollContext, event: InputEvent): Gesture {
+  if (remembered?.context !== context || remembered.event !== event) {
+    remembered = { context, event, gesture: advanceGesture(context, event) };
+  }
+  return remembered.gesture;
+}
+
+export const spend = (gesture: Gesture): Gesture => ({ ...gesture, spentAt: gesture.timestamp });
+
+/** A fling or a momentum tail covers the distance of this many milliseconds at its present speed. */
+export const COAST_TIME = 325;
+
+export function coastDistance({ recent }: Gesture): Vector {
+  const factor = COAST_TIME / Math.max(recent.time, 1);
+  return { x: recent.x * factor, y: recent.y * factor };
+}

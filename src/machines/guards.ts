@@ -1,0 +1,99 @@
+import { pageFor } from './actions/moves';
+import type { ScrollContext } from './context';
+import type { InputEvent, PageScrollEvent, ReleaseEvent, ScrollMachineEvent, TickEvent } from './events';
+import { COAST_TIME, coastDistance, gestureAfter, rawDelta } from './gesture';
+import { isWellFormed } from './isWellFormed';
+import { restingPoint } from './snapPoints';
+import { dominantAxis, equals, magnitude, subtract } from './vector';
+
+/** Fingers that only rest on a trackpad stay under this; the smallest wheel notch, on macOS, does not. */
+const PAGE_TRAVEL = 4;
+/** Slowing fingers can pass for momentum for a few events, and a snap cannot be taken back. */
+const SURE_MOMENTUM = 4;
+/** A finger that stood still for this long before it lifted was not flung. */
+const FLING_PAUSE = 100;
+/** In pixels per millisecond. */
+const FLING_SPEED = 0.1;
+/** A tail moves the page less than this in a frame, so a longer jump is someone else's doing. */
+const TAIL_STEP = 300;
+
+export const isValid = (_: ScrollContext, event: ScrollMachineEvent): boolean => isWellFormed(event);
+
+export const isNewFrame = (context: ScrollContext, event: TickEvent): boolean =>
+  isWellFormed(event) && event.time > context.frame.time;
+
+export const isBadInput = ({ gesture }: ScrollContext, event: InputEvent): boolean =>
+  !isWellFormed(event) || (gesture.id > 0 && event.time < gesture.timestamp);
+
+export function isTooSmall(context: ScrollContext, event: InputEvent): boolean {
+  const { gesture, options, press } = context;
+  const size = magnitude(rawDelta(context, event));
+  if (event.source !== 'touch') return !size || (event.source === 'wheel' && size < options.minDelta);
+  const isDragging = press ? press === 'dragging' : gesture.active && gesture.source === 'touch';
+  return !size || size < (isDragging ? options.minDelta : options.dragThreshold);
+}
+
+/** Input under a lock, and the rest of a gesture that a goTo, a page turn or enable used up. */
+export const isShutOut = (context: ScrollContext, event: InputEvent): boolean =>
+  gestureAfter(context, event).ignored;
+
+export const isMomentum = (context: ScrollContext, event: InputEvent): boolean =>
+  gestureAfter(context, event).inertial;
+
+export const isPaging = (context: ScrollContext, event: InputEvent): boolean =>
+  context.snap?.type === 'page' && event.source !== 'scrollbar' && !gestureAfter(context, event).native;
+
+export function turnsPage(context: ScrollContext, event: InputEvent): boolean {
+  if (!isPaging(context, event)) return false;
+  const { travel, move, inertial } = gestureAfter(context, event);
+  return (
+    !inertial &&
+    (event.source !== 'wheel' || travel >= PAGE_TRAVEL) &&
+    dominantAxis(move) === context.snap!.axis &&
+    pageFor(context, event) !== undefined
+  );
+}
+
+export function isFlung({ gesture, options, reducedMotion }: ScrollContext, event: ReleaseEvent): boolean {
+  return (
+    isWellFormed(event) &&
+    !event.cancelled &&
+    gesture.source === 'touch' &&
+    gesture.active &&
+    event.time - gesture.timestamp < FLING_PAUSE &&
+    magnitude(coastDistance(gesture)) > FLING_SPEED * COAST_TIME &&
+    (gesture.native || !(options.ignoreMomentum || reducedMotion))
+  );
+}
+
+export const isPageScroll = (context: ScrollContext, event: PageScrollEvent): boolean =>
+  isWellFormed(event) && context.options.mode !== 'virtual';
+
+/** The browser is carrying on the current gesture, as opposed to someone else moving the page. */
+export function isBrowserTail(context: ScrollContext, event: PageScrollEvent): boolean {
+  const { gesture, driver } = context;
+  if (!isPageScroll(context, event) || !gesture.native || !gesture.active) return false;
+  const step = subtract(event.position, context.position);
+  return (
+    driver === 'browser' || (magnitude(step) < TAIL_STEP && step[dominantAxis(step)] * gesture.direction > 0)
+  );
+}
+
+export function shouldSnap(context: ScrollContext): boolean {
+  const { snap, gesture, heardAt, press } = context;
+  if (!snap || press) return false;
+  const isCoasting = !gesture.native && gesture.spentAt === null && gesture.coasted >= SURE_MOMENTUM;
+  if (heardAt !== null && !isCoasting) return false;
+  const point = restingPoint(context);
+  return point !== undefined && point !== context.target[snap.axis];
+}
+
+export const hasArrived = ({ glide }: ScrollContext): boolean => !glide;
+
+export const isSettled = ({ glide, heardAt }: ScrollContext): boolean => !glide && heardAt === null;
+
+export const isGestureOpen = (context: ScrollContext, event: TickEvent): boolean =>
+  context.heardAt !== null && isNewFrame(context, event);
+
+export const areZonesBehind = ({ zones, position }: ScrollContext): boolean =>
+  zones.list.length > 0 && !equals(zones.at, position);

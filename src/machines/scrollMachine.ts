@@ -1,0 +1,126 @@
+import type { ActorRefFrom, SnapshotFrom } from 'xstate';
+import { createContext } from './context';
+import { scrollSetup } from './scrollSetup';
+
+/** Input that is dealt with before it can steer. The first guard that passes wins. */
+const screenInput = [
+  { guard: 'isBadInput' },
+  { guard: 'isTooSmall', actions: 'holdBack' },
+  { guard: 'isShutOut', actions: 'trackGesture' },
+  { guard: 'turnsPage', target: 'animating-goTo', reenter: true, actions: 'turnPage' },
+  { guard: 'isPaging', actions: 'trackGesture' },
+] as const;
+
+const goTo = { guard: 'isValid', target: 'animating-goTo', reenter: true, actions: 'startGoTo' } as const;
+const tick = { guard: 'isNewFrame', actions: 'advanceLerp' } as const;
+const stop = { target: 'idle', actions: ['halt', 'standStill'] } as const;
+const disable = { target: 'disabled', actions: ['halt', 'letGo', 'comeToRest'] } as const;
+
+const settle = [
+  { guard: 'shouldSnap', target: 'animating-goTo', actions: 'startSnap' },
+  { guard: 'isSettled', target: 'idle' },
+] as const;
+
+export const scrollMachine = scrollSetup.createMachine({
+  id: 'scroll',
+  context: ({ input }) => createContext(input),
+  initial: 'idle',
+
+  on: {
+    press: { guard: 'isValid', actions: 'press' },
+    release: { guard: 'isValid', actions: 'release' },
+    configure: { guard: 'isValid', actions: 'applyOptions' },
+    layout: { guard: 'isValid', actions: ['applyLayout', 'placeZones'] },
+    zones: { guard: 'isValid', actions: 'placeZones' },
+    snap: { guard: 'isValid', actions: 'setSnap' },
+  },
+  always: { guard: 'areZonesBehind', actions: 'moveZones' },
+
+  states: {
+    idle: {
+      entry: 'comeToRest',
+      exit: 'wake',
+      on: {
+        input: [
+          ...screenInput,
+          { guard: 'isMomentum', target: 'inertial', actions: 'followInput' },
+          { target: 'user-scrolling', actions: 'followInput' },
+        ],
+        // A gesture that moves nothing still has to be seen to end.
+        tick: { guard: 'isGestureOpen', actions: 'advanceLerp' },
+        scroll: { guard: 'isPageScroll', target: 'user-scrolling', actions: 'followPage' },
+        goTo,
+        stop,
+        disable,
+      },
+    },
+
+    'user-scrolling': {
+      always: settle,
+      on: {
+        input: [
+          ...screenInput,
+          { guard: 'isMomentum', target: 'inertial', actions: 'followInput' },
+          { actions: 'followInput' },
+        ],
+        tick,
+        release: { guard: 'isFlung', target: 'inertial', actions: ['fling', 'release'] },
+        scroll: { guard: 'isPageScroll', actions: 'followPage' },
+        goTo,
+        stop,
+        disable,
+      },
+    },
+
+    inertial: {
+      always: settle,
+      on: {
+        input: [
+          ...screenInput,
+          { guard: 'isMomentum', actions: 'followInput' },
+          { target: 'user-scrolling', actions: 'followInput' },
+        ],
+        tick,
+        press: { guard: 'isValid', target: 'user-scrolling', actions: ['halt', 'press'] },
+        scroll: [
+          { guard: 'isBrowserTail', actions: 'followPage' },
+          { guard: 'isPageScroll', target: 'user-scrolling', actions: ['spendGesture', 'followPage'] },
+        ],
+        goTo,
+        stop,
+        disable,
+      },
+    },
+
+    'animating-goTo': {
+      exit: 'reportGoToEnd',
+      always: { guard: 'hasArrived', target: 'idle' },
+      on: {
+        input: [...screenInput, { target: 'user-scrolling', actions: ['halt', 'followInput'] }],
+        tick,
+        scroll: [
+          { guard: 'isBrowserTail', actions: 'keepListening' },
+          { guard: 'isPageScroll', target: 'user-scrolling', actions: ['halt', 'followPage'] },
+        ],
+        goTo,
+        stop,
+        disable,
+      },
+    },
+
+    disabled: {
+      on: {
+        // Input moves nothing, but is followed, so that its tail is known to be old after enable.
+        input: [{ guard: 'isBadInput' }, { guard: 'isTooSmall' }, { actions: 'trackGesture' }],
+        scroll: { guard: 'isPageScroll', actions: 'notePagePosition' },
+        goTo: { actions: 'refuseGoTo' },
+        disable: { actions: 'letGo' },
+        enable: { target: 'idle', actions: 'catchUp' },
+      },
+    },
+  },
+});
+
+export type ScrollActor = ActorRefFrom<typeof scrollMachine>;
+export type ScrollSnapshot = SnapshotFrom<typeof scrollMachine>;
+export type ScrollState = ScrollSnapshot['value'];

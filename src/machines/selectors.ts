@@ -1,0 +1,25 @@
+import type { InputSource } from './events';
+import type { ScrollSnapshot } from './scrollMachine';
+
+// What the chart asks of its adapters.
+
+export const isMoving = ({ value }: ScrollSnapshot): boolean => value !== 'idle' && value !== 'disabled';
+
+export const needsFrames = (snapshot: ScrollSnapshot): boolean =>
+  snapshot.value === 'idle'
+    ? snapshot.context.heardAt !== null && !snapshot.context.press
+    : snapshot.value !== 'disabled';
+
+/** Whether the position is to be written to the real page. */
+export const drivesPage = ({ value, context }: ScrollSnapshot): boolean =>
+  context.driver === 'chart' && context.options.mode !== 'virtual' && value !== 'disabled';
+
+/** Whether the chart, not the browser, scrolls for input from `source`. */
+export function takesInput({ value, context: { options } }: ScrollSnapshot, source: InputSource): boolean {
+  if (value === 'disabled' || options.listenOnly || options.mode === 'native') return false;
+  return options.mode === 'virtual' || source !== 'touch' || options.smoothTouch;
+}
+
+/** Whether input has to be kept from the browser even if the chart does not take it. */
+export const shutsOutInput = ({ value, context: { locked, gesture, options } }: ScrollSnapshot): boolean =>
+  !options.listenOnly && (locked || (value !== 'disabled' && gesture.active && gesture.spentAt !== null));

@@ -1,0 +1,48 @@
+import { assign, setup, type ActorRefFrom } from 'xstate';
+import { share } from './range';
+
+export type ZoneState = 'before' | 'inside' | 'after';
+
+/** The edges come with each event, so a layout change need not wake the zones that it leaves alone. */
+export interface ZoneMoveEvent {
+  type: 'move';
+  position: number;
+  from: number;
+  to: number;
+}
+
+export const zoneProgress = (position: number, from: number, to: number): number =>
+  position >= to ? 1 : share(position, from, to);
+
+/** One step per event: a jump over a zone is two events, so that `inside` is never skipped. */
+export const zoneMachine = setup({
+  types: { context: {} as { progress: number }, events: {} as ZoneMoveEvent },
+  guards: {
+    isBeforeStart: ({ event }) => event.position < event.from,
+    isPastStart: ({ event }) => event.position >= event.from,
+    isBeforeEnd: ({ event }) => event.position < event.to,
+    isPastEnd: ({ event }) => event.position >= event.to,
+  },
+  actions: {
+    trackProgress: assign(({ event }) => ({ progress: zoneProgress(event.position, event.from, event.to) })),
+  },
+}).createMachine({
+  id: 'zone',
+  context: { progress: 0 },
+  initial: 'before',
+  states: {
+    before: { on: { move: { guard: 'isPastStart', target: 'inside', actions: 'trackProgress' } } },
+    inside: {
+      on: {
+        move: [
+          { guard: 'isPastEnd', target: 'after', actions: 'trackProgress' },
+          { guard: 'isBeforeStart', target: 'before', actions: 'trackProgress' },
+          { actions: 'trackProgress' },
+        ],
+      },
+    },
+    after: { on: { move: { guard: 'isBeforeEnd', target: 'inside', actions: 'trackProgress' } } },
+  },
+});
+
+export type ZoneActor = ActorRefFrom<typeof zoneMachine>;
