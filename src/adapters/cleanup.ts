@@ -1,0 +1,27 @@
+export type Undo = () => void;
+
+export interface Cleanup {
+  add(undo: Undo): void;
+  listen<E extends Event>(
+    target: EventTarget,
+    type: string,
+    listener: (event: E) => void,
+    options?: AddEventListenerOptions,
+  ): void;
+  /** Undoes everything, last first. The cleanup can then be filled again. */
+  run: Undo;
+}
+
+export function createCleanup(): Cleanup {
+  const undos: Undo[] = [];
+  return {
+    add: (undo) => void undos.push(undo),
+    listen(target, type, listener, options = { passive: true }) {
+      target.addEventListener(type, listener as EventListener, options);
+      undos.push(() => target.removeEventListener(type, listener as EventListener, options));
+    },
+    run() {
+      while (undos.length) undos.pop()!();
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import type { ScrollContext } from '../../machines/context';
+import { mainAxis } from '../../machines/options';
+import { FAR } from '../../machines/range';
+import { ZERO } from '../../machines/vector';
+import type { Cleanup } from '../cleanup';
+import type { Core } from '../scroller/core';
+import { isElement, scrollInsets } from './elementPosition';
+import type { Page } from './page';
+import { reachesPage } from './routing';
+import type { RawInput, Steer } from './steering';
+import { LINE } from './wheelInput';
+
+/** Browsers keep an eighth of the old page in view. */
+const PAGE_SHARE = 0.875;
+
+const USES_SPACE = /^(button|summary|submit|reset|image|file|color|checkbox|switch)$/;
+const USES_ALL_KEYS =
+  /^(input|textarea|select|audio|video|slider|spinbutton|textbox|combobox|listbox|option|radio|tab|menu.*|tree.*|grid.*)$/;
+
+function usesKey(control: HTMLElement, key: string): boolean {
+  const { localName, type } = control as HTMLInputElement;
+  const kind = localName === 'input' && USES_SPACE.test(type) ? type : localName;
+  const is = (pattern: RegExp): boolean =>
+    pattern.test(kind) || pattern.test(control.getAttribute('role') ?? '');
+  return control.isContentEditable || is(USES_ALL_KEYS) || (key === ' ' && is(USES_SPACE));
+}
+
+/** What the browser would scroll for a key; zero for any other key. */
+export function keyInput(
+  event: KeyboardEvent,
+  context: ScrollContext,
+  page: Page,
+  axis = mainAxis(context.options),
+): RawInput {
+  const { key, shiftKey, repeat } = event;
+  const toEdge = key === 'Home' || key === 'End';
+  const input: RawInput = { source: 'key', delta: ZERO, repeat, toEdge };
+  if (event.altKey || event.metaKey || (event.ctrlKey && !toEdge) || (shiftKey && key !== ' ')) return input;
+
+  const sign = shiftKey || /Up|Left|Home/.test(key) ? -1 : 1;
+  if (/^Arrow(Left|Right)/.test(key)) input.delta = page.flip({ x: sign * LINE, y: 0 });
+  else if (/^Arrow/.test(key)) input.delta = { x: 0, y: sign * LINE };
+  else if (toEdge) {
+    const edge = context.range[axis][sign > 0 ? 1 : 0];
+    // Measured from the far side of both position and target, so that it is never zero.
+    const from = sign * Math.min(sign * context.position[axis], sign * context.target[axis]);
+    if (Math.abs(edge) < FAR) input.delta = { ...ZERO, [axis]: edge - from + sign };
+  } else if (/^(Page| $)/.test(key)) {
+    const [before, after] = scrollInsets(page, page.element, 'padding', axis);
+    input.delta = { ...ZERO, [axis]: sign * Math.floor((page.viewport[axis] - before - after) * PAGE_SHARE) };
+  }
+  return input;
+}
+
+export function createKeyInput(
+  core: Core,
+  page: Page,
+  cleanup: Cleanup,
+  steer: Steer,
+): (event: KeyboardEvent) => void {
+  // With nothing focused, browsers scroll whatever was clicked last.
+  let clicked: EventTarget[] = [];
+  cleanup.listen(page.view, 'pointerdown', (event) => (clicked = event.composedPath()), {
+    capture: true,
+    passive: true,
+  });
+
+  return (event) => {
+    let path = event.composedPath();
+    const focused = path[0] as HTMLElement;
+    if (event.defaultPrevented || event.isComposing || (isElement(focused) && usesKey(focused, event.key)))
+      return;
+    if (focused === page.view.document.body && (clicked[0] as Node | undefined)?.isConnected) path = clicked;
+
+    const context = core.context();
+    const isVirtual = context.options.mode === 'virtual';
+    // On a real page, the page keys scroll vertically or not at all.
+    const input = keyInput(event, context, page, isVirtual ? undefined : 'y');
+    if (reachesPage(page, path, page.flip(input.delta), isVirtual)) steer(event, input, false);
+  };
+}

@@ -1,0 +1,102 @@
+import { ZERO, type Axis, type Vector } from '../../machines/vector';
+import { findElement } from './elementPosition';
+
+export type ScrollTarget = Window | Element | string;
+
+/**
+ * The window or an element behind one face. This module owns the right-to-left sign:
+ * outside it, x counts forward from the start in both directions of writing.
+ */
+export interface Page {
+  view: Window & typeof globalThis;
+  element: HTMLElement;
+  isRoot: boolean;
+  /** Where scroll and input events arrive. */
+  events: EventTarget;
+  /** Cached by `measure`. */
+  limit: Vector;
+  viewport: Vector;
+  isRtl: boolean;
+  hasCssSnap: boolean;
+  hasCssSmooth: boolean;
+  /** Set while our own styles hide the page's. */
+  isRestyled: boolean;
+  measure(): void;
+  readLimit(): Vector;
+  read(): Vector;
+  write(position: Vector): void;
+  /** Converts a delta or position between the screen's x and ours, either way. */
+  flip(vector: Vector): Vector;
+  /** The element whose `overflow` decides whether this page scrolls. */
+  overflowOwner(): HTMLElement;
+  /** The page's CSS has switched scrolling off, as a lightbox does. */
+  isLocked(axis: Axis): boolean;
+  style: CSSStyleDeclaration;
+}
+
+export const OVERFLOW = { x: 'overflowX', y: 'overflowY' } as const;
+export const OVERSCROLL = { x: 'overscrollBehaviorX', y: 'overscrollBehaviorY' } as const;
+
+export function createPage(target: ScrollTarget = window): Page {
+  const given =
+    (target as Window | null)?.window === target && target
+      ? (target as Window).document.documentElement
+      : findElement('target', target as Element | string);
+  const document = given.ownerDocument;
+  const view = document.defaultView!;
+  const root = document.documentElement;
+  const rootStyle = view.getComputedStyle(root);
+  // While the root leaves its overflow alone, the body's goes to the viewport.
+  const bodyIsViewport = (): boolean => !!document.body && /^(visible)?$/.test(rootStyle.overflow);
+  const isRoot = given === root || (given === document.body && bodyIsViewport());
+  const element = (isRoot ? root : given) as HTMLElement;
+  const style = isRoot ? rootStyle : view.getComputedStyle(element);
+  const box = (): Element => (isRoot && document.scrollingElement) || element;
+  const overflowOwner = (): HTMLElement => (isRoot && bodyIsViewport() ? document.body : element);
+
+  const page: Page = {
+    view,
+    element,
+    isRoot,
+    style,
+    overflowOwner,
+    events: isRoot ? view : element,
+    limit: ZERO,
+    viewport: ZERO,
+    isRtl: false,
+    hasCssSnap: false,
+    hasCssSmooth: false,
+    isRestyled: false,
+
+    measure() {
+      const { clientWidth, clientHeight } = box();
+      page.limit = page.readLimit();
+      page.viewport = isRoot
+        ? { x: clientWidth || view.innerWidth, y: clientHeight || view.innerHeight }
+        : { x: clientWidth, y: clientHeight };
+      page.isRtl = view.getComputedStyle((isRoot && document.body) || element).direction === 'rtl';
+      if (page.isRestyled) return;
+      page.hasCssSnap = !!style.scrollSnapType && style.scrollSnapType !== 'none';
+      page.hasCssSmooth = style.scrollBehavior === 'smooth';
+    },
+    readLimit() {
+      const { scrollWidth, scrollHeight, clientWidth, clientHeight } = box();
+      return { x: Math.max(0, scrollWidth - clientWidth), y: Math.max(0, scrollHeight - clientHeight) };
+    },
+    flip: (vector) => (page.isRtl ? { x: 0 - vector.x, y: vector.y } : vector),
+    read: () =>
+      page.flip(
+        isRoot ? { x: view.scrollX, y: view.scrollY } : { x: element.scrollLeft, y: element.scrollTop },
+      ),
+    write(position) {
+      const { x: left, y: top } = page.flip(position);
+      // 'instant' overrides `scroll-behavior: smooth`, which would restart on every frame and stall.
+      if (isRoot || 'scrollTo' in given)
+        (page.events as Element).scrollTo({ left, top, behavior: 'instant' });
+      else Object.assign(element, { scrollLeft: left, scrollTop: top });
+    },
+    isLocked: (axis) => /hidden|clip/.test(view.getComputedStyle(overflowOwner())[OVERFLOW[axis]]),
+  };
+  page.measure();
+  return page;
+}

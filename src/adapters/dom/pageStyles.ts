@@ -1,0 +1,63 @@
+import type { ScrollSnapshot } from '../../machines/scrollMachine';
+import { drivesPage } from '../../machines/selectors';
+import type { Vector } from '../../machines/vector';
+import { createCleanup, type Cleanup } from '../cleanup';
+import { overrideStyle } from './overrideStyle';
+import type { Page } from './page';
+
+/** The styles that the page wears while we glide it or hold it still. None is left at rest. */
+export interface PageStyles {
+  render(snapshot: ScrollSnapshot): void;
+  cssSnapped(position: Vector): Vector;
+}
+
+type Look = 'plain' | 'gliding' | 'held';
+
+export function createPageStyles(page: Page, cleanup: Cleanup): PageStyles {
+  const overrides = createCleanup();
+  const set = (element: Element, name: string, value: string): void =>
+    overrides.add(overrideStyle(element, name, value));
+  let look: Look = 'plain';
+
+  function wear(next: Look): void {
+    if (next === look) return;
+    look = next;
+    overrides.run();
+    page.isRestyled = next === 'gliding';
+    const { element } = page;
+    if (next === 'gliding') {
+      // CSS snapping would pull each frame's position back.
+      if (page.hasCssSnap) set(element, 'scroll-snap-type', 'none');
+      // Our next write would cancel an outside scroll that animates, before we could see it.
+      if (page.hasCssSmooth) set(element, 'scroll-behavior', 'auto');
+      // An iframe that slides under the pointer would swallow the wheel.
+      for (const iframe of element.querySelectorAll('iframe')) set(iframe, 'pointer-events', 'none');
+    } else if (next === 'held') {
+      const width = element.clientWidth;
+      const owner = page.overflowOwner();
+      set(owner, 'overflow-x', 'hidden');
+      set(owner, 'overflow-y', 'hidden');
+      if (element.clientWidth > width) set(element, 'scrollbar-gutter', 'stable');
+    }
+  }
+  cleanup.add(overrides.run);
+
+  return {
+    render(snapshot) {
+      const { locked, glide, options } = snapshot.context;
+      const isHeld = snapshot.value === 'disabled' && locked && options.mode !== 'virtual';
+      wear(isHeld ? 'held' : glide && drivesPage(snapshot) ? 'gliding' : 'plain');
+    },
+    // Only the browser knows its snap points, so we go there, look, and come back before it paints.
+    cssSnapped(position) {
+      if (!page.hasCssSnap || look === 'held') return position;
+      const here = page.read();
+      wear('plain');
+      page.write(position);
+      const there = page.read();
+      wear('gliding');
+      page.write(here);
+      return there;
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import type { ScrollSnapshot } from '../../machines/scrollMachine';
+import { drivesPage } from '../../machines/selectors';
+import { mainAxis, scrollsAlong } from '../../machines/options';
+import { equals, magnitude, subtract, vector, ZERO, type Vector } from '../../machines/vector';
+import type { Cleanup } from '../cleanup';
+import type { Core, Layout } from '../scroller/core';
+import type { Page } from './page';
+
+/** Keeps the real scroll position and the chart's in step, and tells our own writes from outside scrolls. */
+export interface PageSync {
+  start(): void;
+  write(snapshot: ScrollSnapshot): void;
+  sync(checkSize?: boolean): void;
+  measure(): void;
+}
+
+export function createPageSync(
+  core: Core,
+  page: Page,
+  cleanup: Cleanup,
+  takeAnchorJump: (landed: Vector) => boolean,
+): PageSync {
+  const motionQuery = page.view.matchMedia?.('(prefers-reduced-motion: reduce)');
+  /** Where we last put or found the page. */
+  let known = page.read();
+  /** What the page read back for `known`, once we have looked. Browsers round it to device pixels. */
+  let readBack: Vector | null = known;
+  let rounding = 1;
+
+  function hasJumped(real: Vector): boolean {
+    if (readBack) return !equals(real, readBack);
+    if (magnitude(subtract(real, known)) > rounding) return true;
+    readBack = real;
+    return false;
+  }
+
+  function layout(extra?: Layout): void {
+    const { limit, viewport } = page;
+    core.relayout({ limit, viewport, reducedMotion: !!motionQuery?.matches, ...extra });
+  }
+
+  // The limit is rounded and the position is not, so the very end can read as just short of it.
+  const toEnd = (real: Vector): Vector =>
+    vector((axis) => (real[axis] > 0 && page.limit[axis] - real[axis] < 1 ? page.limit[axis] : real[axis]));
+
+  function measure(): void {
+    const before = page.limit;
+    page.measure();
+    rounding = Math.max(1, 1 / page.view.devicePixelRatio);
+    const real = page.read();
+    const jump = subtract(real, known);
+    const growth = subtract(page.limit, before);
+    // The browser moves the page by itself when content before it changes, or its end comes up.
+    const byLayout = vector((axis) =>
+      growth[axis] &&
+      (Math.abs(jump[axis] - growth[axis]) <= 2 || (jump[axis] < 0 && real[axis] > page.limit[axis] - 1))
+        ? jump[axis]
+        : 0,
+    );
+    if (!magnitude(byLayout) || core.context().options.mode === 'virtual') return layout();
+    known = readBack = real;
+    layout({ shift: byLayout });
+  }
+
+  function sync(checkSize?: boolean): void {
+    const { options, driver, glide, heardAt } = core.context();
+    if (options.mode === 'virtual') return;
+    let real = page.read();
+    const isFollowing = driver === 'browser' && heardAt !== null;
+    if ((checkSize || (hasJumped(real) && !isFollowing)) && !equals(page.readLimit(), page.limit)) {
+      measure();
+      real = page.read();
+    }
+    if (!hasJumped(real)) return;
+
+    const jump = subtract(real, known);
+    const main = mainAxis(options);
+    const cross = main === 'x' ? 'y' : 'x';
+    known = readBack = real;
+    if (glide && driver === 'chart' && !scrollsAlong(options, cross) && Math.abs(jump[main]) <= rounding) {
+      // A scroll across our axis is no reason to stop gliding along it.
+      core.send({ type: 'layout', shift: { ...ZERO, [cross]: jump[cross] } });
+    } else if (!takeAnchorJump(real)) {
+      core.send({ type: 'scroll', time: core.clock.stamp(), position: toEnd(real) });
+    }
+  }
+
+  // While we glide, each frame looks for itself before it writes.
+  cleanup.listen(page.events, 'scroll', () => (page.isRestyled && core.autoUpdate) || sync());
+  if (motionQuery && 'addEventListener' in motionQuery) cleanup.listen(motionQuery, 'change', measure);
+
+  return {
+    sync,
+    measure,
+    start() {
+      const { options, driver, limit } = core.context();
+      const keepsOwnPosition = options.mode === 'virtual' || (driver === 'chart' && !limit);
+      layout(keepsOwnPosition ? {} : { position: toEnd(known) });
+    },
+    write(snapshot) {
+      const { position, limit } = snapshot.context;
+      if (!limit || !drivesPage(snapshot) || equals(position, known)) return;
+      page.write((known = position));
+      readBack = null;
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import type { InputEvent } from '../../machines/events';
+import { scrollsAlong } from '../../machines/options';
+import { takesInput } from '../../machines/selectors';
+import { dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/vector';
+import type { Core } from '../scroller/core';
+import type { Page } from './page';
+import { containsOverscroll } from './routing';
+
+export type RawInput = Pick<InputEvent, 'source' | 'delta' | 'momentum' | 'repeat' | 'toEdge'>;
+
+/** Offers an event that has reached this page to the chart. The result says whether the page kept it. */
+export type Steer = (event: Event, input: RawInput, isLatched: boolean) => boolean;
+
+/** Whether input in this direction stays here, or chains to whatever is around this page. */
+export function hasRoom(core: Core, page: Page, axis: Axis, delta: number): boolean {
+  const { position, range } = core.context();
+  const isOutermost = page.isRoot && page.view.parent === page.view;
+  return (
+    isOutermost ||
+    (delta > 0 ? position[axis] < range[axis][1] : position[axis] > range[axis][0]) ||
+    containsOverscroll(page.style, axis)
+  );
+}
+
+export function createSteering(core: Core, page: Page, canPrevent: () => boolean): Steer {
+  /** Recent distance along each axis, so that one stray event does not change a swipe's axis. */
+  let lean = ZERO;
+  let leanedAt = -Infinity;
+  let isZoomed = false;
+
+  function axisOf(heading: Vector, time: number): Axis {
+    const kept = time - leanedAt < core.context().options.resetTime ? 0.5 : 0;
+    lean = { x: lean.x * kept + Math.abs(heading.x), y: lean.y * kept + Math.abs(heading.y) };
+    leanedAt = time;
+    return dominantAxis(lean);
+  }
+
+  return (event, input, isLatched) => {
+    if (!isLatched && magnitude(input.delta)) {
+      core.connection?.sync(true);
+      isZoomed = (page.view.visualViewport?.scale ?? 1) > 1.01;
+    }
+    const snapshot = core.actor.getSnapshot();
+    const { context } = snapshot;
+    const { mode, listenOnly } = context.options;
+    const isDisabled = snapshot.value === 'disabled';
+    const move = isDisabled ? undefined : core.pipeline.run(context, input.source, event, input.delta);
+    const heading = move && magnitude(move) ? move : input.delta;
+    if (!(magnitude(heading) > 0)) return isLatched;
+
+    const axis = axisOf(heading, input.source === 'key' ? -Infinity : event.timeStamp);
+    const isReal = mode !== 'virtual';
+    if (!listenOnly) {
+      if (!scrollsAlong(context.options, axis) || (isReal && !context.locked && page.isLocked(axis)))
+        return false;
+      if (!isLatched && !hasRoom(core, page, axis, heading[axis])) return false;
+    }
+
+    // Only the browser can follow CSS snap points or pan a zoomed page, and an event that cannot be
+    // cancelled is one that it has already scrolled for.
+    const isBrowsers = isReal && (page.hasCssSnap || isZoomed || (!event.cancelable && event.isTrusted));
+    const native = !move || isBrowsers || !takesInput(snapshot, input.source);
+    const delta = magnitude(input.delta) ? input.delta : heading;
+    core.sendInput({ ...input, delta, move: move ?? delta, native }, event.timeStamp);
+
+    const { gesture, locked } = core.context();
+    const isShutOut = locked || (!isDisabled && gesture.ignored);
+    if ((!native || isShutOut) && event.cancelable && canPrevent()) event.preventDefault();
+    return true;
+  };
+}

@@ -1,0 +1,77 @@
+import { add, magnitude, scale, subtract, ZERO, type Vector } from '../../machines/vector';
+import { createCleanup, type Cleanup } from '../cleanup';
+import type { Core } from '../scroller/core';
+import type { Page } from './page';
+import { reachesPage } from './routing';
+import type { Steer } from './steering';
+
+/** Listens for touches coming and going, and returns the listener for their moves. */
+export function createTouchInput(
+  core: Core,
+  page: Page,
+  cleanup: Cleanup,
+  steer: Steer,
+): (event: TouchEvent) => void {
+  const fingers = new Map<number, Vector>();
+  const nodeListeners = createCleanup();
+  let isKept = false;
+  let isRefused = false;
+
+  const pointOf = (touch: Touch): Vector => ({ x: touch.clientX, y: touch.clientY });
+  const showMiddlewares = (event: TouchEvent): void =>
+    void steer(event, { source: 'touch', delta: ZERO }, true);
+
+  function onStart(event: TouchEvent): void {
+    // A touch whose end we missed must not hold the chart for ever.
+    if (event.touches.length === 1) fingers.clear();
+    if (!fingers.size) {
+      isKept = false;
+      isRefused = event.defaultPrevented;
+      core.send({ type: 'press', time: core.clock.stamp(event.timeStamp) });
+    }
+    for (const touch of event.changedTouches) fingers.set(touch.identifier, pointOf(touch));
+    // If the touched node is removed, its events no longer bubble to us.
+    for (const type of ['touchend', 'touchcancel'])
+      nodeListeners.listen(event.composedPath()[0]!, type, onEnd);
+    showMiddlewares(event);
+  }
+
+  function onEnd(event: TouchEvent): void {
+    if (![...event.changedTouches].filter((touch) => fingers.delete(touch.identifier)).length) return;
+    showMiddlewares(event);
+    if (fingers.size) return;
+    nodeListeners.run();
+    core.send({
+      type: 'release',
+      time: core.clock.stamp(event.timeStamp),
+      cancelled: event.type === 'touchcancel',
+    });
+  }
+
+  cleanup.listen(page.events, 'touchstart', onStart);
+  for (const type of ['touchend', 'touchcancel']) cleanup.listen(page.events, type, onEnd);
+  cleanup.add(nodeListeners.run);
+
+  return (event) => {
+    // Each finger is measured against itself, so one that lands or lifts causes no jump.
+    const steps: Vector[] = [];
+    for (const touch of event.changedTouches) {
+      const from = fingers.get(touch.identifier);
+      if (!from) continue;
+      fingers.set(touch.identifier, pointOf(touch));
+      const step = subtract(from, pointOf(touch));
+      if (magnitude(step)) steps.push(step);
+    }
+    if (!steps.length || isRefused || event.defaultPrevented) return;
+
+    const delta = scale(steps.reduce(add), 1 / steps.length);
+    if (!isKept) {
+      const isPinch =
+        fingers.size > 1 &&
+        (steps.length < 2 || magnitude(subtract(steps[0]!, steps[1]!)) > magnitude(delta));
+      if (isPinch) return;
+      isRefused = !reachesPage(page, event.composedPath(), delta, core.context().options.mode === 'virtual');
+    }
+    if (!isRefused) isKept = steer(event, { source: 'touch', delta: page.flip(delta) }, isKept) || isKept;
+  };
+}

@@ -1,0 +1,125 @@
+import type { GoToResult } from '../../machines/events';
+import { mainAxis } from '../../machines/options';
+import { clamp, FAR } from '../../machines/range';
+import { AMOUNT, AXIS, check, checkFields, FUNCTION, oneOf } from '../../machines/rules';
+import { nearest, reachablePoints, type SnapType } from '../../machines/snapPoints';
+import type { Axis } from '../../machines/vector';
+import { attempt } from '../attempt';
+import { createCleanup } from '../cleanup';
+import { ALIGN } from '../dom/elementPosition';
+import { PACE_RULES, toPace } from '../scroller/pace';
+import { coreOf } from '../scroller/scrollerFor';
+import type { GoToOptions, PaceOptions, Scroller } from '../scroller/types';
+import type { Align } from '../zones/types';
+import { createSnapLocator, type SnapPoints } from './snapLocator';
+
+export interface SnapOptions extends PaceOptions {
+  /** Defaults to `'mandatory'`. */
+  type?: SnapType;
+  points: SnapPoints;
+  /** Which part of an element meets the same part of the viewport. Defaults to `'start'`. */
+  align?: Align;
+  /** Defaults to the scroller's main axis. */
+  axis?: Axis;
+  /** How near, in pixels, a point has to be for `'proximity'`. Defaults to 30% of the viewport. */
+  distance?: number;
+}
+
+export interface SnapChange {
+  index: number;
+  previous: number;
+}
+
+export interface SnapController {
+  /** The point that the scroller is at, or is heading for. -1 if there are no points. */
+  readonly index: number;
+  /** The points' positions, in ascending order. */
+  readonly points: readonly number[];
+  next(options?: GoToOptions): Promise<GoToResult>;
+  previous(options?: GoToOptions): Promise<GoToResult>;
+  goTo(index: number, options?: GoToOptions): Promise<GoToResult>;
+  on(type: 'change', listener: (event: SnapChange) => void): () => void;
+  remove(): void;
+}
+
+const current = /* @__PURE__ */ new WeakMap<Scroller, SnapController>();
+
+/** Makes the scroller rest on `points`. A scroller has one snap at a time, so this replaces any other. */
+export function snap(scroller: Scroller, options: SnapOptions): SnapController {
+  const core = coreOf(scroller);
+  const type = oneOf('proximity', 'mandatory', 'page');
+  checkFields(options, { ...PACE_RULES, type, align: ALIGN, axis: AXIS, distance: AMOUNT });
+  const axis = options.axis ?? mainAxis(scroller.options);
+  const locate = createSnapLocator(options.points, axis, options.align, core.connection?.page);
+  const pace = toPace(options);
+  current.get(scroller)?.remove();
+
+  core.connection?.sync(true);
+  let points = locate(core.geometry());
+  const settings = { ...pace, type: options.type ?? 'mandatory', axis, distance: options.distance };
+  const listeners = new Set<{ listener(event: SnapChange): void }>();
+  const cleanup = createCleanup();
+
+  const reachable = (): number[] => reachablePoints(core.context(), { ...settings, points });
+  function findIndex(): number {
+    const places = reachable();
+    const place = nearest(places, core.context().target[axis]);
+    // Several points past the end all come to lie on it; the first of them stands for the rest.
+    return place === undefined ? -1 : places.indexOf(place);
+  }
+
+  let index = findIndex();
+  function announce(): void {
+    const previous = index;
+    if (previous === (index = findIndex())) return;
+    const event = { index, previous };
+    for (const entry of [...listeners]) if (listeners.has(entry)) attempt(entry.listener, event);
+  }
+
+  function measure(geometry: Parameters<typeof locate>[0]): { points?: number[] } {
+    const next = locate(geometry);
+    return `${next}` === `${points}` ? {} : { points: (points = next) };
+  }
+
+  function goTo(to: number, moveOptions?: GoToOptions): Promise<GoToResult> {
+    check('the index', to, [Number.isInteger, 'an integer']);
+    const { lerp, duration, easing } = options;
+    const place = (): number => points[clamp(to, 0, points.length - 1)] ?? core.context().target[axis];
+    core.connection?.sync(true);
+    return scroller.goTo({ [axis]: clamp(place(), -FAR, FAR) }, { lerp, duration, easing, ...moveOptions });
+  }
+
+  const controller: SnapController = {
+    get index() {
+      return findIndex();
+    },
+    get points() {
+      return points;
+    },
+    goTo,
+    next: (moveOptions) => goTo(findIndex() + 1, moveOptions),
+    previous: (moveOptions) => goTo(findIndex() - 1, moveOptions),
+    on(eventType, listener) {
+      check('the event type', eventType, oneOf('change'));
+      check('the listener', listener, FUNCTION);
+      const entry = { listener };
+      listeners.add(entry);
+      return () => void listeners.delete(entry);
+    },
+    remove: cleanup.run,
+  };
+
+  current.set(scroller, controller);
+  core.measurers.add(measure);
+  core.watchers.add(announce);
+  cleanup.add(scroller.on('destroy', cleanup.run));
+  cleanup.add(() => {
+    current.delete(scroller);
+    core.measurers.delete(measure);
+    core.watchers.delete(announce);
+    listeners.clear();
+    core.send({ type: 'snap', snap: null });
+  });
+  core.send({ type: 'snap', snap: { ...settings, points } });
+  return controller;
+}

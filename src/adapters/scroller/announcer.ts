@@ -1,0 +1,106 @@
+import type { ScrollContext } from '../../machines/context';
+import type { Gesture } from '../../machines/gesture';
+import { mainAxis } from '../../machines/options';
+import type { ScrollSnapshot } from '../../machines/scrollMachine';
+import { isMoving } from '../../machines/selectors';
+import { equals, subtract, type Vector } from '../../machines/vector';
+import type { Emitter } from './emitter';
+import type { GestureEvent, ScrollEvent } from './types';
+
+/** Turns the difference between snapshots into the scroller's events. */
+export interface Announcer {
+  /** `scroll` is fired only if `isFrame`. */
+  announce(snapshot: ScrollSnapshot, isFrame: boolean): void;
+  owesScroll(snapshot: ScrollSnapshot): boolean;
+  forceScroll(): void;
+  scrollEvent(context: ScrollContext): ScrollEvent;
+}
+
+function gestureEvent(gesture: Gesture): GestureEvent {
+  const { id, timestamp, inertial, ignored, direction, delta, deltas, averageEnd, averageMiddle, offset } =
+    gesture;
+  const source = gesture.source!;
+  return {
+    id,
+    source,
+    timestamp,
+    inertial,
+    ignored,
+    direction,
+    delta,
+    deltas,
+    averageEnd,
+    averageMiddle,
+    offset,
+  };
+}
+
+export function createAnnouncer({ emit, has }: Emitter, first: ScrollSnapshot): Announcer {
+  let previous = first;
+  let told: { position: Vector; progress?: Vector } = first.context;
+  let openGesture: Gesture | undefined;
+  let hasMoved = false;
+
+  function scrollEvent(context: ScrollContext): ScrollEvent {
+    const { position, velocity, acceleration, progress } = context;
+    const axis = mainAxis(context.options);
+    const delta = subtract(position, told.position);
+    return {
+      x: position.x,
+      y: position.y,
+      delta: delta[axis],
+      velocity: velocity[axis],
+      acceleration: acceleration[axis],
+      progress: progress[axis],
+      direction: context.direction,
+      axes: { delta, velocity, acceleration, progress },
+    };
+  }
+
+  const owesScroll = ({ value, context }: ScrollSnapshot): boolean =>
+    value !== 'disabled' &&
+    !(told.progress && equals(told.position, context.position) && equals(told.progress, context.progress));
+
+  function announceGesture(gesture: Gesture, last: Gesture, isEnabled: boolean): void {
+    if (openGesture && (!isEnabled || !gesture.active || gesture.id !== openGesture.id)) {
+      emit('gestureend', gestureEvent(openGesture));
+      openGesture = undefined;
+    }
+    if (!isEnabled || gesture.inputs === last.inputs) return;
+    if (gesture.id !== last.id) emit('gesturestart', gestureEvent((openGesture = gesture)));
+    openGesture &&= gesture;
+    if (has('input')) emit('input', gestureEvent(gesture));
+  }
+
+  function announce(snapshot: ScrollSnapshot, isFrame: boolean): void {
+    const { value: state, context } = snapshot;
+    const { value: lastState, context: last } = previous;
+    previous = snapshot;
+    // Finding out where the page is, on first contact, is not a movement.
+    if (context.limit && !last.limit) told = context;
+
+    if (context.gesture !== last.gesture || state !== lastState) {
+      announceGesture(context.gesture, last.gesture, state !== 'disabled');
+    }
+    const { range, viewport } = context;
+    if (
+      range !== last.range &&
+      ('' + [range.x, range.y] !== '' + [last.range.x, last.range.y] || !equals(viewport, last.viewport))
+    ) {
+      emit('resize', { viewport, range });
+    }
+    if (isFrame && owesScroll(snapshot)) {
+      const event = has('scroll') && scrollEvent(context);
+      hasMoved ||= !equals(told.position, context.position);
+      told = context;
+      if (event) emit('scroll', event);
+    }
+    if (state !== lastState) emit('state', { state, previous: lastState });
+    if (hasMoved && !isMoving(snapshot) && !owesScroll(snapshot)) {
+      hasMoved = false;
+      emit('scrollend', scrollEvent(context));
+    }
+  }
+
+  return { announce, owesScroll, scrollEvent, forceScroll: () => void (told = { position: told.position }) };
+}

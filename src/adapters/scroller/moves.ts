@@ -1,0 +1,85 @@
+import type { GoToResult } from '../../machines/events';
+import { resolvePoint, scrollsAlong } from '../../machines/options';
+import { BOOLEAN, checkFields, POINT, reject } from '../../machines/rules';
+import { ZERO, type Axis, type Vector } from '../../machines/vector';
+import { ALIGN, alignedPosition, findElement, isElement, whileUnstuck } from '../dom/elementPosition';
+import type { Core, Geometry } from './core';
+import { PACE_RULES, toPace } from './pace';
+import type { Destination, GoToOptions } from './types';
+
+/** Sends goTo events, keeps their destinations up with the layout, and resolves their promises. */
+export interface Moves {
+  goTo(destination: Destination, options?: GoToOptions): Promise<GoToResult>;
+  settle(id: number | null, result: GoToResult): void;
+  interruptAll(): void;
+}
+
+type Locate = (geometry: Geometry) => Partial<Vector>;
+
+export function createMoves(core: Core): Moves {
+  const pending = new Map<number | null, { resolve(result: GoToResult): void; locate: Locate }>();
+  let lastId = 0;
+
+  function locator(destination: Destination, { offset, align }: GoToOptions): Locate {
+    const { options } = core.context();
+    const place =
+      typeof destination === 'string' || isElement(destination)
+        ? findElement('the destination', destination, core.connection?.page)
+        : POINT[0](destination)
+          ? resolvePoint(destination, options, { x: NaN, y: NaN })
+          : reject('the destination', 'a number, { x, y }, an element or a selector', destination);
+    const shift = resolvePoint(offset ?? 0, options, ZERO);
+
+    return ({ page }) => {
+      const along = (axis: Axis): number =>
+        shift[axis] +
+        (!isElement(place)
+          ? place[axis]
+          : page && scrollsAlong(options, axis)
+            ? whileUnstuck([place], () => alignedPosition(page, place, axis, align))
+            : NaN);
+      // NaN marks an axis that stays as it is.
+      const { target } = core.context();
+      const [x, y] = [along('x'), along('y')];
+      const point = { x: isNaN(x) ? target.x : x, y: isNaN(y) ? target.y : y };
+      return core.connection?.cssSnapped(point) ?? point;
+    };
+  }
+
+  function settle(id: number | null, result: GoToResult): void {
+    pending.get(id)?.resolve(result);
+    pending.delete(id);
+  }
+
+  core.measurers.add((geometry) => {
+    const move = pending.get(core.context().moveId);
+    return move ? { destination: move.locate(geometry) } : {};
+  });
+
+  return {
+    settle,
+    interruptAll: () => pending.forEach((_, id) => settle(id, 'interrupted')),
+    goTo(destination, options = {}) {
+      checkFields(options, { ...PACE_RULES, animated: BOOLEAN, lock: BOOLEAN, offset: POINT, align: ALIGN });
+      const locate = locator(destination, options);
+      const pace = toPace(options);
+      const id = ++lastId;
+      return new Promise((resolve) => {
+        if (core.isDestroyed) return resolve('interrupted');
+        const { animated = true, lock = false } = options;
+        // Content that was added a moment ago has not been reported by any observer yet.
+        core.connection?.sync(true);
+        pending.set(id, { resolve, locate });
+        core.send({
+          type: 'goTo',
+          id,
+          to: locate(core.geometry()),
+          time: core.clock.stamp(),
+          animated,
+          lock,
+          ...pace,
+        });
+      });
+    },
+  };
+}

@@ -1,0 +1,17 @@
+import type { Pace } from '../../machines/glide';
+import { AMOUNT, check, FUNCTION, LERP, NUMBER, type Rules } from '../../machines/rules';
+import type { PaceOptions } from './types';
+
+export const PACE_RULES: Rules = { lerp: LERP, duration: AMOUNT, easing: FUNCTION };
+
+/** Enough for a cubic over 10,000 px to stay within a quarter pixel. */
+const EASING_STEPS = 256;
+const DEFAULT_DURATION = 1000;
+
+/** Samples the easing, so that the chart runs no user code and a recording can hold the curve. */
+export function toPace({ lerp, duration, easing }: PaceOptions): Pace {
+  if (!easing) return duration != null ? { duration } : lerp != null ? { lerp } : {};
+  const table = Array.from({ length: EASING_STEPS + 1 }, (_, step) => easing(step / EASING_STEPS));
+  for (const value of table) check("easing's result", value, NUMBER);
+  return { duration: duration ?? DEFAULT_DURATION, easing: table };
+}

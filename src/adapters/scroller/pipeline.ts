@@ -1,0 +1,59 @@
+import type { ScrollContext } from '../../machines/context';
+import type { InputSource } from '../../machines/events';
+import { reject } from '../../machines/rules';
+import { isFiniteNumber, magnitude, ZERO, type Vector } from '../../machines/vector';
+import { attempt } from '../attempt';
+import type { Undo } from '../cleanup';
+import { key, touch, wheel, type Middleware, type MiddlewareInput } from '../middlewares';
+
+export interface Pipeline {
+  list(): Middleware[];
+  /** Replaces the list from the options. Those added with `use` stay. */
+  replace(middlewares?: readonly Middleware[] | null): void;
+  use(middleware: Middleware, order: number): Undo;
+  /** `undefined` if no middleware ever made a delta of the input, which leaves it to the browser. */
+  run(context: ScrollContext, source: InputSource, trigger: unknown, raw: Vector): Vector | undefined;
+}
+
+interface Stage {
+  middleware: Middleware;
+  order: number;
+  isAdded?: boolean;
+}
+
+function nextDelta(middleware: Middleware, input: MiddlewareInput): Vector {
+  const delta = middleware(input) ?? input.delta;
+  return isFiniteNumber(delta.x) && isFiniteNumber(delta.y)
+    ? delta
+    : reject("a middleware's result", '{ x, y } with finite numbers', delta);
+}
+
+export function createPipeline(): Pipeline {
+  let stages: Stage[] = [];
+  const arrange = (next: Stage[]): void => void (stages = next.sort((a, b) => a.order - b.order));
+
+  const pipeline: Pipeline = {
+    list: () => stages.map((stage) => stage.middleware),
+    replace(middlewares) {
+      const listed = (middlewares ?? [wheel, touch, key]).map((middleware, order) => ({ middleware, order }));
+      arrange([...stages.filter((stage) => stage.isAdded), ...listed]);
+    },
+    use(middleware, order) {
+      const stage = { middleware, order, isAdded: true };
+      arrange([...stages, stage]);
+      return () => arrange(stages.filter((other) => other !== stage));
+    },
+    run({ position, options }, source, trigger, raw) {
+      let delta = ZERO;
+      let isClaimed = false;
+      for (const { middleware } of stages) {
+        delta =
+          attempt(nextDelta, middleware, { value: position, trigger, delta, source, raw, options }) ?? delta;
+        isClaimed ||= magnitude(delta) > 0;
+      }
+      return isClaimed ? { x: delta.x, y: delta.y } : undefined;
+    },
+  };
+  pipeline.replace();
+  return pipeline;
+}

@@ -1,0 +1,50 @@
+import { check, FUNCTION } from '../../machines/rules';
+import type { Edge } from '../zones/types';
+import type { Core } from './core';
+import type { Effect, Scroller, ScrollEvent, Shorthands } from './types';
+
+export function createShorthands(core: Core, chain: () => Scroller): Shorthands {
+  const current = (): ScrollEvent => core.announcer.scrollEvent(core.context());
+
+  const onCrossing =
+    (wanted: number) =>
+    (edge: Edge, effect: Effect): Scroller => {
+      check('the effect', effect, FUNCTION);
+      core.zones.add({
+        from: edge,
+        to: edge,
+        onEnter: ({ direction, initial, zone }) => {
+          if (direction === wanted && !initial) effect(current(), { disable: zone.remove });
+        },
+      });
+      return chain();
+    };
+
+  const when: Shorthands['when'] = (condition, effect, options) => {
+    check('the condition', condition, FUNCTION);
+    check('the effect', effect, FUNCTION);
+    const disable = core.emitter.on('scroll', (event) => {
+      if (!condition(event)) return;
+      if (options?.once) disable();
+      effect(event, { disable });
+    });
+    return chain();
+  };
+
+  return {
+    when,
+    onScroll: (effect) => when(() => true, effect),
+    onceOver: onCrossing(1),
+    onceUnder: onCrossing(-1),
+    between(from, to, effect) {
+      check('the effect', effect, FUNCTION);
+      core.zones.add({
+        from,
+        to,
+        onProgress: (progress, { zone }) =>
+          effect(current(), { disable: zone.remove, getPercent: () => progress }),
+      });
+      return chain();
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { Axis } from '../../machines/vector';
+import type { ZoneState } from '../../machines/zoneMachine';
+
+export type Align = 'start' | 'center' | 'end';
+
+/** A line across the viewport, from its start: pixels, or a length such as `'50%'` or `'10vh'`. */
+export type Line = number | string;
+
+/** The position at which an element's edge meets a line in the viewport. */
+export interface ElementEdge {
+  /** Defaults to the zone's `element`. */
+  element?: Element | string;
+  /** Defaults to `'start'`. */
+  edge?: Align;
+  /** Defaults to 0. */
+  line?: Line;
+}
+
+/** A position, a share of the range such as `'25%'`, an element or selector (its start), or an `ElementEdge`. */
+export type Edge = number | string | Element | ElementEdge;
+
+export interface ZoneEvent {
+  zone: Zone;
+  state: ZoneState;
+  progress: number;
+  /** 1 forward, -1 back. */
+  direction: number;
+  /** The zone is new, and is catching up with a position that was already past its start. */
+  initial: boolean;
+}
+
+export interface ZoneOptions {
+  from?: Edge;
+  to?: Edge;
+  /** Without `from` and `to`, the zone lasts while this element crosses `band`. */
+  element?: Element | string;
+  /** Two lines in the viewport. Defaults to all of it. */
+  band?: readonly [Line, Line];
+  /** Defaults to the scroller's main axis. */
+  axis?: Axis;
+  /** For inspectors. */
+  name?: string;
+  /** The zone ends when it is first left. */
+  once?: boolean;
+  /** Writes `--zone-progress` and `data-zone` to `element`. */
+  reflect?: boolean;
+  onEnter?: (event: ZoneEvent) => void;
+  onLeave?: (event: ZoneEvent) => void;
+  onProgress?: (progress: number, event: ZoneEvent) => void;
+}
+
+export interface Zone {
+  /** The key of its actor in the snapshot's `children`. */
+  readonly id: string;
+  readonly state: ZoneState;
+  readonly progress: number;
+  /** Hears each change of state or progress; `onRemove` is called when the zone is gone. */
+  subscribe(listener: (event: ZoneEvent) => void, onRemove?: () => void): () => void;
+  remove(): void;
+}

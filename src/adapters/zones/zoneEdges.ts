@@ -1,0 +1,75 @@
+import { lengthOf } from '../../machines/range';
+import {
+  AXIS,
+  BOOLEAN,
+  checkFields,
+  FUNCTION,
+  isObject,
+  reject,
+  type Rule,
+  type Rules,
+} from '../../machines/rules';
+import { isFiniteNumber, type Axis } from '../../machines/vector';
+import { ALIGN, boxOf, findElement, isElement, SHARES, toPixels } from '../dom/elementPosition';
+import type { Page } from '../dom/page';
+import type { Geometry } from '../scroller/core';
+import type { Align, Edge, Line, ZoneOptions } from './types';
+
+/** An edge with its selector looked up. A string is a share of the range. */
+export type FoundEdge = number | string | { element: Element; edge: Align; line: Line };
+
+const isLength = (value: unknown, units: string): boolean =>
+  typeof value === 'string' && RegExp(`^-?\\d*\\.?\\d+(${units})$`).test(value);
+const LINE: Rule = [
+  (value) => isFiniteNumber(value) || isLength(value, 'px|%|vh|vw'),
+  "pixels, or a length such as '50%' or '10vh'",
+];
+
+const ZONE_RULES: Rules = {
+  band: [
+    (value) => Array.isArray(value) && value.length === 2 && value.every(LINE[0]),
+    `two lines: ${LINE[1]}`,
+  ],
+  axis: AXIS,
+  name: [(value) => typeof value === 'string', 'a string'],
+  once: BOOLEAN,
+  reflect: BOOLEAN,
+  onEnter: FUNCTION,
+  onLeave: FUNCTION,
+  onProgress: FUNCTION,
+};
+
+function findEdge(name: string, edge: Edge | undefined, own: Element | undefined, page?: Page): FoundEdge {
+  if ((typeof edge === 'number' && !isNaN(edge)) || isLength(edge, '%')) return edge as number | string;
+  if (typeof edge === 'string' || isElement(edge)) edge = { element: edge };
+  if (!isObject(edge))
+    return reject(name, "a number, a share such as '25%', an element or { element, edge, line }", edge);
+  checkFields(edge, { edge: ALIGN, line: LINE });
+  const { element = own, edge: side, line } = edge as Exclude<Edge, number | string | Element>;
+  return { element: findElement(name, element!, page), edge: side ?? 'start', line: line ?? 0 };
+}
+
+/** Checks a zone's options and looks up its elements. */
+export function findEdges(
+  options: ZoneOptions,
+  page?: Page,
+): { from: FoundEdge; to: FoundEdge; element?: Element } {
+  checkFields(options, ZONE_RULES);
+  const needsElement = options.element !== undefined || options.reflect || options.band;
+  const element = needsElement ? findElement('element', options.element!, page) : undefined;
+  const [near, far] = options.band ?? [0, '100%'];
+  const from = findEdge('from', options.from ?? (element && { line: far }), element, page);
+  const to = findEdge('to', options.to ?? (element && { edge: 'end', line: near }), element, page);
+  if (typeof from === 'number' && typeof to === 'number' && to < from)
+    reject('to', `at least from (${from})`, to);
+  return { from, to, element };
+}
+
+/** NaN if the edge's element cannot be measured now. */
+export function locateEdge(edge: FoundEdge, axis: Axis, { page, range, viewport }: Geometry): number {
+  if (typeof edge === 'number') return edge;
+  if (typeof edge === 'string') return range[axis][0] + toPixels(edge, lengthOf(range[axis]));
+  if (!page) return NaN;
+  const [start, size] = boxOf(page, edge.element, axis);
+  return start + size * SHARES[edge.edge] - toPixels(edge.line, viewport[axis], page);
+}

@@ -1,0 +1,27 @@
+export { scrollMachine } from './machines/scrollMachine';
+export type { ScrollActor, ScrollSnapshot, ScrollState } from './machines/scrollMachine';
+export type { ScrollContext } from './machines/context';
+export type { GoToResult, InputSource, ScrollMachineEvent } from './machines/events';
+export type { Point, ScrollMode, ScrollOptions, Settings } from './machines/options';
+export type { Range } from './machines/range';
+export type { Axis, Vector } from './machines/vector';
+export type { ZoneActor, ZoneState } from './machines/zoneMachine';
+
+export { connect, type ConnectOptions } from './adapters/connect';
+export { createScroller, type CreateScrollerOptions } from './adapters/createScroller';
+export { key, touch, wheel, type Middleware, type MiddlewareInput } from './adapters/middlewares';
+export { scrollerFor } from './adapters/scroller/scrollerFor';
+export type {
+  Destination,
+  GestureEvent,
+  GoToOptions,
+  Scroller,
+  ScrollerEvents,
+  ScrollerOptions,
+  ScrollEvent,
+} from './adapters/scroller/types';
+export type { Edge, Zone, ZoneEvent, ZoneOptions } from './adapters/zones/types';
+
+export { snap, type SnapController, type SnapOptions } from './adapters/extras/snap';
+export * from './adapters/extras';
+export * from './adapters/recording';
