@@ -1,0 +1,61 @@
+// Finds the browsers that the tests and the benchmark drive.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+export const BROWSERS = {
+  chromium: {
+    setting: 'CHROMIUM_PATH',
+    commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'],
+    places: [
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+      chromium.executablePath(),
+    ],
+    debianPackage: 'chromium',
+    download: 'npx playwright-core install chromium',
+  },
+  firefox: {
+    setting: 'FIREFOX_PATH',
+    commands: ['firefox-esr', 'firefox'],
+    places: [
+      '/Applications/Firefox.app/Contents/MacOS/firefox',
+      'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+    ],
+    debianPackage: 'firefox-esr',
+  },
+};
+
+export function findBrowser(name) {
+  const { setting, commands, places } = BROWSERS[name];
+  const given = process.env[setting];
+  if (given && !existsSync(given)) throw new Error(`${setting} is set to ${given}, which does not exist.`);
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+  return given || [...onPath, ...places].find((path) => existsSync(path));
+}
+
+export function requireBrowser(name) {
+  const path = findBrowser(name);
+  if (path) return path;
+  const { setting, debianPackage, download } = BROWSERS[name];
+  throw new Error(
+    `No ${name} was found. Run \`${download ?? `sudo apt-get install ${debianPackage}`}\`, ` +
+      `or set ${setting} to the browser's executable.`,
+  );
+}
+
+/** The flags keep Chromium off the network. */
+export const launchChromium = ({ args = [], ...options } = {}) =>
+  chromium.launch({
+    executablePath: requireBrowser('chromium'),
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--disable-quic',
+      '--no-first-run',
+      ...args,
+    ],
+    ...options,
+  });

@@ -1,0 +1,64 @@
+import type { Browser, BrowserContextOptions } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchChromium } from '../../scripts/browsers.mjs';
+import { modelPage, type ScrollPage } from './scroll-page';
+import { startSite, type PageContent } from './site';
+
+export interface OpenOptions extends PageContent {
+  /** Creates the global `scroller` with these options on each load. `null` leaves the page without one. */
+  options?: object | null;
+  /** Appended to the page's address, such as a hash. */
+  suffix?: string;
+  /** Opens this address instead of a test page. */
+  url?: string;
+  context?: BrowserContextOptions;
+}
+
+/** Creates `scroller`, and logs its state changes to `states`. */
+export const scrollerScript = (options: object): string => `
+  window.scroller = lib.createScroller(${JSON.stringify(options)});
+  window.states = [];
+  scroller.on('state', ({ state }) => states.push(state));`;
+
+/** Gives a test file one Chromium. A test fails if its page logs an error that the test did not take. */
+export function useChromium() {
+  let browser: Browser;
+  let site: Awaited<ReturnType<typeof startSite>>;
+  const pages: ScrollPage[] = [];
+
+  beforeAll(async () => {
+    // Playwright hides scrollbars by default, which is not what users see.
+    [browser, site] = await Promise.all([
+      launchChromium({ ignoreDefaultArgs: ['--hide-scrollbars'] }),
+      startSite(),
+    ]);
+  });
+  afterEach(async () => {
+    const opened = pages.splice(0);
+    const errors = opened.flatMap((model) => model.takeErrors());
+    for (const { page } of opened) await page.context().close();
+    expect(errors).toEqual([]);
+  });
+  afterAll(async () => {
+    site?.close();
+    await browser?.close();
+  });
+
+  return async function open({
+    options = {},
+    script = '',
+    suffix = '',
+    url,
+    context,
+    ...content
+  }: OpenOptions = {}) {
+    const page = await browser.newPage({ viewport: { width: 800, height: 600 }, ...context });
+    const model = await modelPage(page);
+    pages.push(model);
+    const setUp = options ? scrollerScript(options) : '';
+    await page.goto(url ?? site.page({ ...content, script: setUp + script }) + suffix);
+    await model.pointAt(200, 200);
+    await model.frames(2);
+    return model;
+  };
+}

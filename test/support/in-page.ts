@@ -1,0 +1,24 @@
+// These functions are sent to the page, so each must stand alone.
+
+export async function waitFrames(count: number): Promise<void> {
+  for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+}
+
+/** `x` and `y` are the scroller's position; `pageX` and `pageY` are the window's. */
+export async function untilAtRest() {
+  const read = () => ({
+    x: window.scroller?.position.x,
+    y: window.scroller?.position.y,
+    state: window.scroller?.state ?? 'idle',
+    pageX: scrollX,
+    pageY: scrollY,
+  });
+  let last = '';
+  for (let stillFrames = 0; stillFrames < 8; stillFrames++) {
+    await new Promise(requestAnimationFrame);
+    const now = JSON.stringify(read());
+    if (now !== last || !/idle|disabled/.test(read().state)) stillFrames = 0;
+    last = now;
+  }
+  return read();
+}
