@@ -1,1 +1,2 @@
-export {};
+export { scrollbar } from './scrollbar/scrollbar';
+export type { Scrollbar, ScrollbarOptions } from './scrollbar/types';

@@ -1,0 +1,24 @@
+import { ZERO } from '../../../machines/vector';
+import type { Cleanup } from '../../cleanup';
+import { keyInput } from '../../dom/keyInput';
+import type { Page } from '../../dom/page';
+import type { Core } from '../../scroller/core';
+import { canSteer } from './canSteer';
+import type { Bar } from './createBar';
+
+/** Gives the focused bar the keys that scroll a page, along the axis that it shows. */
+export function bindKeys(core: Core, page: Page, bar: Bar, cleanup: Cleanup): void {
+  function onKey(event: KeyboardEvent): void {
+    const axis = bar.axisFor(core.context().options);
+    if (event.defaultPrevented || !canSteer(core, page, axis)) return;
+    core.connection?.sync(true);
+    const input = keyInput(event, core.context(), page, axis);
+    // A bar that lies across its axis answers to both pairs of arrows.
+    const distance = input.delta[axis] || input.delta[bar.along];
+    if (!distance) return;
+    // This keeps the key from the browser, and from every scroller's own listener.
+    event.preventDefault();
+    core.sendInput({ ...input, delta: { ...ZERO, [axis]: distance }, native: false }, event.timeStamp);
+  }
+  cleanup.listen(bar.track, 'keydown', onKey, {});
+}

@@ -1,0 +1,31 @@
+import { equals } from '../../../machines/vector';
+import type { Cleanup } from '../../cleanup';
+import type { Page } from '../../dom/page';
+import { LINE } from '../../dom/wheelInput';
+import type { Core } from '../../scroller/core';
+import { canSteer } from './canSteer';
+import type { Bar } from './createBar';
+
+/** An element's bar lies over it but is no part of it, so the wheel would otherwise scroll the page behind. */
+export function forwardWheel(core: Core, page: Page, bar: Bar, cleanup: Cleanup): void {
+  const { element, view } = page;
+
+  function onWheel(event: WheelEvent): void {
+    const { options } = core.context();
+    if (event.ctrlKey || event.defaultPrevented || !canSteer(core, page, bar.axisFor(options))) return;
+    const { deltaX, deltaY, deltaMode, shiftKey } = event;
+    const copy = new view.WheelEvent('wheel', { deltaX, deltaY, deltaMode, shiftKey, cancelable: true });
+    const before = page.read();
+    const isTaken = !element.dispatchEvent(copy);
+    // The browser does not scroll for a copy, so where it would have, we do.
+    if (!isTaken && options.mode !== 'virtual') {
+      const unit = [1, LINE, page.viewport.y][deltaMode]!;
+      const [x, y] = shiftKey && !deltaX ? [deltaY, 0] : [deltaX, deltaY];
+      element.scrollBy({ left: x * unit, top: y * unit, behavior: 'instant' });
+    }
+    if (!isTaken && equals(before, page.read())) return;
+    event.stopPropagation();
+    if (event.cancelable) event.preventDefault();
+  }
+  cleanup.listen(bar.track, 'wheel', onWheel, { passive: false });
+}
