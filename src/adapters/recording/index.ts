@@ -1,1 +1,4 @@
-export {};
+export { parseRecording } from './parseRecording';
+export { record } from './record';
+export { replay } from './replay';
+export type { Recorder, Recording, RecordingFile, RecordOptions, Replay, ReplayStep } from './types';
