@@ -1,4 +1,12 @@
 export { parseRecording } from './parseRecording';
 export { record } from './record';
 export { replay } from './replay';
-export type { Recorder, Recording, RecordingFile, RecordOptions, Replay, ReplayStep } from './types';
+export type {
+  Recorder,
+  Recording,
+  RecordingFile,
+  RecordOptions,
+  Replay,
+  ReplayOptions,
+  ReplayStep,
+} from './types';

@@ -1,12 +1,12 @@
 import type { ScrollContext } from '../../machines/context';
-import { isObject, reject } from '../../machines/rules';
+import { checkFields, isObject, reject } from '../../machines/rules';
 import { equals } from '../../machines/vector';
 import { zoneProgress } from '../../machines/zoneMachine';
 import { isFile } from './decodeText';
 import { parseRecording } from './parseRecording';
 import { readRecording } from './readRecording';
 import { restore } from './startingState';
-import type { Recording, RecordingFile, Replay, ReplayStep } from './types';
+import type { Recording, RecordingFile, Replay, ReplayOptions, ReplayStep } from './types';
 
 type Zones = ReplayStep['zones'];
 
@@ -30,8 +30,8 @@ function zonesAt({ zones, position }: ScrollContext): () => Zones {
   };
 }
 
-function* stepsOf({ start, events }: Recording): Generator<ReplayStep> {
-  const actor = restore(start);
+function* stepsOf({ start, events }: Recording, { inspect }: ReplayOptions): Generator<ReplayStep> {
+  const actor = restore(start, inspect);
   let last = actor.getSnapshot().context;
   let lastZones = zonesAt(last);
   for (const event of events) {
@@ -53,13 +53,16 @@ function* stepsOf({ start, events }: Recording): Generator<ReplayStep> {
 }
 
 /** Runs a recording through a new chart, with no DOM. Throws at once if the recording is not sound. */
-export function replay(recording: Recording | RecordingFile): Replay {
+export function replay(recording: Recording | RecordingFile, options: ReplayOptions = {}): Replay {
+  checkFields(options, {
+    inspect: [(value) => typeof value === 'function' || isObject(value), 'a function or an observer'],
+  });
   if (!isFile(recording) && (!isObject(recording) || 'arrayBuffer' in recording || 'stop' in recording))
     reject('the recording', 'the result of `recorder.stop()`, or its JSON as text or bytes', recording);
   const checked = isFile(recording) ? parseRecording(recording) : readRecording(recording);
   let start: Replay['start'] | undefined;
   return {
-    [Symbol.iterator]: () => stepsOf(checked),
+    [Symbol.iterator]: () => stepsOf(checked, options),
     get start() {
       if (start) return start;
       const snapshot = restore(checked.start).getSnapshot();

@@ -5,7 +5,7 @@ import { progressIn } from '../../machines/range';
 import { scrollMachine, type ScrollActor, type ScrollSnapshot } from '../../machines/scrollMachine';
 import type { ZoneSpec } from '../../machines/zoneIndex';
 import { startShape } from './startShape';
-import type { Recording } from './types';
+import type { Recording, ReplayOptions } from './types';
 
 type Start = Recording['start'];
 type StoredContext = Omit<ScrollContext, 'range' | 'progress' | 'zones'> & { zones: ZoneSpec[] };
@@ -14,7 +14,7 @@ export const store = ({ value, context }: Pick<ScrollSnapshot, 'value' | 'contex
   startShape()({ state: value, context: { ...context, zones: context.zones.list } }, true) as Start;
 
 /** A running actor in the stored state. Fields that are newer than the file keep their defaults. */
-export function restore(start: Start): ScrollActor {
+export function restore(start: Start, inspect?: ReplayOptions['inspect']): ScrollActor {
   const { options, gesture, zones, ...stored } = start.context as StoredContext;
   const defaults = createContext(options);
   const range = resolveRange(defaults.options, stored.limit);
@@ -26,7 +26,7 @@ export function restore(start: Start): ScrollActor {
     progress: progressIn(stored.position, range),
   };
   const snapshot = scrollMachine.resolveState({ value: start.state, context });
-  const actor = createActor(scrollMachine, { snapshot, input: options }).start();
+  const actor = createActor(scrollMachine, { snapshot, input: options, inspect }).start();
   // The chart builds its own index and actors, and brings them up to the position.
   if (zones.length) actor.send({ type: 'zones', zones });
   return actor;

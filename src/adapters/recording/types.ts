@@ -1,5 +1,6 @@
+import type { ActorOptions } from 'xstate';
 import type { ScrollMachineEvent } from '../../machines/events';
-import type { ScrollSnapshot, ScrollState } from '../../machines/scrollMachine';
+import type { scrollMachine, ScrollSnapshot, ScrollState } from '../../machines/scrollMachine';
 import type { ZoneState } from '../../machines/zoneMachine';
 
 /** Plain JSON. docs/recordings.md describes every field. */
@@ -24,6 +25,11 @@ export interface RecordOptions {
 export interface Recorder {
   /** Ends the recording. Further calls return the same one. */
   stop(): Recording;
+}
+
+export interface ReplayOptions {
+  /** XState's own option, for an inspector. It sees the actor of each loop over the replay. */
+  inspect?: ActorOptions<typeof scrollMachine>['inspect'];
 }
 
 export interface ReplayStep {
