@@ -1,0 +1,38 @@
+import { useCallback } from 'react';
+import type { Middleware, Scroller } from '../index';
+import { checkArgument, isFunction, isObject } from './checkArgument';
+import { useCommitEffect, useLatest } from './effects';
+import { useScrollerOf } from './useScroller';
+
+/**
+ * Adds middlewares while the component is mounted, last unless `order` says otherwise.
+ * Returns `trigger`, which sends any value through the whole pipeline.
+ */
+export function useComposer(
+  middlewares?: Middleware | readonly Middleware[] | null,
+  options: { order?: number } = {},
+  scroller?: Scroller,
+): (value?: unknown) => void {
+  const source = useScrollerOf('useComposer', scroller);
+  const list = [middlewares ?? []].flat();
+  checkArgument(
+    "useComposer's middlewares",
+    middlewares,
+    list.every(isFunction),
+    'a function or an array of functions',
+  );
+  checkArgument("useComposer's options", options, isObject(options), 'an object');
+  const latest = useLatest(list);
+  const { length } = list;
+  const { order } = options;
+
+  useCommitEffect(() => {
+    // A stage for each, so that one that throws does not take the others with it.
+    const removers = Array.from({ length }, (_, index) =>
+      source.use((input) => latest.current[index]?.(input), { order }),
+    );
+    return () => removers.forEach((remove) => remove());
+  }, [source, latest, length, order]);
+
+  return useCallback((value) => source.trigger(value), [source]);
+}

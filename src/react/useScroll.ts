@@ -1,0 +1,43 @@
+import { useCallback, useMemo, useRef, useSyncExternalStore } from 'react';
+import type { Scroller, ScrollSnapshot } from '../index';
+import { checkArgument, isFunction } from './checkArgument';
+import { useCommitEffect } from './effects';
+import { serverSnapshots } from './useConnect';
+import { useScrollerOf } from './useScroller';
+
+/** Selects from the chart's snapshot. The component renders only when `compare` finds the selection changed. */
+export function useScroll<Selection>(
+  selector: (snapshot: ScrollSnapshot) => Selection,
+  compare: (a: Selection, b: Selection) => boolean = Object.is,
+  scroller?: Scroller,
+): Selection {
+  const source = useScrollerOf('useScroll', scroller);
+  checkArgument("useScroll's selector", selector, isFunction(selector), 'a function');
+  checkArgument("useScroll's compare", compare, isFunction(compare), 'a function');
+  const { actor } = source;
+  const rendered = useRef<{ selection: Selection } | null>(null);
+
+  const select = useMemo(() => {
+    let seen: ScrollSnapshot | undefined;
+    let last = rendered.current;
+    return (snapshot: ScrollSnapshot): Selection => {
+      if (snapshot !== seen) {
+        const selection = selector(snapshot);
+        if (!last || !compare(last.selection, selection)) last = { selection };
+        seen = snapshot;
+      }
+      return last!.selection;
+    };
+  }, [selector, compare]);
+
+  // Not `useSelector`: it hydrates with the live snapshot, which has moved on when a Suspense boundary hydrates late.
+  const selection = useSyncExternalStore(
+    useCallback((onChange: () => void) => actor.subscribe(onChange).unsubscribe, [actor]),
+    () => select(actor.getSnapshot()),
+    () => select(serverSnapshots.get(source) ?? actor.getSnapshot()),
+  );
+  useCommitEffect(() => {
+    rendered.current = { selection };
+  }, [selection]);
+  return selection;
+}

@@ -1,0 +1,85 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import type { Scroller, Zone, ZoneOptions, ZoneState } from '../index';
+import { createBinding, useBinding, type Binding } from './binding';
+import { checkArgument, isObject } from './checkArgument';
+import { describeZone, type UseZoneOptions } from './describeZone';
+import { useLatest } from './effects';
+import { useScrollerOf } from './useScroller';
+
+export interface UseZoneResult {
+  /** Makes the element that it is attached to the zone's `element`. */
+  ref: (element: Element | null) => void;
+  state: ZoneState;
+  /** The progress right now, from 0 to 1. For effects and handlers: a change causes no render. */
+  getProgress: () => number;
+}
+
+interface ZoneStore extends Omit<UseZoneResult, 'state'> {
+  binding: Binding;
+  subscribe(onChange: () => void): () => void;
+  getState(): ZoneState;
+}
+
+const getServerState = (): ZoneState => 'before';
+
+function createZoneStore(scroller: Scroller, latest: { readonly current: UseZoneOptions }): ZoneStore {
+  let attached: Element | null = null;
+  let zone: Zone | undefined;
+  let state = getServerState();
+  let notify: (() => void) | undefined;
+  let isRemovedByApp = false;
+
+  function attach(description: ZoneOptions): () => void {
+    if (isRemovedByApp) return () => {};
+    const options = {
+      onEnter: (event) => latest.current.onEnter?.(event),
+      onLeave: (event) => latest.current.onLeave?.(event),
+      onProgress: (progress, event) => latest.current.onProgress?.(progress, event),
+      ...description,
+      // To the component it is one zone, however often React re-runs effects or the edges change.
+      resume: zone,
+    } as ZoneOptions;
+    const added = (zone = scroller.zone(options));
+    const unsubscribe = added.subscribe(
+      (event) => {
+        if (event.state === state) return;
+        state = event.state;
+        notify?.();
+      },
+      () => (isRemovedByApp = true),
+    );
+    return () => {
+      unsubscribe();
+      added.remove();
+    };
+  }
+
+  const binding = createBinding(
+    (lookup) => describeZone(latest.current, attached, scroller.element, lookup),
+    attach,
+  );
+  return {
+    binding,
+    getState: () => state,
+    getProgress: () => zone?.progress ?? 0,
+    subscribe(onChange) {
+      notify = onChange;
+      return () => (notify = undefined);
+    },
+    ref(element) {
+      attached = element;
+      binding.recheck();
+    },
+  };
+}
+
+/** A zone that lasts while the component is mounted. The component renders only when its state changes. */
+export function useZone(options: UseZoneOptions = {}, scroller?: Scroller): UseZoneResult {
+  const source = useScrollerOf('useZone', scroller);
+  checkArgument("useZone's options", options, isObject(options), 'an object');
+  const latest = useLatest(options);
+  const store = useMemo(() => createZoneStore(source, latest), [source, latest]);
+  useBinding(store.binding);
+  const state = useSyncExternalStore(store.subscribe, store.getState, getServerState);
+  return useMemo(() => ({ ref: store.ref, state, getProgress: store.getProgress }), [store, state]);
+}
