@@ -33,6 +33,7 @@ export function createClock(): Clock {
       // One late browser frame is a busy page. A second means that its clock is a different one.
       if (isBehind && (isOwnLoop || wasBehind)) frameOffset = latest + FRAME - time;
       wasBehind = isBehind;
+      latest = Math.max(latest, time + frameOffset);
       return time + frameOffset;
     },
   };

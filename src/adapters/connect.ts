@@ -37,7 +37,7 @@ export function connect(actor: ScrollActor, options: ConnectOptions = {}): () =>
     sync: pageSync.sync,
     measure: pageSync.measure,
     cssSnapped: (position) =>
-      core.context().options.mode === 'virtual' ? position : styles.cssSnapped(position),
+      core.context().options.mode === 'virtual' ? undefined : styles.cssSnapped(position),
     render(snapshot) {
       styles.render(snapshot);
       pageSync.write(snapshot);

@@ -2,6 +2,8 @@ import { createActor, type ActorOptions } from 'xstate';
 import { pickSettings } from '../machines/options';
 import { checkFields } from '../machines/rules';
 import { scrollMachine } from '../machines/scrollMachine';
+import { scrollSteps } from '../machines/scrollSetup';
+import { withShortcut } from '../machines/shortcut';
 import { connect, type ConnectOptions } from './connect';
 import { SCROLLER_RULES, scrollerFor } from './scroller/scrollerFor';
 import type { Scroller } from './scroller/types';
@@ -11,11 +13,13 @@ export interface CreateScrollerOptions extends ConnectOptions {
   inspect?: ActorOptions<typeof scrollMachine>['inspect'];
 }
 
+const quickMachine = withShortcut(scrollMachine, scrollSteps);
+
 /** Creates an actor of `scrollMachine` and connects it to the window or an element. */
 export function createScroller(options: CreateScrollerOptions = {}): Scroller {
   checkFields(options, SCROLLER_RULES);
   const { target, middlewares, autoUpdate, inspect } = options;
-  const actor = createActor(scrollMachine, { input: pickSettings(options), inspect }).start();
+  const actor = createActor(quickMachine, { input: pickSettings(options), inspect }).start();
   const scroller = scrollerFor(actor);
   scroller.configure({ middlewares, autoUpdate });
   scroller.on('destroy', () => {

@@ -103,7 +103,4 @@ export type ScrollMachineEvent =
 
 export type GoToResult = 'arrived' | 'interrupted';
 
-export type ScrollMachineEmitted =
-  | { type: 'goToEnd'; id: number | null; result: GoToResult }
-  /** The zones that were just sent an event, in travel order. A zone that was jumped over is listed twice. */
-  | { type: 'zonesMoved'; ids: string[] };
+export type ScrollMachineEmitted = { type: 'goToEnd'; id: number | null; result: GoToResult };

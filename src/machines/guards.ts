@@ -1,7 +1,7 @@
 import { pageFor } from './actions/moves';
 import type { ScrollContext } from './context';
 import type { InputEvent, PageScrollEvent, ReleaseEvent, ScrollMachineEvent, TickEvent } from './events';
-import { COAST_TIME, coastDistance, gestureAfter, rawDelta } from './gesture';
+import { COAST_TIME, coastDistance, gestureAfter, movedDelta, rawDelta } from './gesture';
 import { isWellFormed } from './isWellFormed';
 import { restingPoint } from './snapPoints';
 import { dominantAxis, equals, magnitude, subtract } from './vector';
@@ -17,15 +17,15 @@ const FLING_SPEED = 0.1;
 /** A tail moves the page less than this in a frame, so a longer jump is someone else's doing. */
 const TAIL_STEP = 300;
 
-export const isValid = (_: ScrollContext, event: ScrollMachineEvent): boolean => isWellFormed(event);
+const isValid = (_: ScrollContext, event: ScrollMachineEvent): boolean => isWellFormed(event);
 
-export const isNewFrame = (context: ScrollContext, event: TickEvent): boolean =>
+const isNewFrame = (context: ScrollContext, event: TickEvent): boolean =>
   isWellFormed(event) && event.time > context.frame.time;
 
-export const isBadInput = ({ gesture }: ScrollContext, event: InputEvent): boolean =>
+const isBadInput = ({ gesture }: ScrollContext, event: InputEvent): boolean =>
   !isWellFormed(event) || (gesture.id > 0 && event.time < gesture.timestamp);
 
-export function isTooSmall(context: ScrollContext, event: InputEvent): boolean {
+function isTooSmall(context: ScrollContext, event: InputEvent): boolean {
   const { gesture, options, press } = context;
   const size = magnitude(rawDelta(context, event));
   if (event.source !== 'touch') return !size || (event.source === 'wheel' && size < options.minDelta);
@@ -34,27 +34,31 @@ export function isTooSmall(context: ScrollContext, event: InputEvent): boolean {
 }
 
 /** Input under a lock, and the rest of a gesture that a goTo, a page turn or enable used up. */
-export const isShutOut = (context: ScrollContext, event: InputEvent): boolean =>
+const isShutOut = (context: ScrollContext, event: InputEvent): boolean =>
   gestureAfter(context, event).ignored;
 
-export const isMomentum = (context: ScrollContext, event: InputEvent): boolean =>
+const isMomentum = (context: ScrollContext, event: InputEvent): boolean =>
   gestureAfter(context, event).inertial;
 
-export const isPaging = (context: ScrollContext, event: InputEvent): boolean =>
-  context.snap?.type === 'page' && event.source !== 'scrollbar' && !gestureAfter(context, event).native;
+function isPaging(context: ScrollContext, event: InputEvent): boolean {
+  const { snap, options } = context;
+  if (snap?.type !== 'page' || event.source === 'scrollbar') return false;
+  const { native, move } = gestureAfter(context, event);
+  return !native && (options.axis !== 'both' || dominantAxis(move) === snap.axis);
+}
 
-export function turnsPage(context: ScrollContext, event: InputEvent): boolean {
+function turnsPage(context: ScrollContext, event: InputEvent): boolean {
   if (!isPaging(context, event)) return false;
-  const { travel, move, inertial } = gestureAfter(context, event);
+  const { travel, inertial } = gestureAfter(context, event);
   return (
     !inertial &&
     (event.source !== 'wheel' || travel >= PAGE_TRAVEL) &&
-    dominantAxis(move) === context.snap!.axis &&
+    dominantAxis(movedDelta(context, event)) === context.snap!.axis &&
     pageFor(context, event) !== undefined
   );
 }
 
-export function isFlung({ gesture, options, reducedMotion }: ScrollContext, event: ReleaseEvent): boolean {
+function isFlung({ gesture, options, reducedMotion }: ScrollContext, event: ReleaseEvent): boolean {
   return (
     isWellFormed(event) &&
     !event.cancelled &&
@@ -66,11 +70,11 @@ export function isFlung({ gesture, options, reducedMotion }: ScrollContext, even
   );
 }
 
-export const isPageScroll = (context: ScrollContext, event: PageScrollEvent): boolean =>
+const isPageScroll = (context: ScrollContext, event: PageScrollEvent): boolean =>
   isWellFormed(event) && context.options.mode !== 'virtual';
 
 /** The browser is carrying on the current gesture, as opposed to someone else moving the page. */
-export function isBrowserTail(context: ScrollContext, event: PageScrollEvent): boolean {
+function isBrowserTail(context: ScrollContext, event: PageScrollEvent): boolean {
   const { gesture, driver } = context;
   if (!isPageScroll(context, event) || !gesture.native || !gesture.active) return false;
   const step = subtract(event.position, context.position);
@@ -79,7 +83,7 @@ export function isBrowserTail(context: ScrollContext, event: PageScrollEvent): b
   );
 }
 
-export function shouldSnap(context: ScrollContext): boolean {
+function shouldSnap(context: ScrollContext): boolean {
   const { snap, gesture, heardAt, press } = context;
   if (!snap || press) return false;
   const isCoasting = !gesture.native && gesture.spentAt === null && gesture.coasted >= SURE_MOMENTUM;
@@ -88,12 +92,31 @@ export function shouldSnap(context: ScrollContext): boolean {
   return point !== undefined && point !== context.target[snap.axis];
 }
 
-export const hasArrived = ({ glide }: ScrollContext): boolean => !glide;
+const hasArrived = ({ glide }: ScrollContext): boolean => !glide;
 
-export const isSettled = ({ glide, heardAt }: ScrollContext): boolean => !glide && heardAt === null;
+const isSettled = ({ glide, heardAt }: ScrollContext): boolean => !glide && heardAt === null;
 
-export const isGestureOpen = (context: ScrollContext, event: TickEvent): boolean =>
+const isGestureOpen = (context: ScrollContext, event: TickEvent): boolean =>
   context.heardAt !== null && isNewFrame(context, event);
 
-export const areZonesBehind = ({ zones, position }: ScrollContext): boolean =>
+const areZonesBehind = ({ zones, position }: ScrollContext): boolean =>
   zones.list.length > 0 && !equals(zones.at, position);
+
+export const guards = {
+  areZonesBehind,
+  hasArrived,
+  isBadInput,
+  isBrowserTail,
+  isFlung,
+  isGestureOpen,
+  isMomentum,
+  isNewFrame,
+  isPageScroll,
+  isPaging,
+  isSettled,
+  isShutOut,
+  isTooSmall,
+  isValid,
+  shouldSnap,
+  turnsPage,
+};

@@ -42,7 +42,8 @@ export function isWellFormed(event: ScrollMachineEvent): boolean {
         isSane(event.time) &&
         typeof event.source === 'string' &&
         isVector(event.delta) &&
-        (!event.move || isVector(event.move))
+        (event.move == null || isVector(event.move)) &&
+        typeof (event.momentum ?? false) === 'boolean'
       );
     case 'tick':
     case 'press':

@@ -23,12 +23,14 @@ const settle = [
 
 export const scrollMachine = scrollSetup.createMachine({
   id: 'scroll',
-  context: ({ input }) => createContext(input),
+  context: ({ input }) => createContext(input ?? undefined),
   initial: 'idle',
 
   on: {
     press: { guard: 'isValid', actions: 'press' },
     release: { guard: 'isValid', actions: 'release' },
+    // One that is malformed, or comes while disabled, still has to end.
+    goTo: { actions: 'refuseGoTo' },
     configure: { guard: 'isValid', actions: 'applyOptions' },
     layout: { guard: 'isValid', actions: ['applyLayout', 'placeZones'] },
     zones: { guard: 'isValid', actions: 'placeZones' },
@@ -113,7 +115,6 @@ export const scrollMachine = scrollSetup.createMachine({
         // Input moves nothing, but is followed, so that its tail is known to be old after enable.
         input: [{ guard: 'isBadInput' }, { guard: 'isTooSmall' }, { actions: 'trackGesture' }],
         scroll: { guard: 'isPageScroll', actions: 'notePagePosition' },
-        goTo: { actions: 'refuseGoTo' },
         disable: { actions: 'letGo' },
         enable: { target: 'idle', actions: 'catchUp' },
       },

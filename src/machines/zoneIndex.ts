@@ -26,16 +26,16 @@ export interface ZoneIndex {
   inside: readonly ZoneSpec[];
   /** @internal The position that the zones know of. */
   at: Vector;
+  /** @internal The zones that the last change told, in travel order. One that was jumped over is there twice. */
+  touched: readonly ZoneSpec[];
 }
-
-/** The index after a change, and the zones to tell, in travel order. */
-export type Sweep = [index: ZoneIndex, touched: ZoneSpec[]];
 
 export const emptyZoneIndex = (at: Vector): ZoneIndex => ({
   list: [],
   edges: { x: [], y: [] },
   inside: [],
   at,
+  touched: [],
 });
 
 const contains = (zone: ZoneSpec, at: Vector): boolean =>
@@ -52,7 +52,7 @@ function countPassed(edges: readonly Edge[], position: number): number {
   return low;
 }
 
-export function sweepTo(index: ZoneIndex, at: Vector): Sweep {
+export function sweepTo(index: ZoneIndex, at: Vector): ZoneIndex {
   const touched: ZoneSpec[] = [];
   for (const axis of ['y', 'x'] as const) {
     const edges = index.edges[axis];
@@ -63,7 +63,7 @@ export function sweepTo(index: ZoneIndex, at: Vector): Sweep {
   const stayed = index.inside.filter((zone) => contains(zone, at));
   const inside = stayed.concat(touched.filter((zone) => contains(zone, at)));
   for (const zone of stayed) if (at[zone.axis] !== index.at[zone.axis]) touched.push(zone);
-  return [{ list: index.list, edges: index.edges, inside, at }, touched];
+  return { list: index.list, edges: index.edges, inside, at, touched };
 }
 
 function sortEdges(list: readonly ZoneSpec[], axis: Axis): Edge[] {
@@ -84,7 +84,7 @@ export function reindex(
   changed: readonly ZoneSpec[],
   removed: readonly string[],
   at: Vector,
-): [...Sweep, added: string[]] {
+): [index: ZoneIndex, added: string[]] {
   const previous = new Map(index.list.map((zone) => [zone.id, zone]));
   const zones = new Map(previous);
   for (const zone of changed) zones.set(zone.id, zone.to < zone.from ? { ...zone, to: zone.from } : zone);
@@ -102,5 +102,5 @@ export function reindex(
   }
   const inside = list.filter((zone) => contains(zone, at));
   const added = list.filter((zone) => !previous.has(zone.id)).map((zone) => zone.id);
-  return [{ list, edges, inside, at }, backward.reverse().concat(forward, inside), added];
+  return [{ list, edges, inside, at, touched: backward.reverse().concat(forward, inside) }, added];
 }

@@ -1,5 +1,7 @@
-import { assign, setup, type ActorRefFrom } from 'xstate';
+import { setup, type ActorRefFrom } from 'xstate';
+import { asActions, asGuards } from './implement';
 import { share } from './range';
+import { withShortcut } from './shortcut';
 
 export type ZoneState = 'before' | 'inside' | 'after';
 
@@ -14,18 +16,24 @@ export interface ZoneMoveEvent {
 export const zoneProgress = (position: number, from: number, to: number): number =>
   position >= to ? 1 : share(position, from, to);
 
+const guards = {
+  isBeforeStart: (_: unknown, { position, from }: ZoneMoveEvent): boolean => position < from,
+  isPastStart: (_: unknown, { position, from }: ZoneMoveEvent): boolean => position >= from,
+  isBeforeEnd: (_: unknown, { position, to }: ZoneMoveEvent): boolean => position < to,
+  isPastEnd: (_: unknown, { position, to }: ZoneMoveEvent): boolean => position >= to,
+};
+
+const updates = {
+  trackProgress: (_: unknown, { position, from, to }: ZoneMoveEvent): { progress: number } => ({
+    progress: zoneProgress(position, from, to),
+  }),
+};
+
 /** One step per event: a jump over a zone is two events, so that `inside` is never skipped. */
-export const zoneMachine = setup({
-  types: { context: {} as { progress: number }, events: {} as ZoneMoveEvent },
-  guards: {
-    isBeforeStart: ({ event }) => event.position < event.from,
-    isPastStart: ({ event }) => event.position >= event.from,
-    isBeforeEnd: ({ event }) => event.position < event.to,
-    isPastEnd: ({ event }) => event.position >= event.to,
-  },
-  actions: {
-    trackProgress: assign(({ event }) => ({ progress: zoneProgress(event.position, event.from, event.to) })),
-  },
+const chart = setup({
+  types: {} as { context: { progress: number }; events: ZoneMoveEvent },
+  guards: asGuards(guards),
+  actions: asActions(updates),
 }).createMachine({
   id: 'zone',
   context: { progress: 0 },
@@ -45,4 +53,10 @@ export const zoneMachine = setup({
   },
 });
 
-export type ZoneActor = ActorRefFrom<typeof zoneMachine>;
+export const zoneMachine = withShortcut(chart, { guards, updates });
+
+// Every zone starts from the same immutable snapshot, and working it out is most of the cost of a spawn.
+let initial: ReturnType<typeof chart.getInitialSnapshot> | undefined;
+zoneMachine.getInitialSnapshot = (scope) => (initial ??= chart.getInitialSnapshot(scope));
+
+export type ZoneActor = ActorRefFrom<typeof chart>;

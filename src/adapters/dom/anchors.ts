@@ -19,7 +19,9 @@ export function followAnchors(core: Core, page: Page, cleanup: Cleanup): (landed
   function onClick(event: MouseEvent): void {
     const { value, context } = core.actor.getSnapshot();
     // A click stops a glide, as it stops a fling. Otherwise we would cancel a smooth scroll that it starts.
-    if (page.isRestyled && value !== 'animating-goTo' && !context.snap) core.send({ type: 'stop' });
+    const isOwnClick = /scrollbar|custom/.test(`${context.gesture.source}`);
+    if (page.isRestyled && value !== 'animating-goTo' && !context.snap && !isOwnClick)
+      core.send({ type: 'stop' });
     const href = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.href)?.href;
     click = typeof href === 'string' && href.includes('#') ? { event, href } : undefined;
   }

@@ -27,6 +27,8 @@ export function findElement(name: string, target: Element | string, page?: Page)
   return isElement(found) ? found : reject(name, 'an element, or a selector that matches one', target);
 }
 
+const positionOf = (element: Element): string => getComputedStyle(element).position;
+
 /** Sticky elements report where they are stuck; this measures them where they belong. */
 export function whileUnstuck<Result>(elements: readonly Element[], measure: () => Result): Result {
   const seen = new Set<Element>();
@@ -34,7 +36,7 @@ export function whileUnstuck<Result>(elements: readonly Element[], measure: () =
   for (let node of elements as (Element | null)[]) {
     for (; node && !seen.has(node); node = node.parentElement) {
       seen.add(node);
-      if (getComputedStyle(node).position === 'sticky') sticky.push(node);
+      if (positionOf(node) === 'sticky') sticky.push(node);
     }
   }
   const cleanup = createCleanup();
@@ -62,8 +64,12 @@ export function boxOf(page: Page, element: Element, axis: Axis): [start: number,
   function layoutStart(node: HTMLElement): number {
     const parent = node.offsetParent as HTMLElement | null;
     if (!parent) return node.getBoundingClientRect()[side] + view[viewScrolled];
-    const isUnplaced = parent === node.ownerDocument.body && getComputedStyle(parent).position === 'static';
-    return node[offset] + (isUnplaced ? 0 : parent[border] + layoutStart(parent));
+    const { body, documentElement } = node.ownerDocument;
+    if (parent !== body) return node[offset] + parent[border] + layoutStart(parent);
+    // Offsets that name the body count from the root, or from the page's corner, unless it is positioned.
+    const origin = positionOf(body) !== 'static' ? body : positionOf(node) !== 'absolute' && documentElement;
+    // Firefox leaves the body's border out, and reports that as a negative offset of the body.
+    return origin ? node[offset] - body[offset] + layoutStart(origin) : node[offset];
   }
 
   let size = (element as HTMLElement)[extent];

@@ -31,6 +31,8 @@ export interface Page {
   overflowOwner(): HTMLElement;
   /** The page's CSS has switched scrolling off, as a lightbox does. */
   isLocked(axis: Axis): boolean;
+  /** `isLocked` keeps its answers until this is called, because it is asked for each wheel event. */
+  forgetLocks(): void;
   style: CSSStyleDeclaration;
 }
 
@@ -54,6 +56,9 @@ export function createPage(target: ScrollTarget = window): Page {
   const box = (): Element => (isRoot && document.scrollingElement) || element;
   const overflowOwner = (): HTMLElement => (isRoot && bodyIsViewport() ? document.body : element);
 
+  const canScrollTo = isRoot || 'scrollTo' in given;
+  let locks: Partial<Record<Axis, boolean>> = {};
+
   const page: Page = {
     view,
     element,
@@ -70,6 +75,7 @@ export function createPage(target: ScrollTarget = window): Page {
 
     measure() {
       const { clientWidth, clientHeight } = box();
+      page.forgetLocks();
       page.limit = page.readLimit();
       page.viewport = isRoot
         ? { x: clientWidth || view.innerWidth, y: clientHeight || view.innerHeight }
@@ -84,18 +90,23 @@ export function createPage(target: ScrollTarget = window): Page {
       return { x: Math.max(0, scrollWidth - clientWidth), y: Math.max(0, scrollHeight - clientHeight) };
     },
     flip: (vector) => (page.isRtl ? { x: 0 - vector.x, y: vector.y } : vector),
+    // Each read and write has a price in every frame, so a page with no width to scroll skips x.
     read: () =>
-      page.flip(
-        isRoot ? { x: view.scrollX, y: view.scrollY } : { x: element.scrollLeft, y: element.scrollTop },
-      ),
+      page.flip({
+        x: page.limit.x && (isRoot ? view.scrollX : element.scrollLeft),
+        y: isRoot ? view.scrollY : element.scrollTop,
+      }),
     write(position) {
       const { x: left, y: top } = page.flip(position);
       // 'instant' overrides `scroll-behavior: smooth`, which would restart on every frame and stall.
-      if (isRoot || 'scrollTo' in given)
-        (page.events as Element).scrollTo({ left, top, behavior: 'instant' });
+      const behavior = 'instant';
+      if (canScrollTo)
+        (page.events as Element).scrollTo(page.limit.x ? { left, top, behavior } : { top, behavior });
       else Object.assign(element, { scrollLeft: left, scrollTop: top });
     },
-    isLocked: (axis) => /hidden|clip/.test(view.getComputedStyle(overflowOwner())[OVERFLOW[axis]]),
+    isLocked: (axis) =>
+      (locks[axis] ??= /hidden|clip/.test(view.getComputedStyle(overflowOwner())[OVERFLOW[axis]])),
+    forgetLocks: () => void (locks = {}),
   };
   page.measure();
   return page;

@@ -8,7 +8,7 @@ import type { Page } from './page';
 /** The styles that the page wears while we glide it or hold it still. None is left at rest. */
 export interface PageStyles {
   render(snapshot: ScrollSnapshot): void;
-  cssSnapped(position: Vector): Vector;
+  cssSnapped(position: Vector): Vector | undefined;
 }
 
 type Look = 'plain' | 'gliding' | 'held';
@@ -50,7 +50,7 @@ export function createPageStyles(page: Page, cleanup: Cleanup): PageStyles {
     },
     // Only the browser knows its snap points, so we go there, look, and come back before it paints.
     cssSnapped(position) {
-      if (!page.hasCssSnap || look === 'held') return position;
+      if (!page.hasCssSnap || look === 'held') return;
       const here = page.read();
       wear('plain');
       page.write(position);

@@ -2,7 +2,7 @@ import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { drivesPage } from '../../machines/selectors';
 import { mainAxis, scrollsAlong } from '../../machines/options';
 import { equals, magnitude, subtract, vector, ZERO, type Vector } from '../../machines/vector';
-import type { Cleanup } from '../cleanup';
+import { createCleanup, type Cleanup } from '../cleanup';
 import type { Core, Layout } from '../scroller/core';
 import type { Page } from './page';
 
@@ -26,6 +26,8 @@ export function createPageSync(
   /** What the page read back for `known`, once we have looked. Browsers round it to device pixels. */
   let readBack: Vector | null = known;
   let rounding = 1;
+  const listener = createCleanup();
+  let isListening = false;
 
   function hasJumped(real: Vector): boolean {
     if (readBack) return !equals(real, readBack);
@@ -86,7 +88,13 @@ export function createPageSync(
   }
 
   // While we glide, each frame looks for itself before it writes.
-  cleanup.listen(page.events, 'scroll', () => (page.isRestyled && core.autoUpdate) || sync());
+  function listen(wanted: boolean): void {
+    if (wanted === isListening) return;
+    isListening = wanted;
+    if (wanted) listener.listen(page.events, 'scroll', () => sync());
+    else listener.run();
+  }
+  cleanup.add(listener.run);
   if (motionQuery && 'addEventListener' in motionQuery) cleanup.listen(motionQuery, 'change', measure);
 
   return {
@@ -99,6 +107,7 @@ export function createPageSync(
     },
     write(snapshot) {
       const { position, limit } = snapshot.context;
+      listen(!(page.isRestyled && core.autoUpdate));
       if (!limit || !drivesPage(snapshot) || equals(position, known)) return;
       page.write((known = position));
       readBack = null;

@@ -40,9 +40,9 @@ export function reachesPage(
     if (node.hasAttribute(OPT_OUT) || virtualScrollers.get(node)?.(delta)) return false;
     if (node === owner || !delta[axis]) continue;
     const style = page.view.getComputedStyle(node);
-    const scrolls = /auto|scroll/.test(style[OVERFLOW[axis]]);
-    if (scrolls && (containsOverscroll(style, axis) || canScroll(node, style, axis, delta[axis])))
-      return false;
+    const overflow = style[OVERFLOW[axis]];
+    if (/auto|scroll|hidden/.test(overflow) && containsOverscroll(style, axis)) return false;
+    if (/auto|scroll/.test(overflow) && canScroll(node, style, axis, delta[axis])) return false;
     // From a fixed element the chain goes straight to the viewport.
     if (style.position === 'fixed' && !isVirtual && !page.isRoot) return false;
   }

@@ -1,3 +1,4 @@
+import { takesInput } from '../../machines/selectors';
 import { add, magnitude, scale, subtract, ZERO, type Vector } from '../../machines/vector';
 import { createCleanup, type Cleanup } from '../cleanup';
 import type { Core } from '../scroller/core';
@@ -31,8 +32,15 @@ export function createTouchInput(
     }
     for (const touch of event.changedTouches) fingers.set(touch.identifier, pointOf(touch));
     // If the touched node is removed, its events no longer bubble to us.
-    for (const type of ['touchend', 'touchcancel'])
-      nodeListeners.listen(event.composedPath()[0]!, type, onEnd);
+    const node = event.composedPath()[0] as Node;
+    for (const type of ['touchend', 'touchcancel']) nodeListeners.listen(node, type, onEnd);
+    const passive = !takesInput(core.actor.getSnapshot(), 'touch');
+    nodeListeners.listen<TouchEvent>(
+      node,
+      'touchmove',
+      (move) => node.isConnected === false && onMove(move),
+      { passive },
+    );
     showMiddlewares(event);
   }
 
@@ -52,7 +60,7 @@ export function createTouchInput(
   for (const type of ['touchend', 'touchcancel']) cleanup.listen(page.events, type, onEnd);
   cleanup.add(nodeListeners.run);
 
-  return (event) => {
+  function onMove(event: TouchEvent): void {
     // Each finger is measured against itself, so one that lands or lifts causes no jump.
     const steps: Vector[] = [];
     for (const touch of event.changedTouches) {
@@ -73,5 +81,6 @@ export function createTouchInput(
       isRefused = !reachesPage(page, event.composedPath(), delta, core.context().options.mode === 'virtual');
     }
     if (!isRefused) isKept = steer(event, { source: 'touch', delta: page.flip(delta) }, isKept) || isKept;
-  };
+  }
+  return onMove;
 }

@@ -16,13 +16,13 @@ export function watchLayout(
   measure: () => void,
 ): (snapshot: ScrollSnapshot) => void {
   const { view, element } = page;
+  const { body, fonts } = element.ownerDocument;
   const sizes = view.ResizeObserver && new view.ResizeObserver(measureNow);
   const mutations = new view.MutationObserver(onMutations);
   const observed = new Set<Element>();
   let isStale = false;
   let restyledAt = -Infinity;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let options = core.context().options;
 
   // Content can outgrow a box of fixed height, as with `html { height: 100% }`, so look inside those too.
   function observeSizes(): void {
@@ -30,7 +30,10 @@ export function watchLayout(
     for (const box of boxes) {
       const { clientHeight } = box;
       const isWrapper =
-        box === element || box.scrollHeight > clientHeight || clientHeight === page.viewport.y;
+        box === element ||
+        box === body ||
+        box.scrollHeight > clientHeight ||
+        clientHeight === page.viewport.y;
       if (isWrapper) for (const child of box.children) boxes.add(child);
     }
     for (const box of observed) if (!boxes.delete(box) && observed.delete(box)) sizes?.unobserve(box);
@@ -63,6 +66,7 @@ export function watchLayout(
   }
 
   function onMutations(records: MutationRecord[]): void {
+    page.forgetLocks();
     if (!records.some((record) => [...record.addedNodes, ...record.removedNodes].some(isElement)))
       return onRestyle();
     observeSizes();
@@ -70,11 +74,8 @@ export function watchLayout(
   }
 
   observeSizes();
-  mutations.observe(element, {
-    subtree: true,
-    childList: true,
-    attributeFilter: ['class', 'style', 'hidden', 'open', 'dir'],
-  });
+  mutations.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
+  if (fonts) cleanup.listen(fonts, 'loadingdone', onRestyle);
   cleanup.listen(view, 'resize', measureNow);
   for (const type of ['load', 'transitionend'])
     cleanup.listen(element, type, onRestyle, { capture: true, passive: true });
@@ -85,9 +86,6 @@ export function watchLayout(
   });
 
   return (snapshot) => {
-    // New options can mean a new range, on which zones and snap points may depend.
-    const isReconfigured = options !== snapshot.context.options;
-    options = snapshot.context.options;
-    if (isReconfigured || (isStale && !timer && !isMoving(snapshot))) measureNow();
+    if (isStale && !timer && !isMoving(snapshot)) measureNow();
   };
 }

@@ -27,7 +27,8 @@ export function createWheelInput(core: Core, page: Page, steer: Steer): (event: 
     const { options } = core.context();
     const isVirtual = options.mode === 'virtual';
     const pixels = pixelsOf(event, page.viewport);
-    if (!(magnitude(pixels) > 0)) return;
+    const size = magnitude(pixels);
+    if (!size || size === Infinity) return;
 
     // Like the browser, stay with the scroller that a run of events began on while the pointer is still.
     const path = event.composedPath();

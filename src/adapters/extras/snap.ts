@@ -1,12 +1,14 @@
 import type { GoToResult } from '../../machines/events';
-import { mainAxis } from '../../machines/options';
-import { clamp, FAR } from '../../machines/range';
+import { mainAxis, resolvePoint } from '../../machines/options';
+import { clamp } from '../../machines/range';
 import { AMOUNT, AXIS, check, checkFields, FUNCTION, oneOf } from '../../machines/rules';
-import { nearest, reachablePoints, type SnapType } from '../../machines/snapPoints';
-import type { Axis } from '../../machines/vector';
+import { nearest, pointsAhead, reachablePoints, type SnapType } from '../../machines/snapPoints';
+import { ZERO, type Axis, type Vector } from '../../machines/vector';
 import { attempt } from '../attempt';
 import { createCleanup } from '../cleanup';
 import { ALIGN } from '../dom/elementPosition';
+import type { Geometry } from '../scroller/core';
+import { GO_TO_RULES } from '../scroller/moves';
 import { PACE_RULES, toPace } from '../scroller/pace';
 import { coreOf } from '../scroller/scrollerFor';
 import type { GoToOptions, PaceOptions, Scroller } from '../scroller/types';
@@ -76,17 +78,31 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     for (const entry of [...listeners]) if (listeners.has(entry)) attempt(entry.listener, event);
   }
 
-  function measure(geometry: Parameters<typeof locate>[0]): { points?: number[] } {
+  function measure(geometry: Geometry): { points?: number[] } {
     const next = locate(geometry);
     return `${next}` === `${points}` ? {} : { points: (points = next) };
   }
 
-  function goTo(to: number, moveOptions?: GoToOptions): Promise<GoToResult> {
+  function goTo(to: number, given: GoToOptions = {}): Promise<GoToResult> {
     check('the index', to, [Number.isInteger, 'an integer']);
-    const { lerp, duration, easing } = options;
-    const place = (): number => points[clamp(to, 0, points.length - 1)] ?? core.context().target[axis];
+    checkFields(given, GO_TO_RULES);
+    const { lerp, duration, easing } =
+      (given.lerp ?? given.duration ?? given.easing) == null ? options : given;
+    const offset = resolvePoint(given.offset ?? 0, scroller.options, ZERO)[axis];
+    function place(geometry: Geometry): Partial<Vector> {
+      const point = locate(geometry)[clamp(to, 0, points.length - 1)];
+      return { [axis]: point === undefined ? core.context().target[axis] : point + offset };
+    }
+    return core.moves.follow(place, { ...given, lerp, duration, easing });
+  }
+
+  // From between two points, or from several that lie on one end, the neighbour is not at index ± 1.
+  function step(direction: number, given?: GoToOptions): Promise<GoToResult> {
     core.connection?.sync(true);
-    return scroller.goTo({ [axis]: clamp(place(), -FAR, FAR) }, { lerp, duration, easing, ...moveOptions });
+    const context = core.context();
+    const ahead = pointsAhead(context, { ...settings, points }, context.target[axis], direction);
+    const place = ahead.at(direction > 0 ? 0 : -1);
+    return goTo(place === undefined ? findIndex() : reachable().indexOf(place), given);
   }
 
   const controller: SnapController = {
@@ -97,8 +113,8 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
       return points;
     },
     goTo,
-    next: (moveOptions) => goTo(findIndex() + 1, moveOptions),
-    previous: (moveOptions) => goTo(findIndex() - 1, moveOptions),
+    next: (moveOptions) => step(1, moveOptions),
+    previous: (moveOptions) => step(-1, moveOptions),
     on(eventType, listener) {
       check('the event type', eventType, oneOf('change'));
       check('the listener', listener, FUNCTION);

@@ -23,8 +23,8 @@ export interface Connection {
   /** Brings the page in line with a snapshot. */
   render(snapshot: ScrollSnapshot): void;
   measure(): void;
-  /** Where the page's own CSS snap points would take a scroll to `position`. */
-  cssSnapped(position: Vector): Vector;
+  /** Where the page's own CSS snap points would take a scroll to `position`, if it has any. */
+  cssSnapped(position: Vector): Vector | undefined;
   disconnect: Undo;
 }
 
@@ -59,6 +59,8 @@ export interface Core {
   /** Stamps the input with a time that never runs backwards, so that the chart drops no real input. */
   sendInput(input: Omit<InputEvent, 'type' | 'time'>, timeStamp?: number): void;
   relayout(layout?: Layout): void;
+  /** Measures the page, if there is one, and all that depends on it or on the range. */
+  measure(): void;
   runFrame(time: number): void;
   /** Asks for frames or lets them go, as the chart and the pending work need. */
   schedule(): void;
@@ -70,6 +72,7 @@ export function createCore(actor: ScrollActor): Core {
   const emitter = createEmitter();
   const subscriptions = createCleanup();
   const announcer = createAnnouncer(emitter, actor.getSnapshot());
+  let { options } = actor.getSnapshot().context;
   let isTicking = false;
 
   const onBrowserFrame = (time: number): void => core.runFrame(core.clock.frame(time, false));
@@ -78,7 +81,9 @@ export function createCore(actor: ScrollActor): Core {
     const isFrame = isTicking;
     isTicking = false;
     core.connection?.render(snapshot);
-    if (snapshot.value !== 'disabled') core.zones.notify(snapshot);
+    // New options can mean a new range, on which zones and snap points may depend.
+    if (options !== (options = snapshot.context.options)) core.measure();
+    core.zones.notify(snapshot);
     announcer.announce(snapshot, isFrame);
     for (const watch of core.watchers) watch(snapshot);
     core.schedule();
@@ -117,13 +122,16 @@ export function createCore(actor: ScrollActor): Core {
       for (const measure of core.measurers) Object.assign(event, measure(core.geometry()));
       core.send(event);
     },
+    measure: () => (core.connection ? core.connection.measure() : core.relayout()),
     runFrame(time) {
       core.zones.flush();
       core.connection?.sync();
-      if (core.isDestroyed) return;
+      const snapshot = actor.getSnapshot();
+      if (core.isDestroyed || !(needsFrames(snapshot) || announcer.owesScroll(snapshot)))
+        return core.schedule();
+      // Also after a jump, when the chart ignores it: listeners then run inside the actor's queue, as always.
       isTicking = true;
-      if (needsFrames(actor.getSnapshot())) actor.send({ type: 'tick', time });
-      if (isTicking) publish(actor.getSnapshot());
+      actor.send({ type: 'tick', time });
     },
     schedule() {
       const snapshot = actor.getSnapshot();
@@ -136,7 +144,6 @@ export function createCore(actor: ScrollActor): Core {
       for (const subscription of [
         actor.subscribe({ next: publish, complete: core.destroy }),
         actor.on('goToEnd', ({ id, result }) => core.moves.settle(id, result)),
-        actor.on('zonesMoved', ({ ids }) => core.zones.touch(ids)),
       ]) {
         subscriptions.add(subscription.unsubscribe);
       }
@@ -146,6 +153,7 @@ export function createCore(actor: ScrollActor): Core {
       core.isDestroyed = true;
       subscriptions.run();
       core.connection?.disconnect();
+      core.pipeline.clear();
       core.zones.clear();
       core.moves.interruptAll();
       core.schedule();

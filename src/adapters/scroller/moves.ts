@@ -1,7 +1,8 @@
 import type { GoToResult } from '../../machines/events';
 import { resolvePoint, scrollsAlong } from '../../machines/options';
-import { BOOLEAN, checkFields, POINT, reject } from '../../machines/rules';
-import { ZERO, type Axis, type Vector } from '../../machines/vector';
+import { clamp, FAR } from '../../machines/range';
+import { BOOLEAN, checkFields, POINT, reject, type Rules } from '../../machines/rules';
+import { ZERO, type Vector } from '../../machines/vector';
 import { ALIGN, alignedPosition, findElement, isElement, whileUnstuck } from '../dom/elementPosition';
 import type { Core, Geometry } from './core';
 import { PACE_RULES, toPace } from './pace';
@@ -10,11 +11,21 @@ import type { Destination, GoToOptions } from './types';
 /** Sends goTo events, keeps their destinations up with the layout, and resolves their promises. */
 export interface Moves {
   goTo(destination: Destination, options?: GoToOptions): Promise<GoToResult>;
+  /** A goTo to wherever `locate` says, whenever it is asked. */
+  follow(locate: Locate, options: GoToOptions): Promise<GoToResult>;
   settle(id: number | null, result: GoToResult): void;
   interruptAll(): void;
 }
 
 type Locate = (geometry: Geometry) => Partial<Vector>;
+
+export const GO_TO_RULES: Rules = {
+  ...PACE_RULES,
+  animated: BOOLEAN,
+  lock: BOOLEAN,
+  offset: POINT,
+  align: ALIGN,
+};
 
 export function createMoves(core: Core): Moves {
   const pending = new Map<number | null, { resolve(result: GoToResult): void; locate: Locate }>();
@@ -31,18 +42,18 @@ export function createMoves(core: Core): Moves {
     const shift = resolvePoint(offset ?? 0, options, ZERO);
 
     return ({ page }) => {
-      const along = (axis: Axis): number =>
-        shift[axis] +
-        (!isElement(place)
+      const point: { x?: number; y?: number } = {};
+      for (const axis of ['x', 'y'] as const) {
+        const at = !isElement(place)
           ? place[axis]
           : page && scrollsAlong(options, axis)
             ? whileUnstuck([place], () => alignedPosition(page, place, axis, align))
-            : NaN);
-      // NaN marks an axis that stays as it is.
-      const { target } = core.context();
-      const [x, y] = [along('x'), along('y')];
-      const point = { x: isNaN(x) ? target.x : x, y: isNaN(y) ? target.y : y };
-      return core.connection?.cssSnapped(point) ?? point;
+            : NaN;
+        // NaN marks an axis that stays as it is.
+        if (!isNaN(at)) point[axis] = clamp(at + shift[axis], -FAR, FAR);
+      }
+      const whole = { ...core.context().target, ...point };
+      return core.connection?.cssSnapped(whole) ?? (POINT[0](point) ? point : whole);
     };
   }
 
@@ -56,30 +67,34 @@ export function createMoves(core: Core): Moves {
     return move ? { destination: move.locate(geometry) } : {};
   });
 
+  function follow(locate: Locate, options: GoToOptions): Promise<GoToResult> {
+    const { animated = true, lock = false } = options;
+    const pace = toPace(options);
+    const id = ++lastId;
+    return new Promise((resolve) => {
+      // Content that was added a moment ago has not been reported by any observer yet.
+      core.connection?.sync(true);
+      if (core.isDestroyed) return resolve('interrupted');
+      pending.set(id, { resolve, locate });
+      core.send({
+        type: 'goTo',
+        id,
+        to: locate(core.geometry()),
+        time: core.clock.stamp(),
+        animated,
+        lock,
+        ...pace,
+      });
+    });
+  }
+
   return {
     settle,
+    follow,
     interruptAll: () => pending.forEach((_, id) => settle(id, 'interrupted')),
     goTo(destination, options = {}) {
-      checkFields(options, { ...PACE_RULES, animated: BOOLEAN, lock: BOOLEAN, offset: POINT, align: ALIGN });
-      const locate = locator(destination, options);
-      const pace = toPace(options);
-      const id = ++lastId;
-      return new Promise((resolve) => {
-        if (core.isDestroyed) return resolve('interrupted');
-        const { animated = true, lock = false } = options;
-        // Content that was added a moment ago has not been reported by any observer yet.
-        core.connection?.sync(true);
-        pending.set(id, { resolve, locate });
-        core.send({
-          type: 'goTo',
-          id,
-          to: locate(core.geometry()),
-          time: core.clock.stamp(),
-          animated,
-          lock,
-          ...pace,
-        });
-      });
+      checkFields(options, GO_TO_RULES);
+      return follow(locator(destination, options), options);
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Pace } from '../../machines/glide';
+import { clamp, FAR } from '../../machines/range';
 import { AMOUNT, check, FUNCTION, LERP, NUMBER, type Rules } from '../../machines/rules';
 import type { PaceOptions } from './types';
 
@@ -13,5 +14,5 @@ export function toPace({ lerp, duration, easing }: PaceOptions): Pace {
   if (!easing) return duration != null ? { duration } : lerp != null ? { lerp } : {};
   const table = Array.from({ length: EASING_STEPS + 1 }, (_, step) => easing(step / EASING_STEPS));
   for (const value of table) check("easing's result", value, NUMBER);
-  return { duration: duration ?? DEFAULT_DURATION, easing: table };
+  return { duration: duration ?? DEFAULT_DURATION, easing: table.map((value) => clamp(value, -FAR, FAR)) };
 }

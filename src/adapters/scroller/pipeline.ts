@@ -1,7 +1,7 @@
 import type { ScrollContext } from '../../machines/context';
 import type { InputSource } from '../../machines/events';
 import { reject } from '../../machines/rules';
-import { isFiniteNumber, magnitude, ZERO, type Vector } from '../../machines/vector';
+import { isFiniteNumber, magnitude, type Vector } from '../../machines/vector';
 import { attempt } from '../attempt';
 import type { Undo } from '../cleanup';
 import { key, touch, wheel, type Middleware, type MiddlewareInput } from '../middlewares';
@@ -11,6 +11,7 @@ export interface Pipeline {
   /** Replaces the list from the options. Those added with `use` stay. */
   replace(middlewares?: readonly Middleware[] | null): void;
   use(middleware: Middleware, order: number): Undo;
+  clear(): void;
   /** `undefined` if no middleware ever made a delta of the input, which leaves it to the browser. */
   run(context: ScrollContext, source: InputSource, trigger: unknown, raw: Vector): Vector | undefined;
 }
@@ -36,21 +37,24 @@ export function createPipeline(): Pipeline {
     list: () => stages.map((stage) => stage.middleware),
     replace(middlewares) {
       const listed = (middlewares ?? [wheel, touch, key]).map((middleware, order) => ({ middleware, order }));
-      arrange([...stages.filter((stage) => stage.isAdded), ...listed]);
+      arrange([...listed, ...stages.filter((stage) => stage.isAdded)]);
     },
     use(middleware, order) {
       const stage = { middleware, order, isAdded: true };
       arrange([...stages, stage]);
       return () => arrange(stages.filter((other) => other !== stage));
     },
+    clear: () => void (stages.length = 0),
     run({ position, options }, source, trigger, raw) {
-      let delta = ZERO;
-      let isClaimed = false;
+      // Copies, because a middleware may well change what it is given.
+      const value = { x: position.x, y: position.y };
+      const zero = { x: 0, y: 0 };
+      let delta: Vector = zero;
+      raw = { x: raw.x, y: raw.y };
       for (const { middleware } of stages) {
-        delta =
-          attempt(nextDelta, middleware, { value: position, trigger, delta, source, raw, options }) ?? delta;
-        isClaimed ||= magnitude(delta) > 0;
+        delta = attempt(nextDelta, middleware, { value, trigger, delta, source, raw, options }) ?? delta;
       }
+      const isClaimed = magnitude(delta) > 0 || (delta !== zero && source !== 'custom');
       return isClaimed ? { x: delta.x, y: delta.y } : undefined;
     },
   };

@@ -1,4 +1,5 @@
 import { mainAxis, OPTION_RULES, pickSettings } from '../../machines/options';
+import { FAR } from '../../machines/range';
 import { BOOLEAN, check, checkFields, FUNCTION, NUMBER, reject, type Rules } from '../../machines/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
 import { magnitude, ZERO } from '../../machines/vector';
@@ -61,7 +62,10 @@ export function scrollerFor(actor: ScrollActor): Scroller {
     zone: core.zones.add,
     destroy: core.destroy,
     stop: () => send({ type: 'stop' }),
-    disable: (options) => send({ type: 'disable', lock: !!options?.lock }),
+    disable(options = {}) {
+      checkFields(options, { lock: BOOLEAN });
+      send({ type: 'disable', lock: !!options.lock });
+    },
     enable() {
       core.connection?.sync(true);
       send({ type: 'enable' });
@@ -86,11 +90,14 @@ export function scrollerFor(actor: ScrollActor): Scroller {
       if (magnitude(delta)) core.sendInput({ source: 'custom', delta });
     },
     update(time = performance.now()) {
-      check('the time', time, NUMBER);
+      check('the time', time, [
+        (value) => NUMBER[0](value) && Math.abs(time) < FAR,
+        'a number of milliseconds',
+      ]);
       core.runFrame(core.clock.frame(time, true));
     },
     refresh() {
-      core.connection?.measure();
+      core.measure();
       core.announcer.forceScroll();
       core.schedule();
     },

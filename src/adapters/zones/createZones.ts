@@ -1,18 +1,18 @@
-import { mainAxis } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
+import type { Vector } from '../../machines/vector';
 import type { ZoneSpec } from '../../machines/zoneIndex';
 import type { ZoneActor } from '../../machines/zoneMachine';
 import { whileUnstuck } from '../dom/elementPosition';
 import type { Core, Geometry } from '../scroller/core';
 import type { Zone, ZoneOptions } from './types';
-import { createZoneEntry, type ZoneEntry } from './zoneEntry';
+import { ZoneEntry } from './zoneEntry';
 
 /** Gets zones into and out of the chart in batches, and runs their callbacks outside of its actions. */
 export interface Zones {
   add(options: ZoneOptions): Zone;
+  withdraw(entry: ZoneEntry, forGood?: boolean): void;
   isPending(): boolean;
   flush(): void;
-  touch(ids: readonly string[]): void;
   notify(snapshot: ScrollSnapshot): void;
   /** Takes all zones out of the chart at once, or puts them back. XState stops children slowly. */
   suspend(isSuspended: boolean): void;
@@ -24,25 +24,29 @@ const MANY_ZONES = 256;
 
 export function createZones(core: Core): Zones {
   const entries = new Map<string, ZoneEntry>();
+  /** Those with an edge that is not a plain number. */
+  const movable = new Set<ZoneEntry>();
   const toAdd = new Set<ZoneEntry>();
   let toRemove: string[] = [];
   let arriving: ZoneEntry[] = [];
-  let touched: string[] = [];
+  let touched: readonly ZoneSpec[] = [];
+  let lastIndex = core.context().zones;
+  let { axis } = core.context().options;
   let isSuspended = false;
   let isScheduled = false;
   let lastNumber = 0;
 
   function measure(batch: readonly ZoneEntry[], geometry: Geometry): ZoneSpec[] {
     const changed: ZoneSpec[] = [];
-    whileUnstuck(
-      batch.flatMap((entry) => entry.elements),
-      () => {
-        for (const entry of batch) {
-          const spec = entry.measure(geometry);
-          if (spec.from !== entry.spec?.from || spec.to !== entry.spec.to) changed.push((entry.spec = spec));
-        }
-      },
-    );
+    const elements = batch.filter((entry) => movable.has(entry)).flatMap((entry) => entry.elements());
+    whileUnstuck(elements, () => {
+      for (const entry of batch) {
+        const spec = entry.measure(geometry);
+        const last = entry.spec;
+        if (spec.from !== last?.from || spec.to !== last.to || spec.axis !== last.axis)
+          changed.push((entry.spec = spec));
+      }
+    });
     return changed;
   }
 
@@ -66,11 +70,12 @@ export function createZones(core: Core): Zones {
     }
   }
 
-  function withdraw(entry: ZoneEntry): void {
+  function withdraw(entry: ZoneEntry, forGood?: boolean): void {
     toAdd.delete(entry);
+    if (forGood && entries.delete(entry.id)) movable.delete(entry);
     if (!entry.spec) return;
     entry.spec = undefined;
-    toRemove.push(entry.zone.id);
+    toRemove.push(entry.id);
     schedule();
   }
 
@@ -78,52 +83,60 @@ export function createZones(core: Core): Zones {
     isSuspended = suspends;
     for (const entry of entries.values()) {
       if (suspends) withdraw(entry);
-      if (!entry.spec && !entry.isSpent) toAdd.add(entry);
+      if (!entry.spec && !entry.isOver) toAdd.add(entry);
     }
     isScheduled = true;
     flush();
   }
 
+  /** A zone that comes back has callbacks that may be ahead of its new actor. They step back in travel order. */
+  function stepsBack(arrived: readonly ZoneEntry[], at: Vector): ZoneSpec[] {
+    const edges: [number, ZoneSpec][] = [];
+    for (const entry of arrived) {
+      const { spec } = entry;
+      if (entry.isNew || !spec || entry.state === 'before') continue;
+      if (at[spec.axis] < spec.to && entry.state === 'after') edges.push([spec.to, spec]);
+      if (at[spec.axis] < spec.from) edges.push([spec.from, spec]);
+    }
+    return edges.sort((a, b) => b[0] - a[0]).map((edge) => edge[1]);
+  }
+
   core.measurers.add((geometry) => {
-    const zones = measure(
-      [...entries.values()].filter((entry) => entry.spec),
-      geometry,
-    );
+    const hasTurned = axis !== (axis = core.context().options.axis);
+    const batch = [...(hasTurned ? entries : movable).values()].filter((entry) => entry.spec);
+    const zones = measure(batch, geometry);
     return zones.length ? { zones } : {};
   });
 
   return {
     flush,
     suspend,
+    withdraw,
     isPending: () => isScheduled,
-    touch: (ids) => void (touched = touched.concat(ids)),
 
     add(options) {
       const id = `zone-${++lastNumber}${options?.name ? ` ${options.name}` : ''}`;
-      const axis = options?.axis ?? mainAxis(core.context().options);
-      const retire = (): void => {
-        entry.isSpent = true;
-        withdraw(entry);
-      };
-      const entry = createZoneEntry(core, id, options, axis, retire, () => {
-        entries.delete(id);
-        withdraw(entry);
-      });
+      const entry = new ZoneEntry(id, core, options);
       entries.set(id, entry);
-      toAdd.add(entry);
-      if (core.isDestroyed) entry.zone.remove();
+      if (typeof options.from !== 'number' || typeof options.to !== 'number') movable.add(entry);
+      if (!entry.isOver) toAdd.add(entry);
+      if (core.isDestroyed) entry.remove();
       else schedule();
-      return entry.zone;
+      return entry;
     },
 
-    notify({ children }) {
-      if (!touched.length && !arriving.length) return;
-      const arrived = arriving.filter((entry) => children[entry.zone.id]);
-      arriving = arriving.filter((entry) => entry.spec && !children[entry.zone.id]);
-      // A zone that comes back after a disconnect may be up to two steps from its new actor.
-      const ids = touched.concat(arrived.flatMap(({ isNew, zone }) => (isNew ? [] : [zone.id, zone.id])));
+    notify({ value, children, context: { zones, position } }) {
+      if (zones !== lastIndex) touched = touched.concat((lastIndex = zones).touched);
+      if (value === 'disabled' || !(touched.length || arriving.length)) return;
+      let steps = touched;
+      let arrived: ZoneEntry[] = [];
       touched = [];
-      for (const id of ids) {
+      if (arriving.length) {
+        arrived = arriving.filter((entry) => children[entry.id]);
+        arriving = arriving.filter((entry) => entry.spec && !children[entry.id]);
+        steps = stepsBack(arrived, position).concat(steps);
+      }
+      for (const { id } of steps) {
         const entry = entries.get(id);
         const child = (children[id] as ZoneActor | undefined)?.getSnapshot();
         if (entry?.spec && child) entry.step(child.value, child.context.progress);
@@ -133,7 +146,7 @@ export function createZones(core: Core): Zones {
 
     clear() {
       suspend(true);
-      for (const { zone } of entries.values()) zone.remove();
+      for (const entry of entries.values()) entry.remove();
     },
   };
 }

@@ -44,6 +44,8 @@ export interface ZoneOptions {
   once?: boolean;
   /** Writes `--zone-progress` and `data-zone` to `element`. */
   reflect?: boolean;
+  /** A removed zone to carry on from: the callbacks hear only what differs from its last state. */
+  resume?: Zone;
   onEnter?: (event: ZoneEvent) => void;
   onLeave?: (event: ZoneEvent) => void;
   onProgress?: (progress: number, event: ZoneEvent) => void;

@@ -18,6 +18,14 @@ import type { Align, Edge, Line, ZoneOptions } from './types';
 /** An edge with its selector looked up. A string is a share of the range. */
 export type FoundEdge = number | string | { element: Element; edge: Align; line: Line };
 
+export interface FoundEdges {
+  from: FoundEdge;
+  to: FoundEdge;
+  element?: Element;
+  /** The elements that the edges depend on. */
+  elements: Element[];
+}
+
 const isLength = (value: unknown, units: string): boolean =>
   typeof value === 'string' && RegExp(`^-?\\d*\\.?\\d+(${units})$`).test(value);
 const LINE: Rule = [
@@ -49,20 +57,28 @@ function findEdge(name: string, edge: Edge | undefined, own: Element | undefined
   return { element: findElement(name, element!, page), edge: side ?? 'start', line: line ?? 0 };
 }
 
+const isReversed = (from: FoundEdge, to: FoundEdge): boolean =>
+  typeof from === typeof to &&
+  (typeof from === 'string' ? parseFloat(to as string) < parseFloat(from) : to < from);
+
 /** Checks a zone's options and looks up its elements. */
-export function findEdges(
-  options: ZoneOptions,
-  page?: Page,
-): { from: FoundEdge; to: FoundEdge; element?: Element } {
+export function findEdges(options: ZoneOptions, page?: Page): FoundEdges {
   checkFields(options, ZONE_RULES);
   const needsElement = options.element !== undefined || options.reflect || options.band;
   const element = needsElement ? findElement('element', options.element!, page) : undefined;
-  const [near, far] = options.band ?? [0, '100%'];
+  let [near, far] = options.band ?? [0, '100%'];
+  if (options.band && page) {
+    const size = page.viewport[options.axis ?? 'y'];
+    if (toPixels(near, size, page) > toPixels(far, size, page)) [near, far] = [far, near];
+  }
   const from = findEdge('from', options.from ?? (element && { line: far }), element, page);
   const to = findEdge('to', options.to ?? (element && { edge: 'end', line: near }), element, page);
-  if (typeof from === 'number' && typeof to === 'number' && to < from)
+  if (isReversed(from, to)) {
     reject('to', `at least from (${from})`, to);
-  return { from, to, element };
+  }
+  const elements: Element[] = [];
+  for (const edge of [from, to]) if (typeof edge === 'object') elements.push(edge.element);
+  return { from, to, element, elements };
 }
 
 /** NaN if the edge's element cannot be measured now. */

@@ -1,6 +1,6 @@
 import type { ScrollContext, Update } from '../context';
 import type { InputEvent, PageScrollEvent, ReleaseEvent } from '../events';
-import { COAST_TIME, coastDistance, gestureAfter, movedDelta, rawDelta } from '../gesture';
+import { COAST_TIME, coastDistance, gestureAfter, movedDelta, rawDelta, spend } from '../gesture';
 import { FRAME } from '../glide';
 import { touchLerp, wheelLerp } from '../options';
 import { clampToRange } from '../range';
@@ -23,7 +23,10 @@ export function followInput(context: ScrollContext, event: InputEvent): Update {
   const { options, target } = context;
   const update = trackGesture(context, event);
   const { id, native, inertial, move } = update.gesture!;
-  if (id !== context.gesture.id) update.origin = target;
+  // A passive listener hears of an input after the browser has scrolled for it.
+  const isLate =
+    native && context.driver === 'browser' && context.heardAt !== null && !context.gesture.active;
+  if (id !== context.gesture.id && !isLate) update.origin = target;
   if (native || (inertial && options.ignoreMomentum)) return update;
 
   const isDrag = event.source === 'touch' || event.source === 'scrollbar';
@@ -71,3 +74,5 @@ export function followPage(context: ScrollContext, { position, time }: PageScrol
 export const keepListening = ({ frame }: ScrollContext, { time }: PageScrollEvent): Update => ({
   heardAt: Math.max(time, frame.time),
 });
+
+export const spendGesture = ({ gesture }: ScrollContext): Update => ({ gesture: spend(gesture) });

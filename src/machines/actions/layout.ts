@@ -2,8 +2,8 @@ import type { ScrollContext, Update } from '../context';
 import type { ConfigureEvent, LayoutEvent } from '../events';
 import { pickSettings, resolvePoint, resolveRange, wheelLerp } from '../options';
 import { clampToRange, progressIn } from '../range';
-import { ON_POINT, reachablePoints } from '../snapPoints';
-import { add, equals, ZERO, type Vector } from '../vector';
+import { ON_POINT, reachablePoints, type Snap } from '../snapPoints';
+import { add, equals, subtract, ZERO, type Vector } from '../vector';
 
 /** Fits everything into the range that `context` now implies. None of this counts as scrolling. */
 function refit(context: ScrollContext, wanted: Vector, shift: Vector): ScrollContext {
@@ -14,7 +14,7 @@ function refit(context: ScrollContext, wanted: Vector, shift: Vector): ScrollCon
   const isResting = !glide && equals(context.position, context.target);
   const position = isResting ? target : clampToRange(add(context.position, shift), range);
   const carry = (point: Vector): Vector =>
-    add(point, { x: position.x - context.position.x, y: position.y - context.position.y });
+    equals(position, context.position) ? point : add(position, subtract(point, context.position));
   return {
     ...context,
     range,
@@ -69,3 +69,7 @@ export function applyOptions(context: ScrollContext, event: ConfigureEvent): Upd
   }
   return update;
 }
+
+export const setSnap = (_: ScrollContext, { snap }: { snap: Snap | null }): Update => ({
+  snap: snap ?? null,
+});

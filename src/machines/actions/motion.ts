@@ -43,7 +43,8 @@ export function advanceLerp(context: ScrollContext, { time }: TickEvent): Update
 
 /** No frames run at rest, so the first velocity is taken as if one had just passed. */
 export function wake({ frame, position }: ScrollContext, event: ScrollMachineEvent): Update {
-  const time = Math.max(frame.time, ((event as Partial<TickEvent>).time ?? frame.time) - FRAME);
+  const given = event.type === 'disable' || event.type === 'stop' ? null : (event as Partial<TickEvent>).time;
+  const time = Math.max(frame.time, (given ?? frame.time) - FRAME);
   return { frame: { time, position }, origin: position };
 }
 
