@@ -1,0 +1,40 @@
+import type { GoToOptions, Scroller } from 'scroll-statechart';
+import { find, setText } from '../dom';
+import { mainAxisOf } from '../trace/createTrace';
+import type { View } from '../trace/types';
+import { playFlick } from './playFlick';
+
+const PACES: Record<string, GoToOptions> = {
+  eased: { duration: 1400, easing: (time) => (1 - Math.cos(Math.PI * time)) / 2 },
+  lerp: {},
+  instant: { animated: false },
+};
+
+/** The buttons that make the live chart do something. Returns the function that keeps their labels right. */
+export function bindCommands(root: ParentNode, current: () => Scroller): (view: View) => void {
+  const field = (id: string): HTMLInputElement => find(root, id);
+  const [goToEdge, disable] = [find(root, '#go-to-edge'), find(root, '#disable')];
+  const goTo = (position: number): void => void current().goTo(position, PACES[field('#pace').value]);
+
+  find(root, '#flick').addEventListener('click', () => playFlick(current()));
+  goToEdge.addEventListener('click', () => {
+    const { range, progress, actor } = current();
+    goTo(range[mainAxisOf(actor.getSnapshot().context)][progress > 0.5 ? 0 : 1]);
+  });
+  find(root, '#go-to').addEventListener('submit', (event) => {
+    event.preventDefault();
+    goTo(field('#destination').valueAsNumber);
+  });
+  disable.addEventListener('click', () => {
+    if (current().state === 'disabled') current().enable();
+    else current().disable({ lock: field('#lock').checked });
+  });
+  field('#lock').addEventListener('change', () => {
+    if (current().state === 'disabled') current().disable({ lock: field('#lock').checked });
+  });
+
+  return ({ steps, context }) => {
+    setText(goToEdge, context.progress[mainAxisOf(context)] > 0.5 ? 'Go to start' : 'Go to end');
+    setText(disable, steps.at(-1)!.state === 'disabled' ? 'Enable' : 'Disable');
+  };
+}

@@ -1,0 +1,36 @@
+import { find, html, setText, syncRows } from '../dom';
+import type { View } from '../trace/types';
+
+/** Zone lists and easing tables can be long. */
+const MAX_ITEMS = 8;
+
+/** What moves comes first. The rest keeps its order. */
+const FIRST = ['position', 'target', 'velocity', 'progress', 'direction', 'gesture'];
+
+function format(value: unknown): string {
+  if (typeof value === 'number')
+    return Math.abs(value) < 1e9 ? `${+value.toFixed(3)}` : value.toExponential(1);
+  if (typeof value !== 'object' || !value) return JSON.stringify(value);
+  if (!Array.isArray(value)) {
+    const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+    return `{ ${fields.map(([name, field]) => `${name}:\u00a0${format(field)}`).join(', ')} }`;
+  }
+  const rest = value.length > MAX_ITEMS ? [`${value.length - MAX_ITEMS} more`] : [];
+  return `[${[...value.slice(0, MAX_ITEMS).map(format), ...rest].join(', ')}]`;
+}
+
+export function createContextList(panel: HTMLElement): (view: View) => void {
+  const list = find(panel, 'dl');
+  return ({ context }) => {
+    const fields: Record<string, unknown> = { ...context, zones: { list: context.zones.list } };
+    syncRows(
+      list,
+      [...new Set([...FIRST, ...Object.keys(fields)])],
+      () => html('div', {}, html('dt'), html('dd')),
+      (row, name) => {
+        setText(row.firstChild!, name);
+        setText(row.lastChild!, format(fields[name]));
+      },
+    );
+  };
+}

@@ -1,0 +1,24 @@
+import { find, html, setAttribute, setText, syncRows } from '../dom';
+import type { View, ZoneView } from '../trace/types';
+
+const createRow = (): Element =>
+  html('li', {}, html('span'), html('span'), html('code'), html('progress', { max: 1 }), html('span'));
+
+function updateRow(row: Element, { name, from, to, state, progress }: ZoneView): void {
+  const texts = [name, `${Math.round(from)} to ${Math.round(to)}`, state, '', progress.toFixed(2)];
+  texts.forEach((text, index) => setText(row.children[index]!, text));
+  setAttribute(row.children[3]!, 'value', progress.toFixed(3));
+  setAttribute(row.children[3]!, 'aria-label', name);
+  setAttribute(row, 'data-zone', state);
+}
+
+export function createZoneList(panel: HTMLElement): (view: View) => void {
+  const list = find(panel, 'ol');
+  const summary = find(panel, '#zone-count');
+  return ({ zones, context }) => {
+    const { length } = context.zones.list;
+    const count = `${length} zone ${length === 1 ? 'actor' : 'actors'}`;
+    setText(summary, zones.length < length ? `The first ${zones.length} of ${count}` : count);
+    syncRows(list, zones, createRow, updateRow);
+  };
+}

@@ -1,0 +1,39 @@
+import type { ScrollContext, ScrollMachineEvent, ScrollState, ZoneState } from 'scroll-statechart';
+import type { Transition } from './transitions';
+
+/** One event, and what the chart made of it. */
+export interface Step {
+  /** `null` for the starting state. */
+  event: ScrollMachineEvent | null;
+  taken: Transition[];
+  state: ScrollState;
+  /** Milliseconds since the start, with long pauses cut short. */
+  time: number;
+  /** Along the main axis. */
+  position: number;
+  target: number;
+  /** The detector's verdict, if the event was input that counted. */
+  input?: { delta: number; offset: number; inertial: boolean; ignored: boolean; startsGesture: boolean };
+}
+
+export interface ZoneView {
+  name: string;
+  axis: 'x' | 'y';
+  from: number;
+  to: number;
+  state: ZoneState;
+  progress: number;
+}
+
+/** All that the panels draw: one moment of a run, live or recorded. Plain data, so a worker can send it. */
+export interface View {
+  /** The latest steps up to this moment. Never empty. */
+  steps: readonly Step[];
+  context: ScrollContext;
+  /** The first few hundred. */
+  zones: ZoneView[];
+  isLive: boolean;
+}
+
+/** How many steps a view reaches back: enough to fill the plot with a fast mouse on a fast screen. */
+export const HISTORY = 3000;

@@ -1,0 +1,17 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+const source = (path: string): string => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
+
+export default defineConfig({
+  // The package's names lead to its source, so the demo needs no build.
+  resolve: {
+    alias: {
+      'scroll-statechart/react': source('react/index.ts'),
+      'scroll-statechart': source('index.ts'),
+    },
+  },
+  base: './',
+  // The layout library is one large file, and runs in a worker.
+  build: { chunkSizeWarningLimit: 2000 },
+});
