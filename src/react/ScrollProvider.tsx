@@ -1,10 +1,11 @@
 import { useActorRef } from '@xstate/react';
 import { useInsertionEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { scrollMachine, type CreateScrollerOptions, type Scroller } from '../index';
+import { useBinding, type Binding } from './binding';
 import { checkArgument, isFunction, isObject } from './checkArgument';
 import { useCommitEffect, useLatest } from './effects';
 import { useLink, type UseConnectOptions } from './useConnect';
-import { LinkContext, useScroller } from './useScroller';
+import { LinkContext } from './useScroller';
 
 type Inspect = NonNullable<CreateScrollerOptions['inspect']>;
 type InspectionListener = Extract<Inspect, (event: never) => void>;
@@ -18,9 +19,9 @@ export interface ScrollProviderProps extends UseConnectOptions {
 /** The actor's `input` goes to inspectors, so it holds no elements or functions. */
 const ADAPTER_OPTIONS = ['target', 'middlewares', 'autoUpdate'];
 
-/** As the first child, this connects the scroller before any other child's effect runs. */
-function ConnectFirst(): null {
-  useScroller();
+/** As the first child, this connects and applies changed props before any other child's effect runs. */
+function ConnectFirst({ binding }: { binding: Binding }): null {
+  useBinding(binding);
   return null;
 }
 
@@ -70,7 +71,7 @@ export function ScrollProvider({ children, inspect, ...options }: ScrollProvider
   useDestroyOnUnmount(link.scroller);
   return (
     <LinkContext.Provider value={link}>
-      <ConnectFirst />
+      <ConnectFirst binding={link.binding} />
       {children}
     </LinkContext.Provider>
   );

@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Scroller, Zone, ZoneOptions, ZoneState } from '../index';
+import type { Scroller, Zone, ZoneEvent, ZoneOptions, ZoneState } from '../index';
 import { createBinding, useBinding, type Binding } from './binding';
 import { checkArgument, isObject } from './checkArgument';
 import { describeZone, type UseZoneOptions } from './describeZone';
@@ -29,24 +29,30 @@ function createZoneStore(scroller: Scroller, latest: { readonly current: UseZone
   let notify: (() => void) | undefined;
   let isRemovedByApp = false;
 
+  /** Notes the state before the app's callback runs, because that may remove the zone. */
+  function hear(event: ZoneEvent): UseZoneOptions {
+    if (event.state !== state) {
+      state = event.state;
+      notify?.();
+    }
+    return latest.current;
+  }
+
   function attach(description: ZoneOptions): () => void {
     if (isRemovedByApp) return () => {};
-    const options = {
-      onEnter: (event) => latest.current.onEnter?.(event),
-      onLeave: (event) => latest.current.onLeave?.(event),
-      onProgress: (progress, event) => latest.current.onProgress?.(progress, event),
+    const added = scroller.zone({
+      onEnter: (event) => hear(event).onEnter?.(event),
+      onLeave: (event) => hear(event).onLeave?.(event),
+      onProgress: (progress, event) => hear(event).onProgress?.(progress, event),
       ...description,
       // To the component it is one zone, however often React re-runs effects or the edges change.
       resume: zone,
-    } as ZoneOptions;
-    const added = (zone = scroller.zone(options));
+    });
+    zone = added;
     const unsubscribe = added.subscribe(
-      (event) => {
-        if (event.state === state) return;
-        state = event.state;
-        notify?.();
-      },
-      () => (isRemovedByApp = true),
+      () => {},
+      // A spent `once` zone ends too, but is resumed, so that what it revealed stays revealed.
+      () => (isRemovedByApp = !description.once || state === 'inside'),
     );
     return () => {
       unsubscribe();

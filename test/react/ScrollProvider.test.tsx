@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { wheel } from 'scroll-statechart';
-import { ScrollProvider, useScroller } from 'scroll-statechart/react';
+import { ScrollProvider, useScroller, useZone } from 'scroll-statechart/react';
 import { expect, test } from 'vitest';
 import { countConnections, describeBothModes, Grab, Hook, step, VIRTUAL } from './harness';
 
@@ -94,6 +94,19 @@ describeBothModes('ScrollProvider', ({ render, failure, frame, jump }) => {
     expect(got.scroller.position.y).toBe(300);
   });
 
+  test('a changed prop applies before the children’s layout effects', async () => {
+    function ToEnd({ end }) {
+      const scroller = useScroller();
+      useLayoutEffect(() => void scroller.goTo(end, { animated: false }), [scroller, end]);
+      return null;
+    }
+    const { got, tree } = setUp();
+    const upTo = (end) => tree({ mode: 'virtual', range: [0, end] }, <ToEnd end={end} />);
+    const app = await render(upTo(100));
+    await app.rerender(upTo(900));
+    expect(got.scroller.position.y).toBe(900);
+  });
+
   test('providers nest', async () => {
     const [outer, inner] = [setUp(), setUp()];
     await render(outer.tree(VIRTUAL, inner.tree({ ...VIRTUAL, target: '#box' }, <div id="box" />)));
@@ -160,6 +173,16 @@ describeBothModes('ScrollProvider', ({ render, failure, frame, jump }) => {
       expect(got.scroller.element).toBe(null);
     },
   );
+
+  test('a zone with no axis of its own follows the axis prop', async () => {
+    const Item = () => useZone({ from: 100, to: 200 }).state;
+    const { got, tree } = setUp();
+    const item = <Item />;
+    const app = await render(tree(VIRTUAL, item));
+    await app.rerender(tree({ ...VIRTUAL, axis: 'x' }, item));
+    await jump(got.scroller, 150);
+    expect(app.container.textContent).toBe('inside');
+  });
 
   test('a null target waits, and a removed one is the window', async () => {
     const { got, tree } = setUp();

@@ -105,7 +105,7 @@ describeBothModes('useZone', ({ render, failure, jump, reported }) => {
     await got.change({ from: 200, to: 600, onEnter });
     await got.jump(300);
     expect(onEnter).toHaveBeenCalledOnce();
-    expect(zoneActors(got.scroller)).toEqual([]);
+    expect([got.zone.state, zoneActors(got.scroller)]).toEqual(['inside', []]);
   });
 
   const object = { current: null };
