@@ -19,7 +19,7 @@ function decodeBytes(bytes: Uint8Array): string {
     // As a stream, so that a file that ends inside a character is found to be cut short.
     return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true });
   } catch {
-    return refuse('is not a recording: it is not UTF-8 or UTF-16 text');
+    return refuse('is not a recording: it is not UTF-8 or UTF-16 text. If you edited it, save it as UTF-8');
   }
 }
 
