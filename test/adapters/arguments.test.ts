@@ -107,14 +107,10 @@ test.each([
   expect(scroller.position.y).toBe(800);
 });
 
-test('an absurd frame time does not stop the scroller for good', () => {
+test('an absurd frame time is refused, and the scroller keeps working', () => {
   const scroller = create();
   scroller.update(0);
-  try {
-    scroller.update(1e300);
-  } catch (error) {
-    expect(error.message).toMatch(naming('time'));
-  }
+  expect(() => scroller.update(1e300)).toThrow(naming('time'));
   turnWheel(120);
   settle();
   expect(scroller.position.y).toBe(120);

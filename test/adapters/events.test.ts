@@ -95,10 +95,6 @@ describe('scrollend fires exactly once, last and at rest', () => {
       'an interrupted goTo': midGlide((_, target) => turnWheel(-120, {}, target)),
       stop: midGlide((scroller) => scroller.stop()),
       disable: midGlide((scroller) => scroller.disable()),
-      'a jump whose listener starts a glide': (scroller) => {
-        const off = scroller.on('scroll', () => (off(), scroller.goTo(2000)));
-        jump(scroller, 900);
-      },
     }),
   )('after %s', (_, move) => {
     const target = scrollBox();
@@ -108,6 +104,19 @@ describe('scrollend fires exactly once, last and at rest', () => {
     settle();
     expect(ends).toMatchObject([{ y: target.scrollTop, velocity: 0 }]);
     expect(scrolls.at(-1).y).toBe(target.scrollTop);
+  });
+
+  test('for each of a jump and the glide that its listener starts', () => {
+    const scroller = create();
+    const ends = [];
+    const off = scroller.on('scroll', () => (off(), scroller.goTo(2000)));
+    scroller.on('scrollend', ({ y }) => ends.push([y, scroller.state]));
+    jump(scroller, 900);
+    settle();
+    expect(ends).toEqual([
+      [900, 'idle'],
+      [2000, 'idle'],
+    ]);
   });
 
   test('and not at all if nothing moved', () => {
