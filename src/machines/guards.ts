@@ -83,6 +83,17 @@ function isBrowserTail(context: ScrollContext, event: PageScrollEvent): boolean 
   );
 }
 
+/** A wheel tail that is used up, and that the browser would not let us cancel. Its scrolling is undone. */
+function isSpentTail(context: ScrollContext, event: PageScrollEvent): boolean {
+  const { gesture, driver } = context;
+  return (
+    driver === 'chart' &&
+    gesture.source === 'wheel' &&
+    gesture.spentAt !== null &&
+    isBrowserTail(context, event)
+  );
+}
+
 function shouldSnap(context: ScrollContext): boolean {
   const { snap, gesture, heardAt, press } = context;
   if (!snap || press) return false;
@@ -115,6 +126,7 @@ export const guards = {
   isPaging,
   isSettled,
   isShutOut,
+  isSpentTail,
   isTooSmall,
   isValid,
   shouldSnap,

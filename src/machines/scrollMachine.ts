@@ -50,7 +50,10 @@ export const scrollMachine = scrollSetup.createMachine({
         ],
         // A gesture that moves nothing still has to be seen to end.
         tick: { guard: 'isGestureOpen', actions: 'advanceLerp' },
-        scroll: { guard: 'isPageScroll', target: 'user-scrolling', actions: 'followPage' },
+        scroll: [
+          { guard: 'isSpentTail', actions: 'keepListening' },
+          { guard: 'isPageScroll', target: 'user-scrolling', actions: 'followPage' },
+        ],
         goTo,
         stop,
         disable,

@@ -26,6 +26,7 @@ export function createPageSync(
   /** What the page read back for `known`, once we have looked. Browsers round it to device pixels. */
   let readBack: Vector | null = known;
   let rounding = 1;
+  let toldSizes = '';
   const listener = createCleanup();
   let isListening = false;
 
@@ -38,7 +39,9 @@ export function createPageSync(
 
   function layout(extra?: Layout): void {
     const { limit, viewport } = page;
-    core.relayout({ limit, viewport, reducedMotion: !!motionQuery?.matches, ...extra });
+    const sizes = { limit, viewport, reducedMotion: !!motionQuery?.matches };
+    const isNews = toldSizes !== (toldSizes = JSON.stringify(sizes));
+    core.relayout({ ...(isNews && sizes), ...extra });
   }
 
   // The limit is rounded and the position is not, so the very end can read as just short of it.

@@ -120,7 +120,7 @@ export function createCore(actor: ScrollActor): Core {
     relayout(layout) {
       const event: LayoutEvent = { type: 'layout', ...layout };
       for (const measure of core.measurers) Object.assign(event, measure(core.geometry()));
-      core.send(event);
+      if (Object.keys(event).length > 1) core.send(event);
     },
     measure: () => (core.connection ? core.connection.measure() : core.relayout()),
     runFrame(time) {

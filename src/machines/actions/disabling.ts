@@ -19,4 +19,5 @@ export const catchUp = (context: ScrollContext): Update => ({
   ...placeAt(context, context.target),
   gesture: spend(context.gesture),
   locked: false,
+  driver: 'chart',
 });
