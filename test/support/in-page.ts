@@ -13,12 +13,15 @@ export async function untilAtRest() {
     pageX: scrollX,
     pageY: scrollY,
   });
-  let last = '';
-  for (let stillFrames = 0; stillFrames < 8; stillFrames++) {
+  let stillFrames = 0;
+  const onScroll = () => (stillFrames = 0);
+  addEventListener('scroll', onScroll, true);
+  for (let last = ''; stillFrames < 8; stillFrames++) {
     await new Promise(requestAnimationFrame);
     const now = JSON.stringify(read());
     if (now !== last || !/idle|disabled/.test(read().state)) stillFrames = 0;
     last = now;
   }
+  removeEventListener('scroll', onScroll, true);
   return read();
 }
