@@ -1,0 +1,76 @@
+/* global bench */
+import { openStage } from './stage.mjs';
+
+/** Compiled code and inline caches still settle by this much. A leak of 64 bytes a cycle would show. */
+const NOISE_KB = 64;
+
+export async function* measureRest(browser) {
+  const { page } = await openStage(browser);
+  await page.evaluate(() => bench.CONTENDERS.ours()(1000));
+  await page.evaluate(() => bench.turnWheel(30));
+  await page.waitForTimeout(3000);
+  await page.evaluate(() => {
+    window.requests = 0;
+    for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval']) {
+      const original = window[name];
+      window[name] = (...args) => (window.requests++, original(...args));
+    }
+  });
+  await page.waitForTimeout(2000);
+  const requests = await page.evaluate(() => window.requests);
+  yield { name: 'at rest for 2 s', ours: `${requests} frames or timers`, target: 'none', isMet: !requests };
+  await page.context().close();
+}
+
+const notch =
+  "document.body.dispatchEvent(new WheelEvent('wheel', { deltaY, bubbles: true, cancelable: true }))";
+
+const WORK = {
+  '1,000 create and destroy cycles': `(async () => {
+    for (let cycle = 0, deltaY = 120; cycle < 1000; cycle++) {
+      const scroller = bench.createScroller({ mode: 'smooth' });
+      for (let from = 0; from < 1000; from += 100) scroller.zone({ from, to: from + 300, onProgress() {} });
+      ${notch};
+      scroller.goTo(500);
+      scroller.update();
+      scroller.destroy();
+      await null;
+    }
+  })()`,
+  '100,000 frames': `{
+    if (!window.scroller) {
+      window.scroller = bench.createScroller({ mode: 'smooth', autoUpdate: false });
+      window.time = 0;
+      for (let from = 0; from < 100000; from += 100) scroller.zone({ from, to: from + 300, onProgress() {} });
+    }
+    for (let frame = 0; frame < 100000; frame++) {
+      const deltaY = frame % 2000 < 1000 ? 25 : -25;
+      ${notch};
+      scroller.update((time += 1000 / 60));
+    }
+  }`,
+};
+
+export async function* measureHeap(browser) {
+  for (const [name, work] of Object.entries(WORK)) {
+    const { page, cdp } = await openStage(browser);
+    async function heapAfterWork() {
+      await page.evaluate(work);
+      await page.evaluate(() => bench.inFrame(() => {}));
+      for (let pass = 0; pass < 3; pass++) await cdp.send('HeapProfiler.collectGarbage');
+      return (await cdp.send('Runtime.getHeapUsage')).usedSize / 1000;
+    }
+    // The first two runs compile the code.
+    await heapAfterWork();
+    const before = await heapAfterWork();
+    const growth = (await heapAfterWork()) - before;
+    const ours = `${growth < 0 ? '' : '+'}${growth.toFixed(0)} kB`;
+    yield {
+      name: `heap after ${name}`,
+      ours,
+      target: `no growth (±${NOISE_KB} kB)`,
+      isMet: growth < NOISE_KB,
+    };
+    await page.context().close();
+  }
+}
