@@ -18,7 +18,14 @@ export function bindKeys(core: Core, page: Page, bar: Bar, cleanup: Cleanup): vo
     if (!distance) return;
     // This keeps the key from the browser, and from every scroller's own listener.
     event.preventDefault();
-    core.sendInput({ ...input, delta: { ...ZERO, [axis]: distance }, native: false }, event.timeStamp);
+    const delta = { ...ZERO, [axis]: distance };
+    // CSS snap points would pull a short step back. Only the browser knows where the next one is.
+    const native = page.hasCssSnap && core.context().options.mode !== 'virtual';
+    core.sendInput({ ...input, delta, native }, event.timeStamp);
+    if (native && !core.context().gesture.ignored) {
+      const { x: left, y: top } = page.flip(delta);
+      page.element.scrollBy({ left, top });
+    }
   }
   cleanup.listen(bar.track, 'keydown', onKey, {});
 }

@@ -74,8 +74,8 @@ export function createBar(document: Document, side: Side, options: ScrollbarOpti
     [thickness]: '100%',
     borderRadius: 'inherit',
     // Mid grey has a contrast above 3:1 on both white and black, and the rim sets it off from grey.
-    background: 'var(--scrollbar-handle, #858585)',
-    boxShadow: '0 0 0 1px rgba(255, 255, 255, 0.22)',
+    background: 'var(--scrollbar-handle, #707070)',
+    boxShadow: '0 0 0 1px rgba(255, 255, 255, 0.4)',
     // Forced colours take backgrounds away and paint outlines, so there this fills the handle.
     outline: `${Math.ceil(width / 2)}px solid transparent`,
     outlineOffset: `${-Math.ceil(width / 2)}px`,

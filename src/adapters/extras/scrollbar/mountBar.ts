@@ -58,11 +58,17 @@ export function mountBar(bar: Bar, page: Page, cleanup: Cleanup, custom?: Scroll
 
   const sizes = view.ResizeObserver && new view.ResizeObserver(align);
   for (let box: Element | null = element; box; box = box.parentElement) sizes?.observe(box);
+  // In a flex or grid layout the bar has no place in the flow, so neighbours move the element without it.
+  const parent = element.parentElement;
+  if (parent && /flex|grid/.test(view.getComputedStyle(parent).display)) {
+    for (const neighbour of parent.children) sizes?.observe(neighbour);
+  }
   cleanup.add(() => sizes?.disconnect());
   cleanup.listen(view, 'resize', align);
   cleanup.listen(element, 'pointerenter', align);
   // A sticky element, or one in a scroller that is not positioned, moves differently from the bar.
   const onScroll = ({ target }: Event): void => {
+    if (target === view.document && page.style.position !== 'sticky') return;
     if (target !== element && (target as Node).contains?.(element)) align();
   };
   cleanup.listen(view, 'scroll', onScroll, { capture: true, passive: true });

@@ -1,4 +1,4 @@
-import { AMOUNT, checkFields, isObject, oneOf, reject, type Rule } from '../../../machines/rules';
+import { AMOUNT, checkFields, isObject, oneOf, type Rule } from '../../../machines/rules';
 import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { isFiniteNumber } from '../../../machines/vector';
 import { createCleanup } from '../../cleanup';
@@ -39,10 +39,8 @@ export function scrollbar(scroller: Scroller, options: ScrollbarOptions = {}): S
   const core = coreOf(scroller);
   checkOptions(options);
   const { position, handleSize, fadeOutDelay, styles } = options;
-  const document =
-    scroller.element?.ownerDocument ??
-    globalThis.document ??
-    reject('the document', 'there for a scrollbar, so call it in the browser', undefined);
+  const document = scroller.element?.ownerDocument ?? globalThis.document;
+  if (!document) throw new Error('scroll-statechart: scrollbar needs a document, so call it in the browser');
 
   const bar = createBar(document, position ?? (scroller.options.axis === 'x' ? 'bottom' : 'right'), options);
   const { track, handle } = bar;
