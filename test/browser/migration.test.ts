@@ -1,0 +1,182 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { useChromium } from '../support/chromium';
+import { bundle } from '../support/site';
+import { loadRecording } from '../support/wheel-recordings';
+
+const open = useChromium();
+const PAGE = readFileSync(new URL('../../docs/migration.md', import.meta.url), 'utf8');
+const EXAMPLES = new Map(
+  PAGE.split(/^## /m)
+    .slice(1)
+    .map((section) => [section.split('\n')[0], [...section.matchAll(/^```tsx?\n(.*?)^```/gms)]]),
+);
+const COLUMN = '<div class="column"></div>';
+const tested = new Set();
+
+/** Tests the example under the heading `library`, exactly as the page has it. */
+function example(library, job, content, story) {
+  tested.add(library);
+  test(`${library}: ${job}`, async () => {
+    const script = await bundle(EXAMPLES.get(library)[0][1]);
+    const user = await open({ ...content, options: null, script: (content.script ?? '') + script });
+    await story(user, (expression) => expect.poll(() => user.run(expression), { message: expression }));
+  });
+}
+
+test('each of the seven sections has one example, and a test for it', () => {
+  expect([...EXAMPLES.values()].map((blocks) => blocks.length)).toEqual(Array(7).fill(1));
+  expect(new Set(EXAMPLES.keys())).toEqual(tested);
+});
+
+example(
+  'virtual-scroll-handler',
+  'the wheel and the scrollbar drive a scene, with a trigger that fires once',
+  { body: '<div id="scene"></div><p id="caption" hidden></p><center><button id="rewind">Rewind</button>' },
+  async (user, soon) => {
+    await soon('scene.style.scale').toBe('1.25');
+    await user.wheel(300);
+    await soon('[scene.style.scale, caption.hidden, scrollY]').toEqual(['1.5', true, 0]);
+    await user.page.mouse.click(6, 590);
+    await soon('[scene.style.scale, caption.hidden]').toEqual(['2', false]);
+
+    await user.page.click('#rewind');
+    await soon('scene.style.scale').toBe('1');
+    await user.run('caption.hidden = true');
+    await user.wheel(900);
+    await soon('[scene.style.scale, caption.hidden]').toEqual(['1.75', true]);
+  },
+);
+
+const PARALLAX = {
+  body: `<div id="backdrop"></div><progress></progress>${COLUMN}`,
+  css: 'progress { position: fixed }',
+  script: `
+    window.shifts = new Set();
+    new MutationObserver(() => shifts.add(backdrop.style.translate)).observe(backdrop, { attributes: true });`,
+};
+
+async function jumpAndCountSteps(user, soon) {
+  await soon('backdrop.style.translate').toBe('0px');
+  await user.run('shifts.clear(); scrollTo(0, 4700)');
+  await soon(`[backdrop.style.translate, document.querySelector('progress').value]`).toEqual([
+    '0px -2350px',
+    0.5,
+  ]);
+  return user.run('shifts.size');
+}
+
+example('@okiba/scroll-manager', 'the position trails a native scroll', PARALLAX, async (user, soon) => {
+  expect(await jumpAndCountSteps(user, soon)).toBeGreaterThan(1);
+});
+
+example(
+  '@okiba/scroll-manager',
+  'on a touch screen it does not trail',
+  { ...PARALLAX, context: { hasTouch: true } },
+  async (user, soon) => expect(await jumpAndCountSteps(user, soon)).toBe(1),
+);
+
+example(
+  '@ryfylke-react/scroll-handler',
+  'chained effects run between, over and under an element',
+  {
+    body: `<div id="app"><div id="hero"></div><article class="column"></article></div>
+      <header><button id="top">Top</button></header><p id="hint"></p><footer></footer>`,
+    css: '#app { height: 400px; overflow: auto } #hero { height: 800px }',
+  },
+  async (user, soon) => {
+    const look = `[hero.style.opacity, document.querySelector('header').className, hint.hidden]`;
+    await user.wheel(200);
+    await soon(look).toEqual(['0.75', '', true]);
+    expect(await user.page.textContent('footer')).toBe('');
+    await user.run('hint.hidden = false; app.scrollTop = 1e6');
+    await soon(look).toEqual(['0', 'pinned', false]);
+    await soon(`document.querySelector('footer').textContent`).toBe('The end');
+    await user.page.click('#top');
+    await soon(look).toEqual(['1', '', false]);
+  },
+);
+
+example(
+  '@ebondioli/one-scroll',
+  'a recorded flick is one swipe that turns into momentum, and the page still scrolls',
+  {
+    body: `<div id="pad"></div>${COLUMN}`,
+    css: '#pad { position: sticky; top: 0; height: 600px }',
+    script: 'scrollTo(0, 4500);',
+  },
+  async (user, soon) => {
+    const flick = loadRecording('swipe-up-trackpad');
+    const isForward = flick.reduce((sum, { dy }) => sum + dy, 0) > 0;
+    await user.play(flick);
+    const look = '[pad.textContent, pad.dataset.driver]';
+    await soon(look).toEqual([`Swipe 1: ${isForward ? 'forward' : 'back'}`, 'momentum']);
+    await soon('scrollY').not.toBe(4500);
+    await user.wheel(isForward ? -120 : 120);
+    await soon(look).toEqual([`Swipe 2: ${isForward ? 'back' : 'forward'}`, 'fingers']);
+  },
+);
+
+example(
+  'react-scroll-composer',
+  'middlewares reshape the wheel and a custom trigger',
+  { body: `<div id="root"></div>${COLUMN}`, css: '#root { position: fixed }' },
+  async (user, soon) => {
+    await user.page.waitForSelector('button');
+    await user.frames(2);
+    await user.wheel(240);
+    await soon('scrollY').toBe(120);
+    await user.rest();
+    await user.page.click('button');
+    await soon('scrollY').toBe(620);
+  },
+);
+
+example(
+  'rx-scroll',
+  'progress, viewport and the places of sections stream through RxJS',
+  {
+    body: `<progress></progress>${'<section></section>'.repeat(3)}`,
+    css: 'progress { position: fixed } body { padding: 1000px 0 } section { height: 1000px }',
+  },
+  async (user, soon) => {
+    const places = `[...document.querySelectorAll('section')].map(({ dataset }) => dataset.place).join(' ')`;
+    // The first section meets 60vh at 640, and leaves 10vh at 1940.
+    for (const [y, expected] of [
+      [639, 'before before before'],
+      [641, 'inside before before'],
+      [1939, 'inside inside before'],
+      [2200, 'after inside before'],
+    ]) {
+      await user.run(`scrollTo(0, ${y})`);
+      await soon(`document.querySelector('progress').value`).toBeCloseTo(y / 4400, 5);
+      await soon(places).toBe(expected);
+    }
+    await soon('document.body.dataset.layout').toBe('wide');
+    await user.page.setViewportSize({ width: 400, height: 1500 });
+    await soon('document.body.dataset.layout').toBe('tall');
+    await soon(places).toBe('after inside inside');
+  },
+);
+
+example(
+  'window-scroll-manager',
+  'window-scroll is broadcast until the last holder lets go',
+  {
+    body: `<nav><p class="badge"></p><p class="badge"></p></nav>${COLUMN}`,
+    css: 'nav { position: fixed }',
+    script: `scrollTo(0, 50); addEventListener('window-scroll', ({ detail }) => (window.last = detail));`,
+  },
+  async (user, soon) => {
+    const badges = `[...document.querySelectorAll('.badge')].map((badge) => badge.textContent)`;
+    await soon(badges).toEqual(['50 px', '50 px']);
+    await user.page.click('.badge');
+    await user.run('scrollTo(0, 300)');
+    await soon(badges).toEqual(['300 px']);
+    await user.page.click('.badge');
+    await user.run('scrollTo(0, 900)');
+    await user.rest();
+    expect(await user.run('last')).toEqual({ scrollPositionX: 0, scrollPositionY: 300 });
+  },
+);
