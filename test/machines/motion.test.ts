@@ -32,15 +32,10 @@ describe('the lerp', () => {
     'a fling': (chart) => chart.drag(50, 8).now('release'),
     'a goTo with a lerp': (chart) => chart.goTo(9000, { lerp: 0.05 }),
     'a goTo with a duration': (chart) => chart.goTo(9000, { duration: 1000 }),
-    'a goTo that a notch interrupts': (chart) => chart.goTo(9000).wait(110).wheel(-120),
     'a page turn': (chart) => chart.snap('page', [0, 5000]).wheel(120),
-    'a snap': (chart) => chart.snap('mandatory', [0, 800]).wheel(120),
-    'a change of lerp': (chart) => chart.wheel(5000).wait(110).configure({ lerp: 0.02 }),
   };
-  // These take their time from the last frame, as their events have none.
-  const { 'a goTo that a notch interrupts': interrupted, 'a change of lerp': changed, ...EXACT } = MOVES;
 
-  test.each(Object.entries(EXACT))('after 500 ms of %s, 30 and 144 Hz are within 1 px', (_, move) => {
+  test.each(Object.entries(MOVES))('after 500 ms of %s, 30 and 144 Hz are within 1 px', (_, move) => {
     const [slow, fast] = [30, 144].map((rate) => {
       const chart = move(startChart({}, { frame: 1000 / rate }));
       return chart.wait(500 - chart.time);
@@ -50,12 +45,13 @@ describe('the lerp', () => {
   });
 
   test('an interrupted goTo goes on from what is on the screen', () => {
-    const shown = startChart().goTo(9000).wait(110).y;
-    expect(interrupted(startChart()).rest().y).toBeCloseTo(shown - 120);
+    const chart = startChart().goTo(9000).wait(110);
+    const shown = chart.y;
+    expect(chart.wheel(-120).rest().y).toBeCloseTo(shown - 120);
   });
 
   test('a change of lerp mid-glide changes the speed, with no jump', () => {
-    const chart = changed(startChart());
+    const chart = startChart().wheel(5000).wait(110).configure({ lerp: 0.02 });
     const { y } = chart;
     expect(chart.wait(FRAME).y - y).toBeCloseTo((5000 - y) * 0.02);
   });

@@ -93,8 +93,9 @@ describe("'page'", () => {
     expect(pagesOf(chart.wait(FRAME).wheel(-30))).toBe(19);
   });
 
-  test('a sideways swipe turns no vertical page', () => {
-    expect(pagesOf(snapping('page').play(loadRecording('swipe-left-trackpad')))).toBe(0);
+  test.each(SWIPES)('%s turns no page along the other axis', (name) => {
+    const axis = /up|down/.test(name) ? 'x' : 'y';
+    expect(snapping('page', { axis }).play(loadRecording(name)).rest().context.position[axis]).toBe(0);
   });
 
   test('from between two pages, a swipe goes to the next one in its direction', () => {
@@ -134,7 +135,7 @@ describe("'mandatory'", () => {
     expect(chart.states).toEqual(['user-scrolling', 'inertial', 'animating-goTo', 'idle']);
   });
 
-  test('a tail moves nothing once it has been snapped, even if it was heading for the very point', () => {
+  test('flicks of any strength end on a point', () => {
     const chart = snapping('mandatory');
     for (const peak of [20, 50, 80, 200]) expect(pagesOf(chart.play(flick({ peak }))) % 1).toBe(0);
   });

@@ -8,6 +8,8 @@ const MOMENTUM = { momentum: true };
 const SITUATIONS = {
   idle: {
     'at rest': (chart) => chart,
+    "in a used-up tail of the browser's": (chart) =>
+      chart.wheel(30, { native: true }).goTo(100, { animated: false }),
     'with a gesture still open': (chart) => chart.wheel(30).goTo(4000, { animated: false }),
   },
   'user-scrolling': {
