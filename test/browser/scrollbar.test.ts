@@ -260,6 +260,7 @@ describe("an element's bar keeps to the element", () => {
     ['is resized', '', `box.style.cssText = 'width: 200px; height: 500px'`],
     ['is pushed down', '', `above.style.height = '120px'`],
     ['is moved by a class or style', '', `box.style.marginLeft = '200px'`],
+    ['slides away', '#box { transition: translate 50ms }', `box.style.translate = '90px 20px'`],
     ['scrolls with the page', '', 'scrollTo(0, 40)'],
     [
       'is in another scroller',
@@ -274,6 +275,7 @@ describe("an element's bar keeps to the element", () => {
   ])('that %s', async (_, css, change) => {
     const user = await openBar({}, { ...BOX, css: BOX.css + css, options: { target: '#box' } });
     await user.run(change);
+    await user.run('Promise.all(box.getAnimations().map(({ finished }) => finished.then(() => {})))');
     await expect.poll(() => offsets(user)).toEqual([8, 8, 8]);
     expect((await user.dragTo(1.1)).y).toBe(await user.run('box.scrollHeight - box.clientHeight'));
   });

@@ -1,5 +1,7 @@
+import { isMoving } from '../../../machines/selectors';
 import type { Cleanup } from '../../cleanup';
 import type { Page } from '../../dom/page';
+import type { Core } from '../../scroller/core';
 import { END_GAP, setStyle, type Bar } from './createBar';
 import type { ScrollbarStyle } from './types';
 
@@ -7,7 +9,13 @@ import type { ScrollbarStyle } from './types';
 const PAGE_LAYER = 9999;
 
 /** Puts the bar into the page. The result lines it up again, after a change that no observer reports. */
-export function mountBar(bar: Bar, page: Page, cleanup: Cleanup, custom?: ScrollbarStyle): () => void {
+export function mountBar(
+  core: Core,
+  page: Page,
+  bar: Bar,
+  cleanup: Cleanup,
+  custom?: ScrollbarStyle,
+): () => void {
   const { track, side, along, width, distance } = bar;
   const { element, view } = page;
   const isX = along === 'x';
@@ -64,7 +72,14 @@ export function mountBar(bar: Bar, page: Page, cleanup: Cleanup, custom?: Scroll
     for (const neighbour of parent.children) sizes?.observe(neighbour);
   }
   cleanup.add(() => sizes?.disconnect());
+  // Effects may restyle the element in every frame of a movement, whose end lines the bar up anyway.
+  const restyles = new view.MutationObserver(() => isMoving(core.actor.getSnapshot()) || align());
+  restyles.observe(element, { attributeFilter: ['class', 'style'] });
+  cleanup.add(() => restyles.disconnect());
   cleanup.listen(view, 'resize', align);
+  for (const type of ['transitionend', 'animationend']) {
+    cleanup.listen(element, type, ({ target }) => target === element && align());
+  }
   cleanup.listen(element, 'pointerenter', align);
   // A sticky element, or one in a scroller that is not positioned, moves differently from the bar.
   const onScroll = ({ target }: Event): void => {

@@ -63,7 +63,7 @@ export function scrollbar(scroller: Scroller, options: ScrollbarOptions = {}): S
     if (!next) return;
     mounted.add(lendId(next.element));
     track.setAttribute('aria-controls', next.element.id);
-    align = mountBar(bar, next, mounted, trackStyle);
+    align = mountBar(core, next, bar, mounted, trackStyle);
     if (typeof fadeOutDelay === 'number') fade = fadeAtRest(track, fadeOutDelay, mounted);
     if (!next.isRoot) forwardWheel(core, next, bar, mounted);
     bindKeys(core, next, bar, mounted);
