@@ -23,5 +23,21 @@ export type {
 export type { Edge, Zone, ZoneEvent, ZoneOptions } from './adapters/zones/types';
 
 export { snap, type SnapController, type SnapOptions } from './adapters/extras/snap';
-export * from './adapters/extras';
-export * from './adapters/recording';
+export type { ScrollObservable } from './adapters/extras/createObservable';
+export { observeProgress, observeViewport, observeZone } from './adapters/extras/observe';
+export { scrollbar } from './adapters/extras/scrollbar/scrollbar';
+export type { Scrollbar, ScrollbarOptions } from './adapters/extras/scrollbar/types';
+export { sharedScroller, type SharedScroller } from './adapters/extras/sharedScroller';
+
+export { parseRecording } from './adapters/recording/parseRecording';
+export { record } from './adapters/recording/record';
+export { replay } from './adapters/recording/replay';
+export type {
+  Recorder,
+  Recording,
+  RecordingFile,
+  RecordOptions,
+  Replay,
+  ReplayOptions,
+  ReplayStep,
+} from './adapters/recording/types';

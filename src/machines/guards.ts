@@ -3,7 +3,7 @@ import type { ScrollContext } from './context';
 import type { InputEvent, PageScrollEvent, ReleaseEvent, ScrollMachineEvent, TickEvent } from './events';
 import { COAST_TIME, coastDistance, gestureAfter, movedDelta, rawDelta } from './gesture';
 import { isWellFormed } from './isWellFormed';
-import { restingPoint } from './snapPoints';
+import { reachablePoints, restingPoint } from './snapPoints';
 import { dominantAxis, equals, magnitude, subtract } from './vector';
 
 /** Fingers that only rest on a trackpad stay under this; the smallest wheel notch, on macOS, does not. */
@@ -50,10 +50,12 @@ function isPaging(context: ScrollContext, event: InputEvent): boolean {
 function turnsPage(context: ScrollContext, event: InputEvent): boolean {
   if (!isPaging(context, event)) return false;
   const { travel, inertial } = gestureAfter(context, event);
+  const { x, y } = movedDelta(context, event);
+  const lead = Math.abs(y) - Math.abs(x);
   return (
     !inertial &&
     (event.source !== 'wheel' || travel >= PAGE_TRAVEL) &&
-    dominantAxis(movedDelta(context, event)) === context.snap!.axis &&
+    (context.snap!.axis === 'y' ? lead > 0 : lead < 0) &&
     pageFor(context, event) !== undefined
   );
 }
@@ -66,7 +68,7 @@ function isFlung({ gesture, options, reducedMotion }: ScrollContext, event: Rele
     gesture.active &&
     event.time - gesture.timestamp < FLING_PAUSE &&
     magnitude(coastDistance(gesture)) > FLING_SPEED * COAST_TIME &&
-    (gesture.native || !(options.ignoreMomentum || reducedMotion))
+    (gesture.native || !(options.ignoreMomentum || reducedMotion || gesture.spentAt !== null))
   );
 }
 
@@ -103,6 +105,12 @@ function shouldSnap(context: ScrollContext): boolean {
   return point !== undefined && point !== context.target[snap.axis];
 }
 
+function isBetweenPoints(context: ScrollContext): boolean {
+  const { snap, target } = context;
+  if (!snap?.points.length || snap.type === 'proximity') return false;
+  return !reachablePoints(context, snap).includes(target[snap.axis]);
+}
+
 const hasArrived = ({ glide }: ScrollContext): boolean => !glide;
 
 const isSettled = ({ glide, heardAt }: ScrollContext): boolean => !glide && heardAt === null;
@@ -117,6 +125,7 @@ export const guards = {
   areZonesBehind,
   hasArrived,
   isBadInput,
+  isBetweenPoints,
   isBrowserTail,
   isFlung,
   isGestureOpen,

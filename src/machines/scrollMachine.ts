@@ -119,7 +119,10 @@ export const scrollMachine = scrollSetup.createMachine({
         input: [{ guard: 'isBadInput' }, { guard: 'isTooSmall' }, { actions: 'trackGesture' }],
         scroll: { guard: 'isPageScroll', actions: 'notePagePosition' },
         disable: { actions: 'letGo' },
-        enable: { target: 'idle', actions: 'catchUp' },
+        enable: [
+          { guard: 'isBetweenPoints', target: 'animating-goTo', actions: ['catchUp', 'startSnap'] },
+          { target: 'idle', actions: 'catchUp' },
+        ],
       },
     },
   },

@@ -15,9 +15,11 @@ export const drivesPage = ({ value, context }: ScrollSnapshot): boolean =>
   context.driver === 'chart' && context.options.mode !== 'virtual' && value !== 'disabled';
 
 /** Whether the chart, not the browser, scrolls for input from `source`. */
-export function takesInput({ value, context: { options } }: ScrollSnapshot, source: InputSource): boolean {
-  if (value === 'disabled' || options.listenOnly || options.mode === 'native') return false;
-  return options.mode === 'virtual' || source !== 'touch' || options.smoothTouch;
+export function takesInput({ value, context }: ScrollSnapshot, source: InputSource): boolean {
+  const { mode, listenOnly, smoothTouch } = context.options;
+  if (value === 'disabled' || listenOnly || mode === 'native') return false;
+  // The browser's own fling would run over several pages.
+  return mode === 'virtual' || source !== 'touch' || smoothTouch || context.snap?.type === 'page';
 }
 
 /** Whether input has to be kept from the browser even if the chart does not take it. */

@@ -49,7 +49,8 @@ export function restingPoint(context: ScrollContext): number | undefined {
   const { snap, gesture, target, origin, viewport } = context;
   if (!snap) return;
   const { axis } = snap;
-  const coast = gesture.active && gesture.inertial && !context.options.ignoreMomentum;
+  const coast =
+    gesture.active && gesture.inertial && gesture.spentAt === null && !context.options.ignoreMomentum;
   const landing = target[axis] + (coast ? coastDistance(gesture)[axis] : 0);
   const ahead = pointsAhead(context, snap, origin[axis], Math.sign(landing - origin[axis]));
   if (snap.type !== 'proximity')

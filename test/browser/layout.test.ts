@@ -103,7 +103,17 @@ test('content that grows above the viewport mid-glide moves nothing that is seen
   const user = await open({ options: { mode: 'smooth', start: 2500 }, body, css: BLOCKS });
   await user.wheel(600);
   await user.run('above.style.height = "2400px"');
-  expect((await user.rest()).pageY).toBe(3500);
+  expect(await user.rest()).toMatchObject({ y: 3500, pageY: 3500 });
+});
+
+test.each([
+  'main { zoom: 2 }',
+  'html { margin-top: 32px }',
+  'body { position: relative; border: 3px solid }',
+])('goTo finds an element on a page with %s', async (css) => {
+  const user = await open({ body, css: BLOCKS + css });
+  await user.run('scroller.goTo(goal, { animated: false })');
+  expect(await user.run('goal.getBoundingClientRect().top')).toBe(0);
 });
 
 test.each([1.25, 1.5, 2.625])(

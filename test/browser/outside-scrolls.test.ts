@@ -13,10 +13,6 @@ const GLIDES = {
 const OUTSIDE = {
   'a router calls scrollTo': (user) => user.run('scrollTo(0, 0)'),
   'a router scrolls in a frame callback': (user) => user.run('requestAnimationFrame(() => scrollTo(0, 0))'),
-  'a button scrolls smoothly': async (user) => {
-    await user.run('void (document.body.onclick = () => scrollTo({ top: 5000, behavior: "smooth" }))');
-    await user.page.mouse.click(200, 200);
-  },
   'a far field takes focus': (user) => user.run('far.focus()'),
   'scrollIntoView is called': (user) => user.run('far.scrollIntoView()'),
   'End is pressed': async (user) => {
@@ -59,6 +55,13 @@ describe.each(Object.keys(GLIDES))('during %s', (name) => {
     expect(pageY).toBeGreaterThan(7000);
     expect(y).toBe(pageY);
   });
+});
+
+test('a button that scrolls smoothly wins over a wheel glide', async () => {
+  const script = 'document.body.onclick = () => scrollTo({ top: 5000, behavior: "smooth" })';
+  const user = await openMidGlide('a wheel glide', { script });
+  await user.page.mouse.click(200, 200);
+  expect(await user.rest()).toMatchObject({ y: 5000, pageY: 5000 });
 });
 
 test('a scroll listener that scrolls the page wins too', async () => {

@@ -189,3 +189,18 @@ describe('points that are elements', () => {
     expect(await left()).toBe(350 * sign);
   });
 });
+
+test("under 'page', a fling moves one page in smooth mode too", async () => {
+  const script = "lib.snap(scroller, { type: 'page', points: [0, 300, 600, 900, 1200] })";
+  const user = await open({ options: { mode: 'smooth', lerp: 0.3 }, script, context: { hasTouch: true } });
+  await user.drag({ x: 200, y: 550 }, { x: 0, y: -500 }, { fling: true });
+  expect((await user.rest()).pageY).toBe(300);
+});
+
+test('virtual slides hand the wheel to the page after their last point', async () => {
+  const body = '<div id="slides" style="height: 400px"></div><div class="column"></div>';
+  const script = "lib.snap(scroller, { type: 'page', points: [0, 400] })";
+  const user = await open({ options: { target: '#slides', mode: 'virtual', lerp: 0.3 }, body, script });
+  for (let notch = 0; notch < 2; notch++) await user.wheel(120).then(user.rest);
+  expect(await user.rest()).toMatchObject({ y: 400, pageY: 120 });
+});

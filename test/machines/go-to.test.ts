@@ -151,3 +151,10 @@ test('input while disabled is not replayed after enable', () => {
   expect(chart.send({ type: 'enable' }).rest().y).toBe(0);
   expect(chart.wait(300).wheel(100).rest().y).toBe(100);
 });
+
+test('a drag that a goTo used up is not flung', () => {
+  const chart = startChart({ mode: 'smooth', smoothTouch: true }).now('press');
+  chart.wait(16).input('touch', 40).goTo(500).pageAt(100);
+  chart.wait(16).input('touch', 40).now('release');
+  expect(chart.rest().y).toBe(100);
+});

@@ -205,3 +205,16 @@ describe("'proximity'", () => {
     expect(chart.play(flick()).rest().y).toBe(distanceOf(flick()));
   });
 });
+
+test('a page turn that disable cut short is settled by enable', () => {
+  const chart = snapping('page').wheel(120).wait(200).send({ type: 'disable', lock: true });
+  expect(chart.y).toBeLessThan(PAGE);
+  chart.wait(5000).send({ type: 'enable' }).wait(50);
+  expect(chart.state).toBe('animating-goTo');
+  expect(pagesOf(chart)).toBe(1);
+});
+
+test("a snap keeps its own lerp when the scroller's changes", () => {
+  const chart = snapping('page', {}, { lerp: 0.05 }).wheel(120).wait(50).configure({ lerp: 1 }).wait(50);
+  expect(chart.y).toBeLessThan(PAGE / 2);
+});

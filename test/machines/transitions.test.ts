@@ -70,6 +70,10 @@ const HAPPENINGS = {
   'silence with snap points': [(chart) => chart.snap('mandatory', PAGES).now('release').rest(), ['idle']],
   stop: [(chart) => chart.send({ type: 'stop' }), ['idle']],
   disable: [(chart) => chart.send({ type: 'disable' }), ['disabled']],
+  'enable between snap points': [
+    (chart) => chart.send({ type: 'disable' }).snap('page', [0, 9999]).send({ type: 'enable' }),
+    ['animating-goTo'],
+  ],
   enable: [(chart) => chart.send({ type: 'enable' }), ['idle']],
 };
 

@@ -27,6 +27,7 @@ export function findElement(name: string, target: Element | string, page?: Page)
   return isElement(found) ? found : reject(name, 'an element, or a selector that matches one', target);
 }
 
+const zoomOf = (element: Element): number => element.currentCSSZoom ?? 1;
 const positionOf = (element: Element): string => getComputedStyle(element).position;
 
 /** Sticky elements report where they are stuck; this measures them where they belong. */
@@ -65,14 +66,15 @@ export function boxOf(page: Page, element: Element, axis: Axis): [start: number,
     const parent = node.offsetParent as HTMLElement | null;
     if (!parent) return node.getBoundingClientRect()[side] + view[viewScrolled];
     const { body, documentElement } = node.ownerDocument;
-    if (parent !== body) return node[offset] + parent[border] + layoutStart(parent);
+    const own = node[offset] * zoomOf(node);
+    if (parent !== body) return own + parent[border] * zoomOf(parent) + layoutStart(parent);
     // Offsets that name the body count from the root, or from the page's corner, unless it is positioned.
     const origin = positionOf(body) !== 'static' ? body : positionOf(node) !== 'absolute' && documentElement;
     // Firefox leaves the body's border out, and reports that as a negative offset of the body.
-    return origin ? node[offset] - body[offset] + layoutStart(origin) : node[offset];
+    return origin ? own - body[offset] + layoutStart(origin) : own;
   }
 
-  let size = (element as HTMLElement)[extent];
+  let size = (element as HTMLElement)[extent] * zoomOf(element);
   let start: number;
   if ((element as HTMLElement).offsetParent) {
     start = layoutStart(element as HTMLElement) - (isRoot ? 0 : layoutStart(scroller) + scroller[border]);

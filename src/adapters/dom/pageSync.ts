@@ -56,12 +56,13 @@ export function createPageSync(
     const jump = subtract(real, known);
     const growth = subtract(page.limit, before);
     // The browser moves the page by itself when content before it changes, or its end comes up.
-    const byLayout = vector((axis) =>
-      growth[axis] &&
-      (Math.abs(jump[axis] - growth[axis]) <= 2 || (jump[axis] < 0 && real[axis] > page.limit[axis] - 1))
-        ? jump[axis]
-        : 0,
-    );
+    const byLayout = vector((axis) => {
+      const slip = Math.abs(jump[axis] - growth[axis]);
+      const isPushedUp = jump[axis] < 0 && real[axis] > page.limit[axis] - 1;
+      // The jump includes the browser's rounding of where we were; the growth does not.
+      if (!growth[axis] || !(slip <= 2 || isPushedUp)) return 0;
+      return slip < rounding && !Number.isInteger(known[axis]) ? growth[axis] : jump[axis];
+    });
     if (!magnitude(byLayout) || core.context().options.mode === 'virtual') return layout();
     known = readBack = real;
     layout({ shift: byLayout });

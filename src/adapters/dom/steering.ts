@@ -1,6 +1,7 @@
 import type { InputEvent } from '../../machines/events';
 import { scrollsAlong } from '../../machines/options';
 import { takesInput } from '../../machines/selectors';
+import { pageAhead } from '../../machines/snapPoints';
 import { dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/vector';
 import type { Core } from '../scroller/core';
 import type { Page } from './page';
@@ -13,13 +14,14 @@ export type Steer = (event: Event, input: RawInput, isLatched: boolean) => boole
 
 /** Whether input in this direction stays here, or chains to whatever is around this page. */
 export function hasRoom(core: Core, page: Page, axis: Axis, delta: number): boolean {
-  const { position, range } = core.context();
-  const isOutermost = page.isRoot && page.view.parent === page.view;
-  return (
-    isOutermost ||
-    (delta > 0 ? position[axis] < range[axis][1] : position[axis] > range[axis][0]) ||
-    containsOverscroll(page.style, axis)
-  );
+  const context = core.context();
+  const { position, range, snap, glide, options } = context;
+  if ((page.isRoot && page.view.parent === page.view) || containsOverscroll(page.style, axis)) return true;
+  // Slides end at their last point, even if the range goes on.
+  if (options.mode === 'virtual' && snap?.type === 'page' && snap.axis === axis) {
+    return !!glide || pageAhead(context, Math.sign(delta)) !== undefined;
+  }
+  return delta > 0 ? position[axis] < range[axis][1] : position[axis] > range[axis][0];
 }
 
 export function createSteering(core: Core, page: Page, canPrevent: () => boolean): Steer {

@@ -18,6 +18,7 @@ export const notePagePosition = (context: ScrollContext, event: PageScrollEvent)
 export const catchUp = (context: ScrollContext): Update => ({
   ...placeAt(context, context.target),
   gesture: spend(context.gesture),
+  origin: context.target,
   locked: false,
   driver: 'chart',
 });

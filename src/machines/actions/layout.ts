@@ -64,7 +64,8 @@ export function applyOptions(context: ScrollContext, event: ConfigureEvent): Upd
   // Coming out of virtual mode, the page is brought to the position rather than the reverse.
   const driver = context.options.mode === 'virtual' ? 'chart' : context.driver;
   const update = refit({ ...context, options, driver }, context.target, ZERO);
-  if (update.glide && context.moveId === null && wheelLerp(options) !== wheelLerp(context.options)) {
+  const hasOwnPace = context.moveId !== null || context.snap?.lerp != null;
+  if (update.glide && !hasOwnPace && wheelLerp(options) !== wheelLerp(context.options)) {
     update.glide = { ...update.glide, lerp: wheelLerp(options) };
   }
   return update;

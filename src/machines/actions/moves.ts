@@ -38,7 +38,7 @@ export function startGoTo(context: ScrollContext, event: GoToEvent): Update {
   };
 }
 
-function moveToPoint(context: ScrollContext, point: number, time: number): Update {
+function moveToPoint(context: ScrollContext, point: number, time: number | null): Update {
   const snap = context.snap!;
   return moveTo(context, { ...context.target, [snap.axis]: point }, snap, time);
 }
@@ -52,5 +52,6 @@ export const turnPage = (context: ScrollContext, event: InputEvent): Update => (
   gesture: spend(gestureAfter(context, event)),
 });
 
-export const startSnap = (context: ScrollContext): Update =>
-  moveToPoint(context, restingPoint(context)!, context.frame.time);
+// No frames run while disabled, so after enable the time comes with the next one.
+export const startSnap = (context: ScrollContext, { type }: { type: string }): Update =>
+  moveToPoint(context, restingPoint(context)!, type === 'enable' ? null : context.frame.time);
