@@ -43,7 +43,7 @@ function Boost({ scroller }: Props): ReactElement {
   useComposer(({ delta }) => (isOn ? { x: delta.x, y: delta.y * 2 } : delta), {}, scroller);
   return (
     <label>
-      <input type="checkbox" checked={isOn} onChange={() => setOn(!isOn)} /> Scroll twice as far
+      <input type="checkbox" checked={isOn} onChange={() => setOn(!isOn)} /> Double the wheel
     </label>
   );
 }
@@ -98,8 +98,10 @@ function Page({ inspect, onReady }: { inspect?: Inspect; onReady(scroller: Scrol
       <header>
         <h1>One machine, a&nbsp;few hooks.</h1>
         <p>
-          The chart is a plain XState machine, so <code>useMachine</code> runs it. Right now it is{' '}
-          <b style={{ color: `var(--${snapshot.value})` }}>{snapshot.value}</b>
+          The chart is a plain XState machine, so <code>useMachine</code> runs it.
+        </p>
+        <p>
+          Right now it is <b style={{ color: `var(--${snapshot.value})` }}>{snapshot.value}</b>
         </p>
       </header>
       <Cards scroller={scroller} />

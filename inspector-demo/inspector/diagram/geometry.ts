@@ -52,7 +52,7 @@ export function fitBoxes(
   }
   for (const state of outside) {
     const centre = isWide
-      ? { x: OUTSIDE_WIDTH / 2 + 4, y: frame.y }
+      ? { x: OUTSIDE_WIDTH / 2 + 4, y: frame.y + STATE.height / 2 }
       : { x: frame.x + GAP, y: STATE.height / 2 + 4 };
     boxes.set(state, { ...STATE, ...centre, width: OUTSIDE_WIDTH });
   }

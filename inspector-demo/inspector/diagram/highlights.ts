@@ -8,22 +8,20 @@ export interface Highlights {
   loop?: Transition;
 }
 
-/** Inputs and ticks alternate, so live, an input stays up for this long or its label would flicker. */
+/** Inputs and ticks alternate, so at full speed an input stays up for this long or its label would flicker. */
 const HOLD = 150;
 
-export function highlightsOf({ steps, isLive }: View): Highlights {
-  const cursor = steps.length - 1;
-  const now = steps[cursor]!.time;
+export function highlightsOf({ steps, isLive, isPlaying }: View): Highlights {
+  const now = steps.at(-1)!.time;
   let loop: Transition | undefined;
-  for (let index = cursor; index >= 0; index--) {
+  for (let index = steps.length - 1; index >= 0; index--) {
     const { taken, time } = steps[index]!;
-    const isHeld = isLive ? now - time < HOLD : index === cursor;
-    for (const transition of taken.toReversed()) {
-      if (changesState(transition)) return { entry: transition, loop };
-      // The earliest of a step's routine transitions is its cause; the rest only follow.
-      if (!loop || (isRoutine(loop) && isHeld && (index === cursor || !isRoutine(transition))))
-        loop = transition;
-    }
+    const entry = taken.findLast(changesState);
+    if (entry) return { entry, loop };
+    // The first transition is the event's own. Any others only follow from it.
+    const [own] = taken;
+    const isHeld = (isLive || isPlaying) && now - time < HOLD;
+    if (!loop || (isHeld && own && isRoutine(loop) && !isRoutine(own))) loop = own;
   }
   return { loop };
 }

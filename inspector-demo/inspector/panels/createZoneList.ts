@@ -1,11 +1,12 @@
 import { find, html, setAttribute, setText, syncRows } from '../dom';
+import { formatLength } from '../formatLength';
 import type { View, ZoneView } from '../trace/types';
 
 const createRow = (): Element =>
   html('li', {}, html('span'), html('span'), html('code'), html('progress', { max: 1 }), html('span'));
 
 function updateRow(row: Element, { name, from, to, state, progress }: ZoneView): void {
-  const texts = [name, `${Math.round(from)} to ${Math.round(to)}`, state, '', progress.toFixed(2)];
+  const texts = [name, `${formatLength(from)} to ${formatLength(to)}`, state, '', progress.toFixed(2)];
   texts.forEach((text, index) => setText(row.children[index]!, text));
   setAttribute(row.children[3]!, 'value', progress.toFixed(3));
   setAttribute(row.children[3]!, 'aria-label', name);

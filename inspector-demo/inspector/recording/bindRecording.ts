@@ -19,9 +19,14 @@ export function bindRecording(root: ShadowRoot, show: (view?: View) => void): (s
   let recorder: Recorder | undefined;
   let opening: AbortController | undefined;
 
+  function onProgress(share: number): void {
+    find<HTMLProgressElement>(root, '#opened').value = share;
+  }
+
   function notify(text: string, kind = 'busy'): void {
     find(root, '#notice').dataset.kind = text && kind;
     find(root, '#notice-text').textContent = text;
+    onProgress(0);
   }
 
   function cancelOpening(): void {
@@ -37,7 +42,7 @@ export function bindRecording(root: ShadowRoot, show: (view?: View) => void): (s
 
   function onView(view: View, index: number): void {
     scrubber.shown(index);
-    show(view);
+    show({ ...view, isPlaying: scrubber.isPlaying() });
   }
 
   // Whatever is open stays open until the new file has proved sound.
@@ -46,7 +51,7 @@ export function bindRecording(root: ShadowRoot, show: (view?: View) => void): (s
     const { signal } = (opening = new AbortController());
     notify(`Opening ${file.name}…`);
     try {
-      scrubber.load(await openRecording(file, onView, signal));
+      scrubber.load(await openRecording(file, { onView, onProgress, signal }));
       notify('');
       setReplaying(true);
       find(root, '#scrub').focus();

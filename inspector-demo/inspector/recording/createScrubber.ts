@@ -6,6 +6,7 @@ export interface Scrubber {
   load(recording: OpenRecording | undefined): void;
   /** Tells it which step the panels now show. */
   shown(index: number): void;
+  isPlaying(): boolean;
 }
 
 /** The bar that steps, scrubs and plays through a recording. */
@@ -64,6 +65,7 @@ export function createScrubber(root: ParentNode): Scrubber {
       slider.max = `${next.times.length - 1}`;
       seek(next.times.length - 1);
     },
+    isPlaying: () => frame > 0,
     shown: (index) => setText(find(root, '#step'), `${index} / ${slider.max}`),
   };
 }

@@ -10,16 +10,23 @@ export interface OpenRecording {
   close(): void;
 }
 
+interface OpenOptions {
+  onView(view: View, index: number): void;
+  /** From 0 to 1, while a long file is replayed. */
+  onProgress(share: number): void;
+  /** Gives up on a file that is still being read. */
+  signal: AbortSignal;
+}
+
 /** `parseRecording` takes 64 million characters, and UTF-16 has two bytes for each, and a mark. */
 const MAX_BYTES = 128_000_002;
 
 const megabytes = (bytes: number): string => `${Math.round(bytes / 1e5) / 10} MB`;
 
-/** Rejects with an error that names the cause. `signal` gives up on a file that is still being read. */
+/** Rejects with an error that names the cause. */
 export function openRecording(
   file: File,
-  onView: (view: View, index: number) => void,
-  signal: AbortSignal,
+  { onView, onProgress, signal }: OpenOptions,
 ): Promise<OpenRecording> {
   return new Promise((resolve, reject) => {
     if (file.size > MAX_BYTES) {
@@ -46,6 +53,7 @@ export function openRecording(
     worker.onerror = ({ message }) => fail(message ?? 'the replay could not start');
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ('error' in data) return fail(data.error.replace(/^scroll-statechart: /, ''));
+      if ('progress' in data) return onProgress(data.progress);
       if ('times' in data) {
         signal.removeEventListener('abort', giveUp);
         return resolve({ file, times: data.times, seek, close: () => worker.terminate() });

@@ -1,17 +1,24 @@
 // Reads and replays one file, away from the page: the longest recordings take many seconds.
-import { replay, type ReplayStep } from 'scroll-statechart';
+import { parseRecording, replay, type ReplayStep } from 'scroll-statechart';
 import { createTrace, zonesOf } from '../trace/createTrace';
 import { HISTORY, type View } from '../trace/types';
 
 export type Request = { file: Blob } | { index: number };
-export type Reply = { times: Float64Array } | { view: View } | { error: string };
+export type Reply = { progress: number } | { times: Float64Array } | { view: View } | { error: string };
+
+const PROGRESS_STEP = 5000;
 
 const { steps, inspect } = createTrace();
 const moments: Omit<ReplayStep, 'event'>[] = [];
 
 async function open(file: Blob): Promise<Reply> {
-  const run = replay(await file.arrayBuffer(), { inspect });
-  for (const moment of run) moments.push(moment);
+  const recording = parseRecording(await file.arrayBuffer());
+  const run = replay(recording, { inspect });
+  for (const moment of run) {
+    const count = moments.push(moment);
+    if (count % PROGRESS_STEP === 0)
+      postMessage({ progress: count / recording.events.length } satisfies Reply);
+  }
   moments.unshift(run.start);
   // Whatever it took to restore the starting state counts as one step.
   steps.splice(0, steps.length - moments.length);

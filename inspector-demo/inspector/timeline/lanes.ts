@@ -1,4 +1,5 @@
 import uPlot from 'uplot';
+import { formatLength } from '../formatLength';
 import type { Step } from '../trace/types';
 import type { Lane, Palette } from './createLane';
 import { offsets } from './plotData';
@@ -6,7 +7,7 @@ import { offsets } from './plotData';
 const timesOf = (steps: readonly Step[]): number[] => steps.map(({ time }) => time);
 const compact = new Intl.NumberFormat('en', { notation: 'compact' });
 const pixels = (value: number): string =>
-  Math.abs(value) < 1e4 ? `${Math.round(value)}` : compact.format(value);
+  Math.abs(value) < 1e4 ? formatLength(value) : compact.format(value);
 
 /** A hairline from zero to each value. Unlike bars, they keep their width however close events come. */
 const stems: uPlot.Series.PathBuilder = (plot, series) => {
@@ -35,8 +36,8 @@ export const deltaLane = (palette: Palette): Lane => ({
     const round = (size: number): number => Math.ceil(Math.max(0, size) / 20) * 20;
     return min || max ? [-round(-min), round(max)] : [0, 100];
   },
-  marks: (min, max) => [min + 0, max],
-  format: (value) => pixels(value || 0),
+  marks: (min, max) => [min, max],
+  format: pixels,
 });
 
 export const offsetLane = (palette: Palette): Lane => ({
@@ -64,7 +65,7 @@ export const offsetLane = (palette: Palette): Lane => ({
 export const positionLane = (palette: Palette): Lane => ({
   series: [
     { stroke: () => palette('muted'), width: 1, dash: [3, 3], paths: uPlot.paths.stepped!({ align: 1 }) },
-    { stroke: () => palette('ink'), width: 1.5, spanGaps: true },
+    { stroke: () => palette('ink'), width: 1.5, spanGaps: true, pxAlign: false },
   ],
   columns: ({ steps }) => [
     timesOf(steps),
@@ -73,8 +74,9 @@ export const positionLane = (palette: Palette): Lane => ({
     steps.map(({ position, input }) => (input && !input.startsGesture ? null : position)),
   ],
   range(min, max) {
-    const low = Math.floor(min / 100) * 100;
-    return [low, Math.max(low + 100, Math.ceil(max / 100) * 100)];
+    const unit = 10 ** Math.floor(Math.log10(max > min ? Math.max((max - min) / 2, 0.001) : 100));
+    const low = Math.floor(min / unit) * unit;
+    return [low, Math.max(low + unit, Math.ceil(max / unit) * unit)];
   },
   marks: (min, max) => [min, max],
   format: pixels,

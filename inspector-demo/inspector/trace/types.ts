@@ -33,6 +33,8 @@ export interface View {
   /** The first few hundred. */
   zones: ZoneView[];
   isLive: boolean;
+  /** A recording that is running at its own speed, not being stepped through. */
+  isPlaying?: boolean;
 }
 
 /** How many steps a view reaches back: enough to fill the plot with a fast mouse on a fast screen. */

@@ -1,0 +1,84 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { createServer, type ViteDevServer } from 'vite';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { useChromium } from './chromium';
+
+const DESKTOP = { viewport: { width: 1280, height: 720 } };
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+/** Serves the inspector as `npm start` does in a fresh clone. A test fails if its page asks any other server. */
+export function useInspector() {
+  const open = useChromium();
+  const outsideRequests: string[] = [];
+  let server: ViteDevServer;
+  let cacheDir: string;
+
+  beforeAll(async () => {
+    cacheDir = mkdtempSync(join(tmpdir(), 'inspector-'));
+    server = await createServer({
+      root: fileURLToPath(new URL('../../inspector-demo', import.meta.url)),
+      cacheDir,
+      logLevel: 'warn',
+      server: { host: '127.0.0.1', port: 0, watch: null },
+    });
+    await server.listen();
+  });
+  afterEach(() => expect(outsideRequests.splice(0)).toEqual([]));
+  afterAll(async () => {
+    await server?.close();
+    rmSync(cacheDir, { recursive: true, force: true });
+  });
+
+  return async function openInspector(scene = 'article', context = {}) {
+    const user = await open({ url: 'about:blank', context: { ...DESKTOP, ...context } });
+    const { page } = user;
+    const [address] = server.resolvedUrls.local;
+    page.on('request', (request) => request.url().includes(address) || outsideRequests.push(request.url()));
+    const shows = (name: string) => page.locator(`#stage[data-scene=${name}]`).waitFor();
+    const activeState = page.locator('#diagram .state.active');
+    await page.goto(`${address}?scene=${scene}`);
+    await shows(scene);
+    await activeState.waitFor();
+    await user.pointAt(page.viewportSize().width - 150, 250);
+
+    return {
+      ...user,
+      shows,
+      click: (name: string) => page.getByRole('button', { name, exact: true }).click(),
+      openTab: (name: string) => page.getByRole('tab', { name }).click(),
+      /** Waits for the text of what `selector` finds. */
+      expectText: (selector: string) =>
+        expect.poll(() =>
+          page
+            .locator(selector)
+            .allInnerTexts()
+            .then((texts) => texts.join('\n')),
+        ),
+      expectState: (state: string) => expect.poll(() => activeState.textContent()).toBe(state),
+      async openFile(name: string, contents: string | Buffer) {
+        await page
+          .locator('#file')
+          .setInputFiles({ name, mimeType: 'application/json', buffer: Buffer.from(contents) });
+      },
+
+      /** From now on, notes each state that the diagram lights up, with the arrow and label that led to it. */
+      async watchDiagram() {
+        const seen = await page.locator('#diagram').evaluateHandle((diagram) => {
+          const entries = new Set();
+          new MutationObserver(() => {
+            const state = diagram.querySelector('.state.active').textContent;
+            for (const { dataset } of diagram.querySelectorAll('.arrow.taken')) {
+              const label = diagram.querySelector(dataset.arrow.includes('→') ? '.entry' : '.loop');
+              entries.add(`${state}: ${dataset.arrow} ${label.textContent}`);
+            }
+          }).observe(diagram, { subtree: true, attributes: true });
+          return entries;
+        });
+        return () => seen.evaluate((entries) => [...entries] as string[]);
+      },
+    };
+  };
+}
