@@ -1,0 +1,33 @@
+// Takes docs/images/inspector.png: the inspector in the tail of a flick.
+//   node scripts/screenshot-inspector.mjs
+import { fileURLToPath } from 'node:url';
+import { createServer } from 'vite';
+import { launchChromium } from './browsers.mjs';
+
+const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+const server = await createServer({
+  root: fromRoot('inspector-demo'),
+  server: { host: '127.0.0.1', port: 0, watch: null },
+});
+const browser = await launchChromium();
+try {
+  await server.listen();
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  // With the page's clock in our hands, the picture does not depend on how busy the machine is.
+  await page.clock.install();
+  await page.goto(server.resolvedUrls.local[0]);
+  await page.locator('#diagram .state.active').waitFor();
+  await page.clock.pauseAt(Date.now() + 60_000);
+
+  // In a range this short the second flick goes back up, and brings the cover into the picture.
+  await page.evaluate('scroller.configure({ range: [0, 1340], lerp: 0.14 })');
+  for (const duration of [1850, 1100]) {
+    await page.locator('#flick').dispatchEvent('click');
+    await page.clock.runFor(duration);
+  }
+  await page.screenshot({ path: fromRoot('docs/images/inspector.png'), animations: 'disabled' });
+} finally {
+  await browser.close();
+  await server.close();
+}
