@@ -5,7 +5,7 @@ import { html, setAttribute, svg } from '../dom';
 import type { View } from '../trace/types';
 import { labelOf, type Transition } from '../trace/transitions';
 import { chartGraph } from './chartGraph';
-import { arrowBetween, facing, fitBoxes, loopOn, type Arrow, type Box } from './geometry';
+import { arrowBetween, facing, fitBoxes, labelNear, loopOn, type Arrow, type Box } from './geometry';
 import { highlightsOf } from './highlights';
 import { placeStates, type Point } from './placeStates';
 
@@ -45,6 +45,8 @@ export function createDiagram(host: HTMLElement): (view: View) => void {
     for (const edge of graph.edges) {
       const to = boxes.get(edge.to)!;
       const arrow = arrowBetween(edge.from ? boxes.get(edge.from)! : facing(frame, to), to, frame);
+      const outsider = graph.outside.find((state) => state === edge.from || state === edge.to);
+      if (outsider) Object.assign(arrow, labelNear(boxes.get(outsider)!, frame));
       arrows.set(edge, drawArrow(arrow, `${edge.from ?? 'any state'} → ${edge.to}`, edge.transitions));
     }
     for (const [state, box] of boxes) {

@@ -52,8 +52,8 @@ export function fitBoxes(
   }
   for (const state of outside) {
     const centre = isWide
-      ? { x: OUTSIDE_WIDTH / 2 + 4, y: frame.y + STATE.height / 2 }
-      : { x: frame.x + GAP, y: STATE.height / 2 + 4 };
+      ? { x: OUTSIDE_WIDTH / 2 + 4, y: frame.y }
+      : { x: frame.x + 2 * GAP, y: STATE.height / 2 + 4 };
     boxes.set(state, { ...STATE, ...centre, width: OUTSIDE_WIDTH });
   }
   return { frame, boxes };
@@ -79,8 +79,9 @@ function arrowhead({ x, y }: Point, way: Point): string {
 /** A straight arrow that keeps to its left, so that the one coming back runs beside it. */
 export function arrowBetween(from: Box, to: Box, frame: Box): Arrow {
   const sign = { x: Math.sign(Math.round(to.x - from.x)), y: Math.sign(Math.round(to.y - from.y)) };
-  // From side to side, or from corner to corner.
-  const inset = sign.x && sign.y ? { x: -6, y: 6 } : { x: 3, y: 3 };
+  // From corner to corner if there is room between them, or else from side to side.
+  const isSteep = Math.abs(to.y - from.y) > 2.4 * STATE.height;
+  const inset = !sign.x || !sign.y ? { x: 3, y: 3 } : isSteep ? { x: -6, y: 6 } : { x: 3, y: -5 };
   const port = (box: Box, side: number): Point => ({
     x: box.x + side * sign.x * (box.width && box.width / 2 + inset.x),
     y: box.y + side * sign.y * (box.height && box.height / 2 + inset.y),
@@ -93,12 +94,8 @@ export function arrowBetween(from: Box, to: Box, frame: Box): Arrow {
     y: start.y + way.y * distance - way.x * LANE,
   });
   const [tail, middle, neck] = [along(0), along(length / 2), along(length - 6)];
-  // A label would hide a level arrow with its states, or a short one altogether, so there it stands aside.
-  const isLevel = !sign.y && from.width > 0;
-  const aside = from.width < STATE.width ? CLEAR : 0;
-  const anchor = isLevel
-    ? { x: middle.x, y: start.y + (start.y > frame.y ? -CLEAR : CLEAR) }
-    : { x: middle.x + 1.2 * aside * way.y, y: middle.y - 0.7 * aside * way.x };
+  // A label would hide a level arrow and its states, so it goes beside them, towards the middle.
+  const anchor = sign.y ? middle : { x: middle.x, y: start.y + (start.y > frame.y ? -CLEAR : CLEAR) };
   return {
     line: `M${tail.x},${tail.y}L${neck.x},${neck.y}`,
     head: arrowhead(along(length), way),
@@ -106,6 +103,12 @@ export function arrowBetween(from: Box, to: Box, frame: Box): Arrow {
     align: 0.5,
   };
 }
+
+/** The arrows of a state outside the frame are too short for labels. This spot near it is always free. */
+export const labelNear = (box: Box, frame: Box): Pick<Arrow, 'anchor' | 'align'> =>
+  box.y === frame.y
+    ? { anchor: { x: frame.x - frame.width / 2 + 6, y: box.y }, align: 0 }
+    : { anchor: { x: box.x - box.width / 2 - 8, y: box.y }, align: 1 };
 
 /** A small loop at the corner of a state that is furthest from the middle, with its label running inwards. */
 export function loopOn(box: Box, frame: Box): Arrow {
