@@ -3,27 +3,27 @@ import { attempt } from './attempt';
 type OnFrame = (time: number) => void;
 
 // One loop for every scroller on the page. It runs only while one of them wants frames.
-const awake = new Set<OnFrame>();
+// The list is replaced, never changed, so that a frame can go through it without a copy.
+let awake: readonly OnFrame[] = [];
 let request: number | undefined;
-let isRunning = false;
 
 function runFrame(time: number): void {
-  request = undefined;
-  isRunning = true;
-  for (const onFrame of [...awake]) if (awake.has(onFrame)) attempt(onFrame, time);
-  isRunning = false;
-  schedule();
+  const listed = awake;
+  for (let index = 0; index < listed.length; index++) {
+    if (awake === listed || awake.includes(listed[index]!)) attempt(listed[index], time);
+  }
+  // One that woke up during this frame may have asked already.
+  if (awake !== listed) cancel();
+  request = awake.length ? requestAnimationFrame(runFrame) : undefined;
 }
 
-function schedule(): void {
-  if (isRunning || typeof requestAnimationFrame !== 'function') return;
-  if (awake.size) request ??= requestAnimationFrame(runFrame);
-  else if (request !== undefined) request = void cancelAnimationFrame(request);
+function cancel(): void {
+  if (request !== undefined) request = void cancelAnimationFrame(request);
 }
 
 export function wantFrames(onFrame: OnFrame, wanted: boolean): void {
-  if (wanted === awake.has(onFrame)) return;
-  if (wanted) awake.add(onFrame);
-  else awake.delete(onFrame);
-  schedule();
+  if (wanted === awake.includes(onFrame) || typeof requestAnimationFrame !== 'function') return;
+  awake = wanted ? [...awake, onFrame] : awake.filter((other) => other !== onFrame);
+  if (awake.length) request ??= requestAnimationFrame(runFrame);
+  else cancel();
 }

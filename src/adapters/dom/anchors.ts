@@ -5,7 +5,7 @@ import type { Core } from '../scroller/core';
 import { alignedPosition, whileUnstuck } from './elementPosition';
 import type { Page } from './page';
 
-/** The browser scrolls to a fragment within this many milliseconds of the click. */
+/** The browser scrolls to a fragment within this many milliseconds of the frame after the click. */
 const JUMP_TIME = 250;
 
 /**
@@ -14,7 +14,7 @@ const JUMP_TIME = 250;
  */
 export function followAnchors(core: Core, page: Page, cleanup: Cleanup): (landed: Vector) => boolean {
   const { view } = page;
-  let click: { event: MouseEvent; href: string } | undefined;
+  let click: { event: MouseEvent; href: string; until: number } | undefined;
 
   function onClick(event: MouseEvent): void {
     const { value, context } = core.actor.getSnapshot();
@@ -23,7 +23,9 @@ export function followAnchors(core: Core, page: Page, cleanup: Cleanup): (landed
     if (page.isRestyled && value !== 'animating-goTo' && !context.snap && !isOwnClick)
       core.send({ type: 'stop' });
     const href = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.href)?.href;
-    click = typeof href === 'string' && href.includes('#') ? { event, href } : undefined;
+    click = typeof href === 'string' && href.includes('#') ? { event, href, until: Infinity } : undefined;
+    const started = click;
+    if (started) view.requestAnimationFrame?.(() => (started.until = performance.now() + JUMP_TIME));
   }
   cleanup.listen(view, 'click', onClick, { capture: true, passive: true });
 
@@ -33,7 +35,7 @@ export function followAnchors(core: Core, page: Page, cleanup: Cleanup): (landed
       click &&
       !click.event.defaultPrevented &&
       click.href === view.location.href &&
-      view.performance.now() - click.event.timeStamp < JUMP_TIME;
+      performance.now() < click.until;
     click = undefined;
     if (!isLink || context.options.mode !== 'smooth' || page.hasCssSmooth || value === 'disabled')
       return false;

@@ -53,10 +53,9 @@ export function createPage(target: ScrollTarget = window): Page {
   const isRoot = given === root || (given === document.body && bodyIsViewport());
   const element = (isRoot ? root : given) as HTMLElement;
   const style = isRoot ? rootStyle : view.getComputedStyle(element);
-  const box = (): Element => (isRoot && document.scrollingElement) || element;
+  let box: Element | null;
   const overflowOwner = (): HTMLElement => (isRoot && bodyIsViewport() ? document.body : element);
 
-  const canScrollTo = isRoot || 'scrollTo' in given;
   let locks: Partial<Record<Axis, boolean>> = {};
 
   const page: Page = {
@@ -74,7 +73,8 @@ export function createPage(target: ScrollTarget = window): Page {
     isRestyled: false,
 
     measure() {
-      const { clientWidth, clientHeight } = box();
+      box = isRoot ? document.scrollingElement : element;
+      const { clientWidth, clientHeight } = box ?? root;
       page.forgetLocks();
       page.limit = page.readLimit();
       page.viewport = isRoot
@@ -86,23 +86,23 @@ export function createPage(target: ScrollTarget = window): Page {
       page.hasCssSmooth = style.scrollBehavior === 'smooth';
     },
     readLimit() {
-      const { scrollWidth, scrollHeight, clientWidth, clientHeight } = box();
+      const { scrollWidth, scrollHeight, clientWidth, clientHeight } = box ?? root;
       return { x: Math.max(0, scrollWidth - clientWidth), y: Math.max(0, scrollHeight - clientHeight) };
     },
     flip: (vector) => (page.isRtl ? { x: 0 - vector.x, y: vector.y } : vector),
     // Each read and write has a price in every frame, so a page with no width to scroll skips x.
     read: () =>
       page.flip({
-        x: page.limit.x && (isRoot ? view.scrollX : element.scrollLeft),
-        y: isRoot ? view.scrollY : element.scrollTop,
+        x: page.limit.x && (box ? box.scrollLeft : view.scrollX),
+        y: box ? box.scrollTop : view.scrollY,
       }),
     write(position) {
       const { x: left, y: top } = page.flip(position);
-      // 'instant' overrides `scroll-behavior: smooth`, which would restart on every frame and stall.
-      const behavior = 'instant';
-      if (canScrollTo)
-        (page.events as Element).scrollTo(page.limit.x ? { left, top, behavior } : { top, behavior });
-      else Object.assign(element, { scrollLeft: left, scrollTop: top });
+      // The setters cost less than `scrollTo`, but would obey `scroll-behavior: smooth` and stall.
+      if (box && (page.isRestyled || !('scrollTo' in box))) {
+        if (page.limit.x) box.scrollLeft = left;
+        box.scrollTop = top;
+      } else (page.events as Element).scrollTo({ left, top, behavior: 'instant' });
     },
     isLocked: (axis) =>
       (locks[axis] ??= /hidden|clip/.test(view.getComputedStyle(overflowOwner())[OVERFLOW[axis]])),

@@ -51,7 +51,8 @@ export function createSteering(core: Core, page: Page, canPrevent: () => boolean
     const heading = move && magnitude(move) ? move : input.delta;
     if (!(magnitude(heading) > 0)) return isLatched;
 
-    const axis = axisOf(heading, input.source === 'key' ? -Infinity : event.timeStamp);
+    const { timeStamp, cancelable } = event;
+    const axis = axisOf(heading, input.source === 'key' ? -Infinity : timeStamp);
     const isReal = mode !== 'virtual';
     if (!listenOnly) {
       if (!scrollsAlong(context.options, axis) || (isReal && !context.locked && page.isLocked(axis)))
@@ -61,14 +62,15 @@ export function createSteering(core: Core, page: Page, canPrevent: () => boolean
 
     // Only the browser can follow CSS snap points or pan a zoomed page, and an event that cannot be
     // cancelled is one that it has already scrolled for.
-    const isBrowsers = isReal && (page.hasCssSnap || isZoomed || (!event.cancelable && event.isTrusted));
+    const isBrowsers = isReal && (page.hasCssSnap || isZoomed || (!cancelable && event.isTrusted));
     const native = !move || isBrowsers || !takesInput(snapshot, input.source);
     const delta = magnitude(input.delta) ? input.delta : heading;
-    core.sendInput({ ...input, delta, move: move ?? delta, native }, event.timeStamp);
+    const { source, momentum, repeat, toEdge } = input;
+    core.sendInput({ source, delta, move: move ?? delta, momentum, native, repeat, toEdge }, timeStamp);
 
     const { gesture, locked } = core.context();
     const isShutOut = locked || (!isDisabled && gesture.ignored);
-    if ((!native || isShutOut) && event.cancelable && canPrevent()) event.preventDefault();
+    if ((!native || isShutOut) && cancelable && canPrevent()) event.preventDefault();
     return true;
   };
 }

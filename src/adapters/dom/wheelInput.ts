@@ -10,14 +10,20 @@ export const LINE = 40;
 function pixelsOf(event: WheelEvent, viewport: Vector): Vector {
   // Deltas first: Firefox answers in pixels unless `deltaMode` is read before them.
   const { deltaX, deltaY, deltaMode } = event;
-  const [x, y] = !deltaX && event.shiftKey ? [deltaY, 0] : [deltaX, deltaY];
+  const isTurned = !deltaX && event.shiftKey;
+  const x = isTurned ? deltaY : deltaX;
+  const y = isTurned ? 0 : deltaY;
   const unit = deltaMode === 1 ? LINE : 1;
   return deltaMode === 2 ? { x: x * viewport.x, y: y * viewport.y } : { x: x * unit, y: y * unit };
 }
 
+const isSameSpot = (a: MouseEvent, b: MouseEvent): boolean =>
+  a.clientX === b.clientX && a.clientY === b.clientY;
+
 export function createWheelInput(core: Core, page: Page, steer: Steer): (event: WheelEvent) => void {
   let last: WheelEvent | undefined;
-  let lastTarget: EventTarget | undefined;
+  let lastTarget: EventTarget | null = null;
+  let lastTime = -Infinity;
   let reaches = false;
   let isKept = false;
 
@@ -31,17 +37,15 @@ export function createWheelInput(core: Core, page: Page, steer: Steer): (event: 
     if (!size || size === Infinity) return;
 
     // Like the browser, stay with the scroller that a run of events began on while the pointer is still.
-    const path = event.composedPath();
-    const continues = !!last && event.timeStamp - last.timeStamp < options.resetTime;
-    const isLatched =
-      continues &&
-      (path[0] === lastTarget ||
-        (event.isTrusted && event.clientX === last!.clientX && event.clientY === last!.clientY));
+    const { target, timeStamp } = event;
+    const continues = timeStamp - lastTime < options.resetTime;
+    const isLatched = continues && (target === lastTarget || (event.isTrusted && isSameSpot(event, last!)));
     if (!isLatched || !(isKept || (event.isTrusted && !event.cancelable))) {
-      reaches = reachesPage(page, path, pixels, isVirtual);
+      reaches = reachesPage(page, event.composedPath(), pixels, isVirtual);
     }
     last = event;
-    lastTarget = path[0];
+    lastTarget = target;
+    lastTime = timeStamp;
 
     let delta = page.flip(pixels);
     // A mouse has only a vertical wheel. It drives a sideways scene unless the page has a use for it.

@@ -115,7 +115,8 @@ export function createCore(actor: ScrollActor): Core {
     },
     sendInput(input, timeStamp) {
       const time = Math.max(core.clock.stamp(timeStamp), core.context().gesture.timestamp);
-      core.send({ type: 'input', time, ...input });
+      const { source, delta, move, momentum, native, repeat, toEdge } = input;
+      core.send({ type: 'input', source, time, delta, move, momentum, native, repeat, toEdge });
     },
     relayout(layout) {
       const event: LayoutEvent = { type: 'layout', ...layout };

@@ -4,6 +4,12 @@ import { NO_READING, type Reading, type Sample } from './reading';
 import { headingOf, mean, speed } from './signals';
 import { CONFIRM_TIME, FAST_GAP, FIRST_GAP, MAX_FALL, MAX_RISE, MISSED_FRAME, WOBBLE } from './thresholds';
 
+function append(values: readonly number[], value: number, most: number): number[] {
+  const kept = values.slice(1 - most);
+  kept.push(value);
+  return kept;
+}
+
 /** Updates the signals. `inertial` keeps the previous verdict, for `isMomentum` to confirm or revoke. */
 export function addSample(
   previous: Reading,
@@ -18,7 +24,7 @@ export function addSample(
   const gap = starts ? FIRST_GAP : sample.time - last.timestamp;
   const lastSize = mean(last.deltas, 1);
   const lastGap = mean(last.gaps, 1);
-  const deltas = [...last.deltas.slice(1 - options.samples), delta];
+  const deltas = append(last.deltas, delta, options.samples);
   const averageEnd = mean(deltas, deltas.length / 4);
   const averageMiddle = mean(deltas, deltas.length / 2);
   const grain = Math.min(last.grain || size, size, Math.abs(size - lastSize) || size);
@@ -40,7 +46,7 @@ export function addSample(
     averageMiddle,
     offset: averageMiddle && averageEnd / averageMiddle - 1,
     inertial: last.inertial,
-    gaps: [...last.gaps.slice(1 - options.samples), gap],
+    gaps: append(last.gaps, gap, options.samples),
     grain,
     heading: size < WOBBLE ? last.heading : headingOf(sample.delta),
     // One long gap is no better evidence than one frame.

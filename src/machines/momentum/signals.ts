@@ -4,7 +4,8 @@ import type { Reading } from './reading';
 /** The mean size of the newest `count` values, or of all. As a running mean, it is exact for equal values. */
 export function mean(values: readonly number[], count: number = values.length): number {
   let result = 0;
-  for (let n = 1; n < count + 1 && n <= values.length; n++) result += (Math.abs(values.at(-n)!) - result) / n;
+  for (let n = 1; n < count + 1 && n <= values.length; n++)
+    result += (Math.abs(values[values.length - n]!) - result) / n;
   return result;
 }
 
