@@ -3,6 +3,7 @@ import { openStage } from './stage.mjs';
 
 /** Compiled code and inline caches still settle by this much. A leak of 64 bytes a cycle would show. */
 const NOISE_KB = 64;
+const WARM_UP_RUNS = 7;
 
 export async function* measureRest(browser) {
   const { page } = await openStage(browser);
@@ -60,9 +61,9 @@ export async function* measureHeap(browser) {
       for (let pass = 0; pass < 3; pass++) await cdp.send('HeapProfiler.collectGarbage');
       return (await cdp.send('Runtime.getHeapUsage')).usedSize / 1000;
     }
-    // The first two runs compile the code.
-    await heapAfterWork();
-    const before = await heapAfterWork();
+    // The first runs compile the code.
+    let before;
+    for (let run = 0; run < WARM_UP_RUNS; run++) before = await heapAfterWork();
     const growth = (await heapAfterWork()) - before;
     const ours = `${growth < 0 ? '' : '+'}${growth.toFixed(0)} kB`;
     yield {
