@@ -16,7 +16,7 @@ export const NUMBER: Rule = [isFiniteNumber, 'a finite number'];
 export const AMOUNT: Rule = [(value) => isFiniteNumber(value) && value >= 0, 'a number, 0 or more'];
 export const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 export const FUNCTION: Rule = [(value) => typeof value === 'function', 'a function'];
-export const OBJECT: Rule = [isObject, 'an object'];
+const OBJECT: Rule = [isObject, 'an object'];
 export const AXIS: Rule = oneOf('x', 'y');
 export const LERP: Rule = [
   (value) => isFiniteNumber(value) && value > 0 && value <= 1,

@@ -85,6 +85,14 @@ describe.each(['native', 'smooth'])('changing layout in %s mode', (mode) => {
     ).toEqual(['arrived', 3000]);
   });
 
+  test('page CSS: nor does it when a rule turns it on mid-way', async () => {
+    const css = 'html:focus-within { scroll-behavior: smooth } input { position: fixed }';
+    const user = await open({ options, css, body: '<input id="field"><div class="column"></div>' });
+    await user.run('scroller.onceOver(500, () => field.focus()), 0');
+    expect(await user.run('scroller.goTo(3000, { lerp: 0.2 })')).toBe('arrived');
+    expect((await user.rest()).pageY).toBe(3000);
+  });
+
   test('page CSS: with scroll-snap-type, moves animate and end on a snap point', async () => {
     const css = 'html { scroll-snap-type: y mandatory } section { height: 600px; scroll-snap-align: start }';
     const script = "window.seen = new Set(); addEventListener('scroll', () => seen.add(scrollY))";

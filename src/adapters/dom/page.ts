@@ -22,6 +22,8 @@ export interface Page {
   /** Set while our own styles hide the page's. */
   isRestyled: boolean;
   measure(): void;
+  /** The part of `measure` that needs no layout. */
+  readStyles(): void;
   readLimit(): Vector;
   read(): Vector;
   write(position: Vector): void;
@@ -75,11 +77,14 @@ export function createPage(target: ScrollTarget = window): Page {
     measure() {
       box = isRoot ? document.scrollingElement : element;
       const { clientWidth, clientHeight } = box ?? root;
-      page.forgetLocks();
       page.limit = page.readLimit();
       page.viewport = isRoot
         ? { x: clientWidth || view.innerWidth, y: clientHeight || view.innerHeight }
         : { x: clientWidth, y: clientHeight };
+      page.readStyles();
+    },
+    readStyles() {
+      page.forgetLocks();
       page.isRtl = view.getComputedStyle((isRoot && document.body) || element).direction === 'rtl';
       if (page.isRestyled) return;
       page.hasCssSnap = !!style.scrollSnapType && style.scrollSnapType !== 'none';
@@ -98,7 +103,7 @@ export function createPage(target: ScrollTarget = window): Page {
       }),
     write(position) {
       const { x: left, y: top } = page.flip(position);
-      // The setters cost less than `scrollTo`, but would obey `scroll-behavior: smooth` and stall.
+      // The setters cost less than `scrollTo`, but obey `scroll-behavior`, which only our own styles pin down.
       if (box && (page.isRestyled || !('scrollTo' in box))) {
         if (page.limit.x) box.scrollLeft = left;
         box.scrollTop = top;

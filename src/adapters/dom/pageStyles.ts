@@ -28,8 +28,8 @@ export function createPageStyles(page: Page, cleanup: Cleanup): PageStyles {
     if (next === 'gliding') {
       // CSS snapping would pull each frame's position back.
       if (page.hasCssSnap) set(element, 'scroll-snap-type', 'none');
-      // Our next write would cancel an outside scroll that animates, before we could see it.
-      if (page.hasCssSmooth) set(element, 'scroll-behavior', 'auto');
+      // Smooth behaviour, which a rule can turn on at any time, would stall our writes and hide outside ones.
+      set(element, 'scroll-behavior', 'auto');
       // An iframe that slides under the pointer would swallow the wheel.
       for (const iframe of element.querySelectorAll('iframe')) set(iframe, 'pointer-events', 'none');
     } else if (next === 'held') {

@@ -71,6 +71,7 @@ export function createPageSync(
   function sync(checkSize?: boolean): void {
     const { options, driver, glide, heardAt } = core.context();
     if (options.mode === 'virtual') return;
+    if (checkSize) page.readStyles();
     let real = page.read();
     const isFollowing = driver === 'browser' && heardAt !== null;
     if ((checkSize || (hasJumped(real) && !isFollowing)) && !equals(page.readLimit(), page.limit)) {

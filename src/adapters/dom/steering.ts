@@ -39,7 +39,6 @@ export function createSteering(core: Core, page: Page, canPrevent: () => boolean
 
   return (event, input, isLatched) => {
     if (!isLatched && magnitude(input.delta)) {
-      page.forgetLocks();
       core.connection?.sync(true);
       isZoomed = (page.view.visualViewport?.scale ?? 1) > 1.01;
     }
