@@ -3,13 +3,13 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-// These tests mostly wait for frames, so three files share two cores well. Many more would delay real input.
+// One suite at a time, one file at a time: a busy machine delays real input.
 const slow = (name: string, groupOrder: number, testTimeout: number) => ({
   extends: true as const,
   test: {
     name,
     include: [`test/${name}/**/*.test.{ts,tsx}`],
-    maxWorkers: 3,
+    fileParallelism: false,
     sequence: { groupOrder },
     testTimeout,
     hookTimeout: testTimeout,

@@ -16,7 +16,7 @@ export async function untilAtRest() {
   let stillFrames = 0;
   const onScroll = () => (stillFrames = 0);
   addEventListener('scroll', onScroll, true);
-  for (let last = ''; stillFrames < 8; stillFrames++) {
+  for (let last = ''; stillFrames < 10; stillFrames++) {
     await new Promise(requestAnimationFrame);
     const now = JSON.stringify(read());
     if (now !== last || !/idle|disabled/.test(read().state)) stillFrames = 0;

@@ -98,8 +98,8 @@ export function createPage(target: ScrollTarget = window): Page {
     // Each read and write has a price in every frame, so a page with no width to scroll skips x.
     read: () =>
       page.flip({
-        x: page.limit.x && (box ? box.scrollLeft : view.scrollX),
-        y: box ? box.scrollTop : view.scrollY,
+        x: page.limit.x && (isRoot ? view.scrollX : element.scrollLeft),
+        y: isRoot ? view.scrollY : element.scrollTop,
       }),
     write(position) {
       const { x: left, y: top } = page.flip(position);
