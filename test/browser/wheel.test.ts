@@ -110,9 +110,15 @@ describe.each(['smooth', 'virtual'])('the wheel in %s mode', (mode) => {
     await user.touch('touchStart', fingers(30));
     for (let spread = 45; spread < 150; spread += 15)
       await user.touch('touchMove', fingers(spread)).then(() => user.frames());
+    await user.page.waitForFunction('visualViewport.scale > 1.5');
+    for (const lift of [30, 60]) {
+      await user.touch(
+        'touchMove',
+        fingers(135).map((finger) => ({ ...finger, y: finger.y - lift })),
+      );
+    }
     await user.touch('touchEnd', []);
     expect((await user.rest()).y).toBe(0);
-    expect(await user.run('visualViewport.scale')).toBeGreaterThan(1.5);
   });
 
   test('reduced motion: the wheel is 1:1 and goTo is instant, also when it turns on mid-way', async () => {

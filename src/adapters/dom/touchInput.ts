@@ -17,6 +17,7 @@ export function createTouchInput(
   const nodeListeners = createCleanup();
   let isKept = false;
   let isRefused = false;
+  let zoomAtStart: number | undefined;
 
   const pointOf = (touch: Touch): Vector => ({ x: touch.clientX, y: touch.clientY });
   const showMiddlewares = (event: TouchEvent): void =>
@@ -28,6 +29,7 @@ export function createTouchInput(
     if (!fingers.size) {
       isKept = false;
       isRefused = event.defaultPrevented;
+      zoomAtStart = page.view.visualViewport?.scale;
       core.send({ type: 'press', time: core.clock.stamp(event.timeStamp) });
     }
     for (const touch of event.changedTouches) fingers.set(touch.identifier, pointOf(touch));
@@ -77,7 +79,8 @@ export function createTouchInput(
       const isPinch =
         fingers.size > 1 &&
         (steps.length < 2 || magnitude(subtract(steps[0]!, steps[1]!)) > magnitude(delta));
-      if (isPinch) return;
+      // Once the browser zooms, the touch is its own, however the fingers move.
+      if (isPinch || page.view.visualViewport?.scale !== zoomAtStart) return;
       isRefused = !reachesPage(page, event.composedPath(), delta, core.context().options.mode === 'virtual');
     }
     if (!isRefused) isKept = steer(event, { source: 'touch', delta: page.flip(delta) }, isKept) || isKept;
