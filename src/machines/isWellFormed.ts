@@ -1,7 +1,7 @@
 import type { ScrollMachineEvent } from './events';
 import { OPTION_RULES } from './options';
 import { FAR } from './range';
-import { AMOUNT, AXIS, follows, isObject, LERP, POINT, type Rule, type Rules } from './rules';
+import { AMOUNT, AXIS, DURATION, follows, isObject, LERP, POINT, type Rule, type Rules } from './rules';
 import { isFiniteNumber, type Vector } from './vector';
 
 // Larger numbers could add up to Infinity.
@@ -21,7 +21,7 @@ const listOf = (test: Rule[0], least = 0): Rule =>
 const FIELDS: Rules = {
   time: rule(isSane),
   lerp: LERP,
-  duration: AMOUNT,
+  duration: DURATION,
   distance: AMOUNT,
   easing: listOf(isSane, 2),
   viewport: rule(isSize),
@@ -56,7 +56,9 @@ export function isWellFormed(event: ScrollMachineEvent): boolean {
     case 'configure':
       return follows(event.options, OPTION_RULES);
     case 'snap':
-      return !event.snap || (follows(event.snap, FIELDS) && AXIS[0](event.snap.axis) && !!event.snap.points);
+      return (
+        event.snap == null || (follows(event.snap, FIELDS) && AXIS[0](event.snap.axis) && !!event.snap.points)
+      );
     default:
       return follows(event, FIELDS);
   }

@@ -1,3 +1,4 @@
+import { FAR } from './range';
 import { isFiniteNumber } from './vector';
 
 /** A test for a value, and the words for what passes it. */
@@ -14,6 +15,10 @@ export const oneOf = (...names: string[]): Rule => [
 
 export const NUMBER: Rule = [isFiniteNumber, 'a finite number'];
 export const AMOUNT: Rule = [(value) => isFiniteNumber(value) && value >= 0, 'a number, 0 or more'];
+export const DURATION: Rule = [
+  (value) => isFiniteNumber(value) && value >= 0 && value <= FAR,
+  'a number of milliseconds from 0 to 1e15',
+];
 export const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 export const FUNCTION: Rule = [(value) => typeof value === 'function', 'a function'];
 const OBJECT: Rule = [isObject, 'an object'];

@@ -9,6 +9,11 @@ const snapping = (type, { axis = 'y', ...options } = {}, fields = {}) =>
   startChart({ range: [-16_000, 16_000], axis, ...options }).snap(type, POINTS, { axis, ...fields });
 const pagesOf = (chart) => chart.rest().y / PAGE;
 
+test.each([0, false, '', 'page', {}])('a snap event that holds %j is dropped', (snap) => {
+  const chart = startChart().snap('page', [0, 800]).send({ type: 'snap', snap });
+  expect(chart.context.snap).toMatchObject({ type: 'page', points: [0, 800] });
+});
+
 describe("'page'", () => {
   function pagesTurned(name) {
     const steps = loadRecording(name);

@@ -1,9 +1,9 @@
 import type { Pace } from '../../machines/glide';
 import { clamp, FAR } from '../../machines/range';
-import { AMOUNT, check, FUNCTION, LERP, NUMBER, type Rules } from '../../machines/rules';
+import { check, DURATION, FUNCTION, LERP, NUMBER, type Rules } from '../../machines/rules';
 import type { PaceOptions } from './types';
 
-export const PACE_RULES: Rules = { lerp: LERP, duration: AMOUNT, easing: FUNCTION };
+export const PACE_RULES: Rules = { lerp: LERP, duration: DURATION, easing: FUNCTION };
 
 /** Enough for a cubic over 10,000 px to stay within a quarter pixel. */
 const EASING_STEPS = 256;
