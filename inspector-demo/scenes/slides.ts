@@ -30,8 +30,7 @@ export function mount(root: HTMLElement, inspect?: (event: InspectionEvent) => v
   const slides = [...deck.children];
   const dots = root.querySelectorAll('button');
 
-  // Without `smoothTouch` a finger would scroll the deck freely, and snap only at the end.
-  const scroller = createScroller({ target: deck, mode: 'smooth', smoothTouch: true, inspect });
+  const scroller = createScroller({ target: deck, mode: 'smooth', inspect });
   const pages = snap(scroller, { type: 'page', points: slides, duration: 700 });
 
   const markDot = (): void => dots.forEach((dot, index) => (dot.ariaCurrent = `${index === pages.index}`));

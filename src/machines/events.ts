@@ -99,6 +99,7 @@ export type ScrollMachineEvent =
   | { type: 'snap'; snap: Snap | null }
   | { type: 'disable'; lock?: boolean }
   | { type: 'enable' }
+  | { type: 'click' }
   | { type: 'stop' };
 
 export type GoToResult = 'arrived' | 'interrupted';

@@ -1,9 +1,8 @@
-import { pageFor } from './actions/moves';
 import type { ScrollContext } from './context';
 import type { InputEvent, PageScrollEvent, ReleaseEvent, ScrollMachineEvent, TickEvent } from './events';
 import { COAST_TIME, coastDistance, gestureAfter, movedDelta, rawDelta } from './gesture';
 import { isWellFormed } from './isWellFormed';
-import { reachablePoints, restingPoint } from './snapPoints';
+import { pageFor, reachablePoints, restingPoint } from './snapPoints';
 import { dominantAxis, equals, magnitude, subtract } from './vector';
 
 /** Fingers that only rest on a trackpad stay under this; the smallest wheel notch, on macOS, does not. */
@@ -111,6 +110,18 @@ function isBetweenPoints(context: ScrollContext): boolean {
   return !reachablePoints(context, snap).includes(target[snap.axis]);
 }
 
+/**
+ * We glide the real page, and to nowhere in particular. A click stops that, as it stops a fling: otherwise
+ * our next frame would cancel a smooth scroll that the click starts. A scrollbar or a trigger is itself clicked.
+ */
+const isFreeGlide = ({ glide, driver, options, snap, gesture: { source } }: ScrollContext): boolean =>
+  !!glide &&
+  driver === 'chart' &&
+  options.mode !== 'virtual' &&
+  !snap &&
+  source !== 'scrollbar' &&
+  source !== 'custom';
+
 const hasArrived = ({ glide }: ScrollContext): boolean => !glide;
 
 const isSettled = ({ glide, heardAt }: ScrollContext): boolean => !glide && heardAt === null;
@@ -128,6 +139,7 @@ export const guards = {
   isBetweenPoints,
   isBrowserTail,
   isFlung,
+  isFreeGlide,
   isGestureOpen,
   isMomentum,
   isNewFrame,

@@ -14,6 +14,7 @@ const screenInput = [
 const goTo = { guard: 'isValid', target: 'animating-goTo', reenter: true, actions: 'startGoTo' } as const;
 const tick = { guard: 'isNewFrame', actions: 'advanceLerp' } as const;
 const stop = { target: 'idle', actions: ['halt', 'standStill'] } as const;
+const click = { guard: 'isFreeGlide', ...stop } as const;
 const disable = { target: 'disabled', actions: ['halt', 'letGo', 'comeToRest'] } as const;
 
 const settle = [
@@ -71,6 +72,7 @@ export const scrollMachine = scrollSetup.createMachine({
         tick,
         release: { guard: 'isFlung', target: 'inertial', actions: ['fling', 'release'] },
         scroll: { guard: 'isPageScroll', actions: 'followPage' },
+        click,
         goTo,
         stop,
         disable,
@@ -91,6 +93,7 @@ export const scrollMachine = scrollSetup.createMachine({
           { guard: 'isBrowserTail', actions: 'followPage' },
           { guard: 'isPageScroll', target: 'user-scrolling', actions: ['spendGesture', 'followPage'] },
         ],
+        click,
         goTo,
         stop,
         disable,

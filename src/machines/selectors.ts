@@ -1,5 +1,7 @@
 import type { InputSource } from './events';
 import type { ScrollSnapshot } from './scrollMachine';
+import { pageAhead } from './snapPoints';
+import type { Axis } from './vector';
 
 // What the chart asks of its adapters.
 
@@ -14,6 +16,18 @@ export const needsFrames = (snapshot: ScrollSnapshot): boolean =>
 export const drivesPage = ({ value, context }: ScrollSnapshot): boolean =>
   context.driver === 'chart' && context.options.mode !== 'virtual' && value !== 'disabled';
 
+/** Whether the real page is being moved frame by frame. */
+export const glidesPage = (snapshot: ScrollSnapshot): boolean =>
+  !!snapshot.context.glide && drivesPage(snapshot);
+
+/** Whether the real page is to be held still. */
+export const holdsPage = ({ value, context }: ScrollSnapshot): boolean =>
+  value === 'disabled' && context.locked && context.options.mode !== 'virtual';
+
+/** Whether a jump to a link's target is to be replayed as a glide. */
+export const glidesToAnchors = ({ value, context }: ScrollSnapshot): boolean =>
+  value !== 'disabled' && context.options.mode === 'smooth';
+
 /** Whether the chart, not the browser, scrolls for input from `source`. */
 export function takesInput({ value, context }: ScrollSnapshot, source: InputSource): boolean {
   const { mode, listenOnly, smoothTouch } = context.options;
@@ -22,6 +36,25 @@ export function takesInput({ value, context }: ScrollSnapshot, source: InputSour
   return mode === 'virtual' || source !== 'touch' || smoothTouch || context.snap?.type === 'page';
 }
 
-/** Whether input has to be kept from the browser even if the chart does not take it. */
-export const shutsOutInput = ({ value, context: { locked, gesture, options } }: ScrollSnapshot): boolean =>
-  !options.listenOnly && (locked || (value !== 'disabled' && gesture.active && gesture.spentAt !== null));
+/** Whether the chart may want input from `source` kept from the browser, so that a passive listener will not do. */
+export function mayPreventInput(snapshot: ScrollSnapshot, source: InputSource): boolean {
+  if (takesInput(snapshot, source)) return true;
+  const { locked, gesture, options } = snapshot.context;
+  const hasSpentGesture = snapshot.value !== 'disabled' && gesture.active && gesture.spentAt !== null;
+  // Only a lock is worth slowing the browser's own touch scrolling for.
+  return !options.listenOnly && (locked || (hasSpentGesture && source !== 'touch'));
+}
+
+/** Whether the input that led to this snapshot is to move nothing, even if it is the browser's. */
+export const shutsOutInput = ({ value, context }: ScrollSnapshot): boolean =>
+  context.locked || (value !== 'disabled' && context.gesture.ignored);
+
+/** Whether input in this direction can still move the position. */
+export function hasRoom({ context }: ScrollSnapshot, axis: Axis, delta: number): boolean {
+  const { position, range, snap, glide, options } = context;
+  // Slides end at their last point, even if the range goes on.
+  if (options.mode === 'virtual' && snap?.type === 'page' && snap.axis === axis) {
+    return !!glide || pageAhead(context, Math.sign(delta)) !== undefined;
+  }
+  return delta > 0 ? position[axis] < range[axis][1] : position[axis] > range[axis][0];
+}

@@ -1,5 +1,6 @@
 import type { ScrollContext } from './context';
-import { coastDistance } from './gesture';
+import type { InputEvent } from './events';
+import { coastDistance, gestureAfter } from './gesture';
 import type { Pace } from './glide';
 import { clamp } from './range';
 import type { Axis } from './vector';
@@ -30,7 +31,7 @@ export const nearest = (points: readonly number[], to: number): number | undefin
     undefined,
   );
 
-export function pointsAhead(context: ScrollContext, snap: Snap, from: number, direction: number): number[] {
+function pointsAhead(context: ScrollContext, snap: Snap, from: number, direction: number): number[] {
   const [min, max] = context.range[snap.axis];
   const slack = Math.min(ON_POINT, (max - min) / 1000);
   return reachablePoints(context, snap).filter((point) => (point - from) * direction > slack);
@@ -43,6 +44,9 @@ export function pageAhead(context: ScrollContext, direction: number, toEdge?: bo
   const ahead = pointsAhead(context, snap, from, direction);
   return ahead.at(direction > 0 === !toEdge ? 0 : -1);
 }
+
+export const pageFor = (context: ScrollContext, event: InputEvent): number | undefined =>
+  pageAhead(context, Math.sign(gestureAfter(context, event).move[context.snap!.axis]), event.toEdge);
 
 /** Where a free movement should come to rest: near where it would end, and never back behind its start. */
 export function restingPoint(context: ScrollContext): number | undefined {

@@ -38,6 +38,31 @@ function keepLedger() {
 const requestsAtRest = (user) =>
   user.run('nap(150).then(() => (requests = 0, nap(400))).then(() => requests)');
 
+test('rest: nested scrollers that both measure sticky elements do not keep each other awake', async () => {
+  const body = `<div id="box" style="height: 300px; overflow: auto">
+    <div class="column"><h2 style="position: sticky; top: 0">Title</h2></div></div><div class="column"></div>`;
+  const script = `(${keepLedger})();
+    for (const each of [scroller, lib.createScroller({ target: box })]) each.zone({ element: 'h2' });`;
+  const user = await open({ body, script });
+  await user.run("box.className = 'restyled'");
+  await user.rest();
+  expect(await requestsAtRest(user)).toBe(0);
+});
+
+test('destroy just after a click on a link leaves no frame', async () => {
+  const user = await open({ options: { mode: 'smooth' }, body: '<a href="#top">Top</a>' });
+  const pending = await user.run(() => {
+    const frames = new Set();
+    window.requestAnimationFrame = (callback) => (frames.add(callback), callback);
+    window.cancelAnimationFrame = (callback) => frames.delete(callback);
+    document.querySelector('a').click();
+    const before = frames.size;
+    scroller.destroy();
+    return [before, frames.size];
+  });
+  expect(pending).toEqual([1, 0]);
+});
+
 describe.each(['native', 'smooth', 'virtual'])('%s mode', (mode) => {
   const options = { mode, lerp: mode === 'native' ? 1 : 0.3, range: [0, 9400] };
 

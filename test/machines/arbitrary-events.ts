@@ -89,6 +89,7 @@ const wellFormed = weighted(
   ],
   [1, event('disable', { lock: flag })],
   [2, event('enable')],
+  [1, event('click')],
   [1, event('stop')],
 );
 

@@ -83,9 +83,38 @@ describe('goTo', () => {
     expect(chart.wheel(100).rest().y).toBe(3100);
   });
 
+  test('is refused if its duration would never end', () => {
+    const chart = startChart().goTo(500, { id: 1, duration: 1e300 });
+    expect([chart.state, chart.ends]).toEqual(['idle', [[1, 'interrupted']]]);
+  });
+
   test('is refused while disabled', () => {
     const chart = startChart().send({ type: 'disable' }).goTo(500, { id: 1 });
     expect([chart.send({ type: 'enable' }).rest().y, chart.ends]).toEqual([0, [[1, 'interrupted']]]);
+  });
+});
+
+describe('a click', () => {
+  const smooth = () => startChart({ mode: 'smooth' });
+  const afterClick = (chart) => chart.wait(50).send({ type: 'click' }).rest().y;
+
+  test.each([
+    ['a notch', () => smooth().wheel(1000)],
+    ['a key', () => smooth().input('key', 1000)],
+    ['a tail', () => smooth().wheel(1000, { momentum: true })],
+  ])('stops the glide after %s where it is', (_, start) => {
+    expect(afterClick(start())).toBeCloseTo(271);
+  });
+
+  test.each([
+    ['a goTo', () => smooth().goTo(1000)],
+    ['a virtual scene', () => startChart().wheel(1000)],
+    ['a glide that will snap', () => smooth().snap('mandatory', [0, 1000]).wheel(900)],
+    ['a press on a scrollbar', () => smooth().input('scrollbar', 1000)],
+    ['a trigger', () => smooth().input('custom', 1000)],
+    ['a position that trails the page', () => startChart({ mode: 'native', lerp: 0.1 }).pageAt(1000)],
+  ])('leaves %s alone', (_, start) => {
+    expect(afterClick(start())).toBe(1000);
   });
 });
 

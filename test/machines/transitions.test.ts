@@ -68,6 +68,7 @@ const HAPPENINGS = {
   ],
   silence: [(chart) => chart.now('release').rest(), ['idle']],
   'silence with snap points': [(chart) => chart.snap('mandatory', PAGES).now('release').rest(), ['idle']],
+  'a click': [(chart) => chart.send({ type: 'click' }), ['idle']],
   stop: [(chart) => chart.send({ type: 'stop' }), ['idle']],
   disable: [(chart) => chart.send({ type: 'disable' }), ['disabled']],
   'enable between snap points': [

@@ -74,6 +74,23 @@ describeBothModes('useConnect', ({ render, failure, frame, jump }) => {
     expect(app.container.textContent).toBe('inside');
   });
 
+  test('a goTo after the owner of the actor has unmounted resolves as interrupted', async () => {
+    const got = {};
+    const useOwnActor = () => (got.scroller = useConnect(useActorRef(scrollMachine, { input: VIRTUAL })));
+    await (await render(<Hook use={useOwnActor} />)).unmount();
+    expect(await got.scroller.goTo(500)).toBe('interrupted');
+  });
+
+  test('a goTo of an actor that outlives the component still arrives', async () => {
+    const actor = createActor(scrollMachine, { input: VIRTUAL }).start();
+    const useGivenActor = () => useConnect(actor);
+    await (await render(<Hook use={useGivenActor} />)).unmount();
+    const move = scrollerFor(actor).goTo(500, { duration: 50 });
+    await step();
+    await frame(6);
+    expect(await move).toBe('arrived');
+  });
+
   test('refuses what is not an actor, and passes on the error of a bad input', async () => {
     const useNothing = () => useConnect(undefined);
     const useBadInput = () => useConnect(useActorRef(scrollMachine, { input: { lerp: 5 } }));

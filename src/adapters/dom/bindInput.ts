@@ -1,14 +1,12 @@
 import type { InputSource } from '../../machines/events';
-import { scrollsAlong } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { shutsOutInput, takesInput } from '../../machines/selectors';
-import { dominantAxis } from '../../machines/vector';
+import { mayPreventInput } from '../../machines/selectors';
 import { createCleanup, type Cleanup } from '../cleanup';
 import type { Core } from '../scroller/core';
 import { createKeyInput } from './keyInput';
 import type { Page } from './page';
-import { virtualScrollers } from './routing';
-import { createSteering, hasRoom } from './steering';
+import { poseAsScroller } from './poseAsScroller';
+import { createSteering } from './steering';
 import { createTouchInput } from './touchInput';
 import { createWheelInput } from './wheelInput';
 
@@ -17,7 +15,6 @@ import { createWheelInput } from './wheelInput';
  * its events, so the result is to be called with each snapshot.
  */
 export function bindInput(core: Core, page: Page, cleanup: Cleanup): (snapshot: ScrollSnapshot) => void {
-  const { element } = page;
   const blocking = createCleanup();
   const virtual = createCleanup();
   let blocks: Partial<Record<InputSource, boolean>> = {};
@@ -30,28 +27,9 @@ export function bindInput(core: Core, page: Page, cleanup: Cleanup): (snapshot: 
   cleanup.add(blocking.run);
   cleanup.add(virtual.run);
 
-  // A real scroller is found by its overflow and can be focused; a virtual one has to be given both.
-  function actAsScroller(): void {
-    virtualScrollers.set(element, (screenDelta) => {
-      const delta = page.flip(screenDelta);
-      const axis = dominantAxis(delta);
-      const snapshot = core.actor.getSnapshot();
-      return (
-        takesInput(snapshot, 'key') &&
-        scrollsAlong(snapshot.context.options, axis) &&
-        hasRoom(core, page, axis, delta[axis])
-      );
-    });
-    virtual.add(() => virtualScrollers.delete(element));
-    if (element.hasAttribute('tabindex')) return;
-    element.tabIndex = 0;
-    virtual.add(() => element.removeAttribute('tabindex'));
-  }
-
   return (snapshot) => {
-    const shutsOut = shutsOutInput(snapshot);
-    const wheel = shutsOut || takesInput(snapshot, 'wheel');
-    const touch = takesInput(snapshot, 'touch') || (shutsOut && snapshot.context.locked);
+    const wheel = mayPreventInput(snapshot, 'wheel');
+    const touch = mayPreventInput(snapshot, 'touch');
     if (wheel !== blocks.wheel || touch !== blocks.touch) {
       blocks = { wheel, touch, key: wheel };
       blocking.run();
@@ -62,7 +40,7 @@ export function bindInput(core: Core, page: Page, cleanup: Cleanup): (snapshot: 
     }
     if (isVirtual !== (!page.isRoot && snapshot.context.options.mode === 'virtual')) {
       isVirtual = !isVirtual;
-      if (isVirtual) actAsScroller();
+      if (isVirtual) poseAsScroller(core, page, virtual);
       else virtual.run();
     }
   };

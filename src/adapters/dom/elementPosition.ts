@@ -1,53 +1,14 @@
-import { oneOf, reject, type Rule } from '../../machines/rules';
+import { oneOf, type Rule } from '../../machines/rules';
 import type { Axis } from '../../machines/vector';
-import { createCleanup } from '../cleanup';
-import type { Align } from '../zones/types';
-import { overrideStyle } from './overrideStyle';
 import type { Page } from './page';
+
+export type Align = 'start' | 'center' | 'end';
 
 export const SHARES: Record<Align, number> = { start: 0, center: 0.5, end: 1 };
 export const ALIGN: Rule = oneOf(...Object.keys(SHARES));
 
-// Not instanceof, which fails for elements of another window.
-export const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
-
-export function findElement(name: string, target: Element | string, page?: Page): Element {
-  let found: unknown = target;
-  if (typeof target === 'string') {
-    const scope = page?.element.ownerDocument ?? globalThis.document;
-    try {
-      // Ids such as "1st" or "a.b" make no valid selector, but are valid in a link.
-      found =
-        (target[0] === '#' && scope.getElementById(decodeURIComponent(target.slice(1)))) ||
-        (page?.element.querySelector(target) ?? scope.querySelector(target));
-    } catch {
-      // Reported below, with the argument's name.
-    }
-  }
-  return isElement(found) ? found : reject(name, 'an element, or a selector that matches one', target);
-}
-
 const zoomOf = (element: Element): number => element.currentCSSZoom ?? 1;
 const positionOf = (element: Element): string => getComputedStyle(element).position;
-
-/** Sticky elements report where they are stuck; this measures them where they belong. */
-export function whileUnstuck<Result>(elements: readonly Element[], measure: () => Result): Result {
-  const seen = new Set<Element>();
-  const sticky: Element[] = [];
-  for (let node of elements as (Element | null)[]) {
-    for (; node && !seen.has(node); node = node.parentElement) {
-      seen.add(node);
-      if (positionOf(node) === 'sticky') sticky.push(node);
-    }
-  }
-  const cleanup = createCleanup();
-  for (const node of sticky) {
-    for (const side of ['top', 'right', 'bottom', 'left']) cleanup.add(overrideStyle(node, side, 'auto'));
-  }
-  const result = measure();
-  cleanup.run();
-  return result;
-}
 
 const NAMES = {
   x: ['offsetLeft', 'clientLeft', 'offsetWidth', 'left', 'width', 'scrollLeft', 'scrollX'],

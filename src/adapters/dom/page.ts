@@ -1,5 +1,5 @@
 import { ZERO, type Axis, type Vector } from '../../machines/vector';
-import { findElement } from './elementPosition';
+import { findElement } from './findElement';
 
 export type ScrollTarget = Window | Element | string;
 

@@ -1,5 +1,5 @@
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { drivesPage } from '../../machines/selectors';
+import { glidesPage, holdsPage } from '../../machines/selectors';
 import type { Vector } from '../../machines/vector';
 import { createCleanup, type Cleanup } from '../cleanup';
 import { overrideStyle } from './overrideStyle';
@@ -43,11 +43,7 @@ export function createPageStyles(page: Page, cleanup: Cleanup): PageStyles {
   cleanup.add(overrides.run);
 
   return {
-    render(snapshot) {
-      const { locked, glide, options } = snapshot.context;
-      const isHeld = snapshot.value === 'disabled' && locked && options.mode !== 'virtual';
-      wear(isHeld ? 'held' : glide && drivesPage(snapshot) ? 'gliding' : 'plain');
-    },
+    render: (snapshot) => wear(glidesPage(snapshot) ? 'gliding' : holdsPage(snapshot) ? 'held' : 'plain'),
     // Only the browser knows its snap points, so we go there, look, and come back before it paints.
     cssSnapped(position) {
       if (!page.hasCssSnap || look === 'held') return;

@@ -1,5 +1,5 @@
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { drivesPage } from '../../machines/selectors';
+import { drivesPage, glidesPage } from '../../machines/selectors';
 import { mainAxis, scrollsAlong } from '../../machines/options';
 import { equals, magnitude, subtract, vector, ZERO, type Vector } from '../../machines/vector';
 import { createCleanup, type Cleanup } from '../cleanup';
@@ -70,14 +70,11 @@ export function createPageSync(
 
   function sync(checkSize?: boolean): void {
     const { options, driver, glide, heardAt } = core.context();
-    if (options.mode === 'virtual') return;
-    if (checkSize) page.readStyles();
-    let real = page.read();
+    if (options.mode === 'virtual' || !(checkSize || hasJumped(page.read()))) return;
     const isFollowing = driver === 'browser' && heardAt !== null;
-    if ((checkSize || (hasJumped(real) && !isFollowing)) && !equals(page.readLimit(), page.limit)) {
-      measure();
-      real = page.read();
-    }
+    if ((checkSize || !isFollowing) && !equals(page.readLimit(), page.limit)) measure();
+    else if (checkSize) page.readStyles();
+    const real = page.read();
     if (!hasJumped(real)) return;
 
     const jump = subtract(real, known);
@@ -112,7 +109,7 @@ export function createPageSync(
     },
     write(snapshot) {
       const { position, limit } = snapshot.context;
-      listen(!(page.isRestyled && core.autoUpdate));
+      listen(!(glidesPage(snapshot) && core.autoUpdate));
       if (!limit || !drivesPage(snapshot) || equals(position, known)) return;
       page.write((known = position));
       readBack = null;

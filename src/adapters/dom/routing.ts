@@ -1,5 +1,5 @@
 import { dominantAxis, type Axis, type Vector } from '../../machines/vector';
-import { isElement } from './elementPosition';
+import { isElement } from './findElement';
 import { OVERFLOW, OVERSCROLL, type Page } from './page';
 
 /** Input over an element with this attribute is left to the browser. */

@@ -1,7 +1,7 @@
 import type { InputEvent } from '../../machines/events';
 import { scrollsAlong } from '../../machines/options';
-import { takesInput } from '../../machines/selectors';
-import { pageAhead } from '../../machines/snapPoints';
+import type { ScrollSnapshot } from '../../machines/scrollMachine';
+import { hasRoom, shutsOutInput, takesInput } from '../../machines/selectors';
 import { dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/vector';
 import type { Core } from '../scroller/core';
 import type { Page } from './page';
@@ -13,16 +13,10 @@ export type RawInput = Pick<InputEvent, 'source' | 'delta' | 'momentum' | 'repea
 export type Steer = (event: Event, input: RawInput, isLatched: boolean) => boolean;
 
 /** Whether input in this direction stays here, or chains to whatever is around this page. */
-export function hasRoom(core: Core, page: Page, axis: Axis, delta: number): boolean {
-  const context = core.context();
-  const { position, range, snap, glide, options } = context;
-  if ((page.isRoot && page.view.parent === page.view) || containsOverscroll(page.style, axis)) return true;
-  // Slides end at their last point, even if the range goes on.
-  if (options.mode === 'virtual' && snap?.type === 'page' && snap.axis === axis) {
-    return !!glide || pageAhead(context, Math.sign(delta)) !== undefined;
-  }
-  return delta > 0 ? position[axis] < range[axis][1] : position[axis] > range[axis][0];
-}
+export const keepsInput = (snapshot: ScrollSnapshot, page: Page, axis: Axis, delta: number): boolean =>
+  (page.isRoot && page.view.parent === page.view) ||
+  containsOverscroll(page.style, axis) ||
+  hasRoom(snapshot, axis, delta);
 
 export function createSteering(core: Core, page: Page, canPrevent: () => boolean): Steer {
   /** Recent distance along each axis, so that one stray event does not change a swipe's axis. */
@@ -45,8 +39,10 @@ export function createSteering(core: Core, page: Page, canPrevent: () => boolean
     const snapshot = core.actor.getSnapshot();
     const { context } = snapshot;
     const { mode, listenOnly } = context.options;
-    const isDisabled = snapshot.value === 'disabled';
-    const move = isDisabled ? undefined : core.pipeline.run(context, input.source, event, input.delta);
+    const move =
+      snapshot.value === 'disabled'
+        ? undefined
+        : core.pipeline.run(context, input.source, event, input.delta);
     const heading = move && magnitude(move) ? move : input.delta;
     if (!(magnitude(heading) > 0)) return isLatched;
 
@@ -56,7 +52,7 @@ export function createSteering(core: Core, page: Page, canPrevent: () => boolean
     if (!listenOnly) {
       if (!scrollsAlong(context.options, axis) || (isReal && !context.locked && page.isLocked(axis)))
         return false;
-      if (!isLatched && !hasRoom(core, page, axis, heading[axis])) return false;
+      if (!isLatched && !keepsInput(snapshot, page, axis, heading[axis])) return false;
     }
 
     // Only the browser can follow CSS snap points or pan a zoomed page, and an event that cannot be
@@ -67,9 +63,8 @@ export function createSteering(core: Core, page: Page, canPrevent: () => boolean
     const { source, momentum, repeat, toEdge } = input;
     core.sendInput({ source, delta, move: move ?? delta, momentum, native, repeat, toEdge }, timeStamp);
 
-    const { gesture, locked } = core.context();
-    const isShutOut = locked || (!isDisabled && gesture.ignored);
-    if ((!native || isShutOut) && cancelable && canPrevent()) event.preventDefault();
+    if (cancelable && canPrevent() && (!native || shutsOutInput(core.actor.getSnapshot())))
+      event.preventDefault();
     return true;
   };
 }

@@ -2,7 +2,8 @@ import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { isMoving } from '../../machines/selectors';
 import type { Cleanup } from '../cleanup';
 import type { Core } from '../scroller/core';
-import { isElement } from './elementPosition';
+import { isElement } from './findElement';
+import { observeMutations } from './mutations';
 import type { Page } from './page';
 
 /** A page that restyles itself on every frame at rest is measured at most this often. */
@@ -18,7 +19,7 @@ export function watchLayout(
   const { view, element } = page;
   const { body, fonts } = element.ownerDocument;
   const sizes = view.ResizeObserver && new view.ResizeObserver(measureNow);
-  const mutations = new view.MutationObserver(onMutations);
+  const mutations = observeMutations(page, cleanup, onMutations);
   const observed = new Set<Element>();
   let isStale = false;
   let restyledAt = -Infinity;
@@ -45,7 +46,7 @@ export function watchLayout(
     isStale = false;
     timer = void clearTimeout(timer);
     measure();
-    // Measuring restyles sticky elements, which must not count as a change.
+    // What effects wrote in answer to the new layout must not have it measured again.
     mutations.takeRecords();
   }
 
@@ -74,14 +75,12 @@ export function watchLayout(
   }
 
   observeSizes();
-  mutations.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
   if (fonts) cleanup.listen(fonts, 'loadingdone', onRestyle);
   cleanup.listen(view, 'resize', measureNow);
   for (const type of ['load', 'transitionend'])
     cleanup.listen(element, type, onRestyle, { capture: true, passive: true });
   cleanup.add(() => {
     sizes?.disconnect();
-    mutations.disconnect();
     clearTimeout(timer);
   });
 

@@ -1,18 +1,17 @@
 import type { GoToResult } from '../../machines/events';
 import { mainAxis, resolvePoint } from '../../machines/options';
 import { clamp } from '../../machines/range';
-import { AMOUNT, AXIS, check, checkFields, FUNCTION, oneOf } from '../../machines/rules';
-import { nearest, pointsAhead, reachablePoints, type SnapType } from '../../machines/snapPoints';
+import { AMOUNT, AXIS, check, checkFields, oneOf } from '../../machines/rules';
+import { nearest, pageAhead, reachablePoints, type SnapType } from '../../machines/snapPoints';
 import { ZERO, type Axis, type Vector } from '../../machines/vector';
-import { attempt } from '../attempt';
 import { createCleanup } from '../cleanup';
-import { ALIGN } from '../dom/elementPosition';
+import { ALIGN, type Align } from '../dom/elementPosition';
 import type { Geometry } from '../scroller/core';
+import { createEmitter } from '../scroller/emitter';
 import { GO_TO_RULES } from '../scroller/moves';
 import { PACE_RULES, toPace } from '../scroller/pace';
 import { coreOf } from '../scroller/scrollerFor';
 import type { GoToOptions, PaceOptions, Scroller } from '../scroller/types';
-import type { Align } from '../zones/types';
 import { createSnapLocator, type SnapPoints } from './snapLocator';
 
 export interface SnapOptions extends PaceOptions {
@@ -59,7 +58,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
   core.connection?.sync(true);
   let points = locate(core.geometry());
   const settings = { ...pace, type: options.type ?? 'mandatory', axis, distance: options.distance };
-  const listeners = new Set<{ listener(event: SnapChange): void }>();
+  const emitter = createEmitter<{ change: SnapChange }>(['change']);
   const cleanup = createCleanup();
 
   const reachable = (): number[] => reachablePoints(core.context(), { ...settings, points });
@@ -73,9 +72,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
   let index = findIndex();
   function announce(): void {
     const previous = index;
-    if (previous === (index = findIndex())) return;
-    const event = { index, previous };
-    for (const entry of [...listeners]) if (listeners.has(entry)) attempt(entry.listener, event);
+    if (previous !== (index = findIndex())) emitter.emit('change', { index, previous });
   }
 
   function measure(geometry: Geometry): { points?: number[] } {
@@ -99,9 +96,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
   // From between two points, or from several that lie on one end, the neighbour is not at index ± 1.
   function step(direction: number, given?: GoToOptions): Promise<GoToResult> {
     core.connection?.sync(true);
-    const context = core.context();
-    const ahead = pointsAhead(context, { ...settings, points }, context.target[axis], direction);
-    const place = ahead.at(direction > 0 ? 0 : -1);
+    const place = pageAhead({ ...core.context(), snap: { ...settings, points } }, direction);
     return goTo(place === undefined ? findIndex() : reachable().indexOf(place), given);
   }
 
@@ -115,13 +110,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     goTo,
     next: (moveOptions) => step(1, moveOptions),
     previous: (moveOptions) => step(-1, moveOptions),
-    on(eventType, listener) {
-      check('the event type', eventType, oneOf('change'));
-      check('the listener', listener, FUNCTION);
-      const entry = { listener };
-      listeners.add(entry);
-      return () => void listeners.delete(entry);
-    },
+    on: emitter.on,
     remove: cleanup.run,
   };
 
@@ -133,7 +122,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     current.delete(scroller);
     core.measurers.delete(measure);
     core.watchers.delete(announce);
-    listeners.clear();
+    emitter.clear();
     core.send({ type: 'snap', snap: null });
   });
   core.send({ type: 'snap', snap: { ...settings, points } });

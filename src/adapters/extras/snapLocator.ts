@@ -1,10 +1,11 @@
 import { clamp, FAR } from '../../machines/range';
 import { checkFields, isObject, reject } from '../../machines/rules';
 import { isFiniteNumber, type Axis } from '../../machines/vector';
-import { ALIGN, alignedPosition, findElement, isElement, whileUnstuck } from '../dom/elementPosition';
+import { ALIGN, alignedPosition, type Align } from '../dom/elementPosition';
+import { findElement, isElement } from '../dom/findElement';
+import { whileUnstuck } from '../dom/whileUnstuck';
 import type { Page } from '../dom/page';
 import type { Geometry } from '../scroller/core';
-import type { Align } from '../zones/types';
 
 export type SnapPoint = number | Element | string | { element: Element | string; align?: Align };
 

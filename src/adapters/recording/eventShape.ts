@@ -62,6 +62,7 @@ function eventShapes(): EventShapes {
     snap: { snap: nullable(snap()) },
     disable: { lock: maybe },
     enable: {},
+    click: {},
     stop: {},
   };
 }

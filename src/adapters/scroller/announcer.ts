@@ -5,7 +5,7 @@ import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { isMoving } from '../../machines/selectors';
 import { equals, subtract, type Vector } from '../../machines/vector';
 import type { Emitter } from './emitter';
-import type { GestureEvent, ScrollEvent } from './types';
+import type { GestureEvent, ScrollerEvents, ScrollEvent } from './types';
 
 /** Turns the difference between snapshots into the scroller's events. */
 export interface Announcer {
@@ -15,6 +15,17 @@ export interface Announcer {
   forceScroll(): void;
   scrollEvent(context: ScrollContext): ScrollEvent;
 }
+
+export const EVENT_TYPES: (keyof ScrollerEvents)[] = [
+  'scroll',
+  'scrollend',
+  'input',
+  'gesturestart',
+  'gestureend',
+  'state',
+  'resize',
+  'destroy',
+];
 
 function gestureEvent(gesture: Gesture): GestureEvent {
   const { id, timestamp, inertial, ignored, direction, delta, deltas, averageEnd, averageMiddle, offset } =
@@ -35,7 +46,7 @@ function gestureEvent(gesture: Gesture): GestureEvent {
   };
 }
 
-export function createAnnouncer({ emit, has }: Emitter, first: ScrollSnapshot): Announcer {
+export function createAnnouncer({ emit, has }: Emitter<ScrollerEvents>, first: ScrollSnapshot): Announcer {
   let previous = first;
   let told: { position: Vector; progress?: Vector } = first.context;
   let openGesture: Gesture | undefined;

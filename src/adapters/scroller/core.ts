@@ -10,10 +10,11 @@ import { createClock, type Clock } from '../clock';
 import type { Page } from '../dom/page';
 import { wantFrames } from '../frameLoop';
 import { createZones, type Zones } from '../zones/createZones';
-import { createAnnouncer, type Announcer } from './announcer';
+import { createAnnouncer, EVENT_TYPES, type Announcer } from './announcer';
 import { createEmitter, type Emitter } from './emitter';
 import { createMoves, type Moves } from './moves';
 import { createPipeline, type Pipeline } from './pipeline';
+import type { ScrollerEvents } from './types';
 
 /** What `connect` adds to a scroller. */
 export interface Connection {
@@ -41,7 +42,7 @@ export type Layout = Omit<LayoutEvent, 'type'>;
 export interface Core {
   actor: ScrollActor;
   clock: Clock;
-  emitter: Emitter;
+  emitter: Emitter<ScrollerEvents>;
   announcer: Announcer;
   pipeline: Pipeline;
   zones: Zones;
@@ -69,7 +70,7 @@ export interface Core {
 }
 
 export function createCore(actor: ScrollActor): Core {
-  const emitter = createEmitter();
+  const emitter = createEmitter<ScrollerEvents>(EVENT_TYPES);
   const subscriptions = createCleanup();
   const announcer = createAnnouncer(emitter, actor.getSnapshot());
   let { options } = actor.getSnapshot().context;

@@ -1,34 +1,21 @@
 import { check, FUNCTION, oneOf } from '../../machines/rules';
 import { attempt } from '../attempt';
-import type { Scroller, ScrollerEvents } from './types';
+import type { Undo } from '../cleanup';
 
-type EventType = keyof ScrollerEvents;
-
-export interface Emitter {
-  on: Scroller['on'];
-  emit<Type extends EventType>(type: Type, event: ScrollerEvents[Type]): void;
-  has(type: EventType): boolean;
+export interface Emitter<Events> {
+  on<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): Undo;
+  emit<Type extends keyof Events>(type: Type, event: Events[Type]): void;
+  has(type: keyof Events): boolean;
   clear(): void;
 }
 
-const TYPES: EventType[] = [
-  'scroll',
-  'scrollend',
-  'input',
-  'gesturestart',
-  'gestureend',
-  'state',
-  'resize',
-  'destroy',
-];
-
-export function createEmitter(): Emitter {
+export function createEmitter<Events>(types: (keyof Events & string)[]): Emitter<Events> {
   type Entry = { listener: (event: never) => void };
-  const listeners = new Map(TYPES.map((type) => [type, new Set<Entry>()]));
+  const listeners = new Map<keyof Events, Set<Entry>>(types.map((type) => [type, new Set()]));
 
   return {
     on(type, listener) {
-      check('the event type', type, oneOf(...TYPES));
+      check('the event type', type, oneOf(...types));
       check('the listener', listener, FUNCTION);
       const entry = { listener };
       const entries = listeners.get(type)!.add(entry);

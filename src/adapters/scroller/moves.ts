@@ -3,7 +3,9 @@ import { resolvePoint, scrollsAlong } from '../../machines/options';
 import { clamp, FAR } from '../../machines/range';
 import { BOOLEAN, checkFields, POINT, reject, type Rules } from '../../machines/rules';
 import { ZERO, type Vector } from '../../machines/vector';
-import { ALIGN, alignedPosition, findElement, isElement, whileUnstuck } from '../dom/elementPosition';
+import { ALIGN, alignedPosition } from '../dom/elementPosition';
+import { findElement, isElement } from '../dom/findElement';
+import { whileUnstuck } from '../dom/whileUnstuck';
 import type { Core, Geometry } from './core';
 import { PACE_RULES, toPace } from './pace';
 import type { Destination, GoToOptions } from './types';
@@ -30,6 +32,7 @@ export const GO_TO_RULES: Rules = {
 export function createMoves(core: Core): Moves {
   const pending = new Map<number | null, { resolve(result: GoToResult): void; locate: Locate }>();
   let lastId = 0;
+  let wasCutOff = false;
 
   function locator(destination: Destination, { offset, align }: GoToOptions): Locate {
     const { options } = core.context();
@@ -85,13 +88,19 @@ export function createMoves(core: Core): Moves {
         lock,
         ...pace,
       });
+      // @xstate/react stops an actor without a word, and it then queues events that it may never take.
+      if (wasCutOff && !core.connection)
+        queueMicrotask(() => core.context().moveId === id || settle(id, 'interrupted'));
     });
   }
 
   return {
     settle,
     follow,
-    interruptAll: () => pending.forEach((_, id) => settle(id, 'interrupted')),
+    interruptAll() {
+      wasCutOff = true;
+      pending.forEach((_, id) => settle(id, 'interrupted'));
+    },
     goTo(destination, options = {}) {
       checkFields(options, GO_TO_RULES);
       return follow(locator(destination, options), options);

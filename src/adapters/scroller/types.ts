@@ -3,8 +3,9 @@ import type { Point, ScrollOptions, Settings } from '../../machines/options';
 import type { Range } from '../../machines/range';
 import type { ScrollActor, ScrollState } from '../../machines/scrollMachine';
 import type { Vector } from '../../machines/vector';
+import type { Align } from '../dom/elementPosition';
 import type { Middleware } from '../middlewares';
-import type { Align, Edge, Zone, ZoneOptions } from '../zones/types';
+import type { Edge, Zone, ZoneOptions } from '../zones/types';
 
 /** The scalars are along the main axis; `axes` has both. */
 export interface ScrollEvent {

@@ -1,7 +1,6 @@
 import type { Axis } from '../../machines/vector';
 import type { ZoneState } from '../../machines/zoneMachine';
-
-export type Align = 'start' | 'center' | 'end';
+import type { Align } from '../dom/elementPosition';
 
 /** A line across the viewport, from its start: pixels, or a length such as `'50%'` or `'10vh'`. */
 export type Line = number | string;

@@ -10,10 +10,11 @@ import {
   type Rules,
 } from '../../machines/rules';
 import { isFiniteNumber, type Axis } from '../../machines/vector';
-import { ALIGN, boxOf, findElement, isElement, SHARES, toPixels } from '../dom/elementPosition';
+import { ALIGN, boxOf, SHARES, toPixels, type Align } from '../dom/elementPosition';
+import { findElement, isElement } from '../dom/findElement';
 import type { Page } from '../dom/page';
 import type { Geometry } from '../scroller/core';
-import type { Align, Edge, Line, ZoneOptions } from './types';
+import type { Edge, Line, ZoneOptions } from './types';
 
 /** An edge with its selector looked up. A string is a share of the range. */
 export type FoundEdge = number | string | { element: Element; edge: Align; line: Line };

@@ -4,7 +4,7 @@ import { gestureAfter, spend } from '../gesture';
 import type { Glide, Pace } from '../glide';
 import { DEFAULT_LERP, resolvePoint, wheelLerp } from '../options';
 import { clampToRange } from '../range';
-import { pageAhead, restingPoint } from '../snapPoints';
+import { pageFor, restingPoint } from '../snapPoints';
 import { equals, subtract, type Vector } from '../vector';
 import { trackGesture } from './input';
 import { placeAt } from './motion';
@@ -42,9 +42,6 @@ function moveToPoint(context: ScrollContext, point: number, time: number | null)
   const snap = context.snap!;
   return moveTo(context, { ...context.target, [snap.axis]: point }, snap, time);
 }
-
-export const pageFor = (context: ScrollContext, event: InputEvent): number | undefined =>
-  pageAhead(context, Math.sign(gestureAfter(context, event).move[context.snap!.axis]), event.toEdge);
 
 export const turnPage = (context: ScrollContext, event: InputEvent): Update => ({
   ...trackGesture(context, event),

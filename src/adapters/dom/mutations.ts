@@ -1,0 +1,33 @@
+import type { Cleanup } from '../cleanup';
+import type { Page } from './page';
+
+type OnMutations = (records: MutationRecord[]) => void;
+
+/** Those of all scrollers, since one may lie inside another. */
+const observers = new Map<MutationObserver, OnMutations>();
+
+export function observeMutations(
+  { view, element }: Page,
+  cleanup: Cleanup,
+  onMutations: OnMutations,
+): MutationObserver {
+  const observer = new view.MutationObserver(onMutations);
+  observer.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
+  observers.set(observer, onMutations);
+  cleanup.add(() => {
+    observer.disconnect();
+    observers.delete(observer);
+  });
+  return observer;
+}
+
+/** For a change that `work` undoes again. Two scrollers that measure would otherwise wake each other for ever. */
+export function unobserved<Result>(work: () => Result): Result {
+  for (const observer of observers.keys()) {
+    const earlier = observer.takeRecords();
+    if (earlier.length) queueMicrotask(() => observers.get(observer)?.(earlier));
+  }
+  const result = work();
+  for (const observer of observers.keys()) observer.takeRecords();
+  return result;
+}

@@ -1,0 +1,27 @@
+import { scrollsAlong } from '../../machines/options';
+import { takesInput } from '../../machines/selectors';
+import { dominantAxis } from '../../machines/vector';
+import type { Cleanup } from '../cleanup';
+import type { Core } from '../scroller/core';
+import type { Page } from './page';
+import { virtualScrollers } from './routing';
+import { keepsInput } from './steering';
+
+/** A real scroller is found by its overflow and can be focused; a virtual one has to be given both. */
+export function poseAsScroller(core: Core, page: Page, cleanup: Cleanup): void {
+  const { element } = page;
+  virtualScrollers.set(element, (screenDelta) => {
+    const delta = page.flip(screenDelta);
+    const axis = dominantAxis(delta);
+    const snapshot = core.actor.getSnapshot();
+    return (
+      takesInput(snapshot, 'key') &&
+      scrollsAlong(snapshot.context.options, axis) &&
+      keepsInput(snapshot, page, axis, delta[axis])
+    );
+  });
+  cleanup.add(() => virtualScrollers.delete(element));
+  if (element.hasAttribute('tabindex')) return;
+  element.tabIndex = 0;
+  cleanup.add(() => element.removeAttribute('tabindex'));
+}
