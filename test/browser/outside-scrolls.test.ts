@@ -10,9 +10,17 @@ const GLIDES = {
   'a goTo in native mode': [{}, (user) => user.run('window.move = scroller.goTo(3000, { lerp: 0.02 }), 0')],
 };
 
+const showPage = (height, top) =>
+  `document.body.innerHTML = '<div style="height: ' + (${height}) + 'px"></div>', scrollTo(0, ${top})`;
+
 const OUTSIDE = {
   'a router calls scrollTo': (user) => user.run('scrollTo(0, 0)'),
   'a router scrolls in a frame callback': (user) => user.run('requestAnimationFrame(() => scrollTo(0, 0))'),
+  'a router shows a shorter page from its top': (user) => user.run(showPage('700', 0)),
+  'a router shows a page that is shorter by the distance scrolled': (user) =>
+    user.run(showPage('document.body.offsetHeight - scrollY', 0)),
+  'a router restores a place in a shorter page': (user) => user.run(showPage('700', 40)),
+  'a router restores a place in a longer page': (user) => user.run(showPage('30000', 15000)),
   'a far field takes focus': (user) => user.run('far.focus()'),
   'scrollIntoView is called': (user) => user.run('far.scrollIntoView()'),
   'End is pressed': async (user) => {
@@ -90,4 +98,18 @@ test('with scroll-behavior: smooth, a router still wins', async () => {
   const user = await openMidGlide('a wheel glide', { css: 'html { scroll-behavior: smooth }' });
   await user.run('scrollTo(0, 0)');
   expect((await user.rest()).pageY).toBe(0);
+});
+
+test('at rest after a glide, a router shows a shorter page from its top', async () => {
+  const user = await open({ options: { mode: 'smooth', lerp: 0.4 } });
+  await user.wheel(2000).then(user.rest);
+  await user.run(showPage('1500', 0));
+  expect(await user.rest()).toMatchObject({ y: 0, pageY: 0 });
+});
+
+test('an outside scroll of one pixel after a glide counts', async () => {
+  const user = await open({ options: { mode: 'smooth' } });
+  await user.wheel(120).then(user.rest);
+  await user.run('scrollBy(0, 1)');
+  expect(await user.rest()).toMatchObject({ y: 121, pageY: 121 });
 });

@@ -25,6 +25,8 @@ export function createPageSync(
   let known = page.read();
   /** What the page read back for `known`, once we have looked. Browsers round it to device pixels. */
   let readBack: Vector | null = known;
+  /** Someone else has moved the page, and the chart has yet to hear of it. A write would undo that. */
+  let hasStrayed = false;
   let rounding = 1;
   let toldSizes = '';
   const listener = createCleanup();
@@ -60,21 +62,25 @@ export function createPageSync(
       const slip = Math.abs(jump[axis] - growth[axis]);
       const isPushedUp = jump[axis] < 0 && real[axis] > page.limit[axis] - 1;
       // The jump includes the browser's rounding of where we were; the growth does not.
-      if (!growth[axis] || !(slip <= 2 || isPushedUp)) return 0;
+      if (!growth[axis] || !((slip <= 2 && real[axis] > 0) || isPushedUp)) return 0;
       return slip < rounding && !Number.isInteger(known[axis]) ? growth[axis] : jump[axis];
     });
-    if (!magnitude(byLayout) || core.context().options.mode === 'virtual') return layout();
+    const isReal = core.context().options.mode !== 'virtual';
+    const isShift = isReal && magnitude(byLayout) > 0;
+    hasStrayed = isReal && !isShift && hasJumped(real);
+    if (!isShift) return layout();
     known = readBack = real;
     layout({ shift: byLayout });
   }
 
   function sync(checkSize?: boolean): void {
     const { options, driver, glide, heardAt } = core.context();
-    if (options.mode === 'virtual' || !(checkSize || hasJumped(page.read()))) return;
+    if (options.mode === 'virtual' || !(checkSize || hasStrayed || hasJumped(page.read()))) return;
     const isFollowing = driver === 'browser' && heardAt !== null;
     if ((checkSize || !isFollowing) && !equals(page.readLimit(), page.limit)) measure();
     else if (checkSize) page.readStyles();
     const real = page.read();
+    hasStrayed = false;
     if (!hasJumped(real)) return;
 
     const jump = subtract(real, known);
@@ -108,11 +114,13 @@ export function createPageSync(
       layout(keepsOwnPosition ? {} : { position: toEnd(known) });
     },
     write(snapshot) {
-      const { position, limit } = snapshot.context;
+      const { position, limit, glide } = snapshot.context;
       listen(!(glidesPage(snapshot) && core.autoUpdate));
-      if (!limit || !drivesPage(snapshot) || equals(position, known)) return;
+      if (!limit || hasStrayed || !drivesPage(snapshot) || equals(position, known)) return;
       page.write((known = position));
       readBack = null;
+      // No frame follows the last write to read it back, and a later scroll of one pixel would pass for rounding.
+      if (!glide) hasJumped(page.read());
     },
   };
 }
