@@ -15,6 +15,9 @@ const CONTROLS = {
   'a link': '<a id="it" href="/">a</a>',
   'a summary': '<details><summary id="it">s</summary></details>',
   'an editable element': '<p id="it" contenteditable>a<br>b<br>c</p>',
+  'a field in a closed shadow root':
+    '<x-field id="it"><template shadowrootmode="closed" shadowrootdelegatesfocus><input></template></x-field>',
+  'an editor with an edit context': '<p id="it">e</p><script>it.editContext = new EditContext()</script>',
   'a widget that prevents its keys': '<p id="it" tabindex="0" onkeydown="event.preventDefault()">w</p>',
 };
 
@@ -41,6 +44,14 @@ describe.each(['smooth', 'virtual'])('keyboard in %s mode', (mode) => {
       if (name === 'a select' && key === 'Space') await user.press('Escape');
     }
     expect(taken).toEqual(TAKEN[name] ?? []);
+  });
+
+  test('a box that has the focus passes its keys on at its end', async () => {
+    const box = '<div id="it" style="height: 50px; overflow: auto"><p style="height: 500px"></p></div>';
+    const user = await open({ options, body: `${box}<div class="column"></div>` });
+    await user.run('it.focus(), it.scrollTop = 9999');
+    await user.press('ArrowDown');
+    expect((await user.rest()).y).toBe(40);
   });
 
   test('shortcuts are left to the browser', async () => {

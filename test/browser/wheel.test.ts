@@ -163,6 +163,34 @@ test('a sideways swipe with some drift leaves a smooth page where it leaves a pl
   expect(rests[1]).toBe(rests[0]);
 });
 
+test.each([
+  ['a wide page', '', 80, [240, 360]],
+  ['a wide right-to-left page', 'html { direction: rtl }', -80, [-240, 360]],
+  ['a wide page that hides its overflow', 'html { overflow-x: hidden }', 80, [0, 360]],
+])('a diagonal swipe leaves %s where it leaves a plain one', async (_, css, dx, expected) => {
+  for (const options of [null, { mode: 'smooth' }]) {
+    const user = await open({ options, css: `.column { width: 3000px } ${css}` });
+    await user.play([0, 40, 80].map((t) => ({ t, dx, dy: 120 })));
+    const { pageX, pageY } = await user.rest();
+    expect([pageX, pageY]).toEqual(expected);
+  }
+});
+
+test.each([
+  ['has the focus', 'it.focus()'],
+  ['has no focus', ''],
+])('the wheel over a number field that %s does what it does on a plain page', async (_, script) => {
+  const body =
+    '<input id="it" type="number" value="5" style="width: 400px; height: 400px"><div class="column"></div>';
+  const outcomes = [];
+  for (const options of [null, { mode: 'smooth' }]) {
+    const user = await open({ options, body, script });
+    await user.wheel(120);
+    outcomes.push([(await user.rest()).pageY, await user.run('it.value')]);
+  }
+  expect(outcomes[1]).toEqual(outcomes[0]);
+});
+
 test('native mode has only passive listeners', async () => {
   const user = await open();
   const { result } = await user.cdp.send('Runtime.evaluate', { expression: 'window' });

@@ -14,16 +14,26 @@ import { LINE } from './wheelInput';
 /** Browsers keep an eighth of the old page in view. */
 const PAGE_SHARE = 0.875;
 
+const MAY_BE_HOST = /-|^(div|span)$/;
 const USES_SPACE = /^(button|summary|submit|reset|image|file|color|checkbox|switch)$/;
 const USES_ALL_KEYS =
   /^(input|textarea|select|audio|video|slider|spinbutton|textbox|combobox|listbox|option|radio|tab|menu.*|tree.*|grid.*)$/;
+
+/** It has the focus but cannot take it, even as a scroller, so the real control is in its closed shadow root. */
+const hidesItsControl = (host: HTMLElement): boolean =>
+  host.tabIndex < 0 &&
+  !host.hasAttribute('tabindex') &&
+  MAY_BE_HOST.test(host.localName) &&
+  !/auto|scroll/.test(getComputedStyle(host).overflow) &&
+  host.matches(':focus');
 
 function usesKey(control: HTMLElement, key: string): boolean {
   const { localName, type } = control as HTMLInputElement;
   const kind = localName === 'input' && USES_SPACE.test(type) ? type : localName;
   const is = (pattern: RegExp): boolean =>
     pattern.test(kind) || pattern.test(control.getAttribute('role') ?? '');
-  return control.isContentEditable || is(USES_ALL_KEYS) || (key === ' ' && is(USES_SPACE));
+  const isEditor = control.isContentEditable || !!(control as { editContext?: unknown }).editContext;
+  return isEditor || hidesItsControl(control) || is(USES_ALL_KEYS) || (key === ' ' && is(USES_SPACE));
 }
 
 /** What the browser would scroll for a key; zero for any other key. */

@@ -1,8 +1,9 @@
+import type { ScrollContext } from '../../machines/context';
 import type { InputEvent } from '../../machines/events';
 import { scrollsAlong } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { hasRoom, shutsOutInput, takesInput } from '../../machines/selectors';
-import { dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/vector';
+import { add, dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/vector';
 import type { Core } from '../scroller/core';
 import type { Page } from './page';
 import { containsOverscroll } from './routing';
@@ -29,6 +30,13 @@ export function createSteering(core: Core, page: Page, canPrevent: () => boolean
     lean = { x: lean.x * kept + Math.abs(heading.x), y: lean.y * kept + Math.abs(heading.y) };
     leanedAt = time;
     return dominantAxis(lean);
+  }
+
+  // A prevented diagonal swipe also loses its part across our axis, which is not the chart's to keep.
+  function scrollAcross({ options }: ScrollContext, move: Vector): void {
+    const across = options.axis === 'x' ? 'y' : 'x';
+    if (!move[across] || !page.limit[across] || options.axis === 'both' || page.isLocked(across)) return;
+    page.write(add(page.read(), { ...ZERO, [across]: move[across] }));
   }
 
   return (event, input, isLatched) => {
@@ -63,8 +71,10 @@ export function createSteering(core: Core, page: Page, canPrevent: () => boolean
     const { source, momentum, repeat, toEdge } = input;
     core.sendInput({ source, delta, move: move ?? delta, momentum, native, repeat, toEdge }, timeStamp);
 
-    if (cancelable && canPrevent() && (!native || shutsOutInput(core.actor.getSnapshot())))
-      event.preventDefault();
+    if (!cancelable || !canPrevent()) return true;
+    const isShutOut = shutsOutInput(core.actor.getSnapshot());
+    if (!native || isShutOut) event.preventDefault();
+    if (!native && !isShutOut && isReal) scrollAcross(context, move);
     return true;
   };
 }

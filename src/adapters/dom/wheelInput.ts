@@ -17,6 +17,9 @@ function pixelsOf(event: WheelEvent, viewport: Vector): Vector {
   return deltaMode === 2 ? { x: x * viewport.x, y: y * viewport.y } : { x: x * unit, y: y * unit };
 }
 
+/** Chromium steps a focused number field with the wheel. */
+const usesWheel = (field: HTMLInputElement): boolean => field.type === 'number' && field.matches(':focus');
+
 const isSameSpot = (a: MouseEvent, b: MouseEvent): boolean =>
   a.clientX === b.clientX && a.clientY === b.clientY;
 
@@ -41,7 +44,8 @@ export function createWheelInput(core: Core, page: Page, steer: Steer): (event: 
     const continues = timeStamp - lastTime < options.resetTime;
     const isLatched = continues && (target === lastTarget || (event.isTrusted && isSameSpot(event, last!)));
     if (!isLatched || !(isKept || (event.isTrusted && !event.cancelable))) {
-      reaches = reachesPage(page, event.composedPath(), pixels, isVirtual);
+      const path = event.composedPath();
+      reaches = !usesWheel(path[0] as HTMLInputElement) && reachesPage(page, path, pixels, isVirtual);
     }
     last = event;
     lastTarget = target;
