@@ -170,6 +170,29 @@ describe.each(['native', 'smooth', 'virtual'])('nested controllers: a %s one in 
   });
 });
 
+describe('a smooth element in a plain page', () => {
+  const openBox = (overflow) =>
+    open({
+      options: { mode: 'smooth', target: '#it', lerp: 0.4 },
+      body: `<div id="it" tabindex="0" style="height: 400px; overflow: ${overflow}">
+        <div style="height: 2000px"></div></div><div class="column"></div>`,
+    });
+
+  test('passes on the first key after it has glided to its end', async () => {
+    const user = await openBox('auto');
+    await user.run('it.focus()');
+    await user.press('End').then(user.rest);
+    await user.press('ArrowDown');
+    expect(await user.rest()).toMatchObject({ y: 1600, pageY: 40 });
+  });
+
+  test('leaves the wheel to the page while its overflow is visible', async () => {
+    const user = await openBox('visible');
+    await user.wheel(120);
+    expect(await user.rest()).toMatchObject({ y: 0, pageY: 120 });
+  });
+});
+
 describe('scroll locks', () => {
   test.each([
     ['the root', 'document.documentElement.style.overflow = "hidden"', ''],

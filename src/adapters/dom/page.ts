@@ -31,7 +31,7 @@ export interface Page {
   flip(vector: Vector): Vector;
   /** The element whose `overflow` decides whether this page scrolls. */
   overflowOwner(): HTMLElement;
-  /** The page's CSS has switched scrolling off, as a lightbox does. */
+  /** The page's CSS has switched scrolling off, as a lightbox does, or never made the element a scroller. */
   isLocked(axis: Axis): boolean;
   /** `isLocked` keeps its answers until this is called, because it is asked for each wheel event. */
   forgetLocks(): void;
@@ -58,6 +58,10 @@ export function createPage(target: ScrollTarget = window): Page {
   let box: Element | null;
   const overflowOwner = (): HTMLElement => (isRoot && bodyIsViewport() ? document.body : element);
 
+  let pixelRatio = 1;
+  // Chromium keeps a fraction hidden, ignores a later write to the same pixel, and then spends a key on the rest.
+  const toDevicePixel = (length: number): number => Math.round(length * pixelRatio) / pixelRatio;
+
   let locks: Partial<Record<Axis, boolean>> = {};
 
   const page: Page = {
@@ -77,6 +81,7 @@ export function createPage(target: ScrollTarget = window): Page {
     measure() {
       box = isRoot ? document.scrollingElement : element;
       const { clientWidth, clientHeight } = box ?? root;
+      pixelRatio = view.devicePixelRatio || 1;
       page.limit = page.readLimit();
       page.viewport = isRoot
         ? { x: clientWidth || view.innerWidth, y: clientHeight || view.innerHeight }
@@ -105,12 +110,14 @@ export function createPage(target: ScrollTarget = window): Page {
       const { x: left, y: top } = page.flip(position);
       // The setters cost less than `scrollTo`, but obey `scroll-behavior`, which only our own styles pin down.
       if (box && (page.isRestyled || !('scrollTo' in box))) {
-        if (page.limit.x) box.scrollLeft = left;
-        box.scrollTop = top;
+        if (page.limit.x) box.scrollLeft = toDevicePixel(left);
+        box.scrollTop = toDevicePixel(top);
       } else (page.events as Element).scrollTo({ left, top, behavior: 'instant' });
     },
     isLocked: (axis) =>
-      (locks[axis] ??= /hidden|clip/.test(view.getComputedStyle(overflowOwner())[OVERFLOW[axis]])),
+      (locks[axis] ??=
+        (!isRoot && style.overflow === 'visible') ||
+        /hidden|clip/.test(view.getComputedStyle(overflowOwner())[OVERFLOW[axis]])),
     forgetLocks: () => void (locks = {}),
   };
   page.measure();
