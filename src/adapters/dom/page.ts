@@ -59,8 +59,12 @@ export function createPage(target: ScrollTarget = window): Page {
   const overflowOwner = (): HTMLElement => (isRoot && bodyIsViewport() ? document.body : element);
 
   let pixelRatio = 1;
-  // Chromium keeps a fraction hidden, ignores a later write to the same pixel, and then spends a key on the rest.
-  const toDevicePixel = (length: number): number => Math.round(length * pixelRatio) / pixelRatio;
+  // Chromium keeps a fraction hidden and ignores a later write to the same pixel. At an end, it then spends
+  // a key press on the rest, instead of passing it on.
+  const wholeAtEnds = (length: number, limit: number): number =>
+    Math.abs(length) < 1 || Math.abs(length) > limit - 1
+      ? Math.round(length * pixelRatio) / pixelRatio
+      : length;
 
   let locks: Partial<Record<Axis, boolean>> = {};
 
@@ -110,8 +114,8 @@ export function createPage(target: ScrollTarget = window): Page {
       const { x: left, y: top } = page.flip(position);
       // The setters cost less than `scrollTo`, but obey `scroll-behavior`, which only our own styles pin down.
       if (box && (page.isRestyled || !('scrollTo' in box))) {
-        if (page.limit.x) box.scrollLeft = toDevicePixel(left);
-        box.scrollTop = toDevicePixel(top);
+        if (page.limit.x) box.scrollLeft = wholeAtEnds(left, page.limit.x);
+        box.scrollTop = wholeAtEnds(top, page.limit.y);
       } else (page.events as Element).scrollTo({ left, top, behavior: 'instant' });
     },
     isLocked: (axis) =>
