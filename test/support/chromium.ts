@@ -1,4 +1,4 @@
-import type { Browser, BrowserContextOptions } from 'playwright-core';
+import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../scripts/browsers.mjs';
 import { modelPage, type ScrollPage } from './scroll-page';
@@ -14,6 +14,8 @@ export interface OpenOptions extends PageContent {
   context?: BrowserContextOptions;
 }
 
+const viewport = { width: 800, height: 600 };
+
 /** Creates `scroller`, and logs its state changes to `states`. */
 export const scrollerScript = (options: object): string => `
   window.scroller = lib.createScroller(${JSON.stringify(options)});
@@ -23,6 +25,7 @@ export const scrollerScript = (options: object): string => `
 /** Gives a test file one Chromium. A test fails if its page logs an error that the test did not take. */
 export function useChromium() {
   let browser: Browser;
+  let shared: BrowserContext;
   let site: Awaited<ReturnType<typeof startSite>>;
   const pages: ScrollPage[] = [];
 
@@ -32,11 +35,14 @@ export function useChromium() {
       launchChromium({ ignoreDefaultArgs: ['--hide-scrollbars'] }),
       startSite(),
     ]);
+    // A tab opens in half the time of a window. This blank one keeps the window open between tests.
+    shared = await browser.newContext({ viewport });
+    await shared.newPage();
   });
   afterEach(async () => {
     const opened = pages.splice(0);
     const errors = opened.flatMap((model) => model.takeErrors());
-    for (const { page } of opened) await page.context().close();
+    for (const { page } of opened) await page.close();
     expect(errors).toEqual([]);
   });
   afterAll(async () => {
@@ -52,7 +58,7 @@ export function useChromium() {
     context,
     ...content
   }: OpenOptions = {}) {
-    const page = await browser.newPage({ viewport: { width: 800, height: 600 }, ...context });
+    const page = await (context ? browser.newPage({ viewport, ...context }) : shared.newPage());
     const model = await modelPage(page);
     pages.push(model);
     const setUp = options ? scrollerScript(options) : '';
