@@ -3,13 +3,17 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-// One suite at a time, one file at a time: a busy machine delays real input.
-const slow = (name: string, groupOrder: number, testTimeout: number) => ({
+// A busy machine delays real input, which splits a gesture in two. So these files run alone.
+const GESTURE_FILES =
+  'test/browser/{inspector,lifecycle,migration,modes,nesting,old-momentum,recording,scrollbar,snap,wheel}.test.ts';
+
+const project = (name: string, groupOrder: number, maxWorkers: number, testTimeout: number, files = {}) => ({
   extends: true as const,
   test: {
     name,
     include: [`test/${name}/**/*.test.{ts,tsx}`],
-    fileParallelism: false,
+    ...files,
+    maxWorkers,
     sequence: { groupOrder },
     testTimeout,
     hookTimeout: testTimeout,
@@ -26,18 +30,14 @@ export default defineConfig({
   },
   test: {
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'unit',
-          include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['test/{browser,firefox,package}/**'],
-          testTimeout: 60_000,
-        },
-      },
-      slow('browser', 1, 90_000),
-      slow('package', 2, 600_000),
-      slow('firefox', 3, 90_000),
+      project('package', 1, 2, 600_000),
+      project('unit', 1, 2, 60_000, {
+        include: ['test/**/*.test.{ts,tsx}'],
+        exclude: ['test/{browser,firefox,package}/**'],
+      }),
+      project('browser', 2, 2, 90_000, { exclude: [GESTURE_FILES] }),
+      project('gestures', 3, 1, 90_000, { include: [GESTURE_FILES] }),
+      project('firefox', 4, 1, 90_000),
     ],
   },
 });

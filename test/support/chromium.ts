@@ -26,6 +26,7 @@ export const scrollerScript = (options: object): string => `
 export function useChromium() {
   let browser: Browser;
   let shared: BrowserContext;
+  let hasTab = false;
   let site: Awaited<ReturnType<typeof startSite>>;
   const pages: ScrollPage[] = [];
 
@@ -40,6 +41,7 @@ export function useChromium() {
     await shared.newPage();
   });
   afterEach(async () => {
+    hasTab = false;
     const opened = pages.splice(0);
     const errors = opened.flatMap((model) => model.takeErrors());
     for (const { page } of opened) await page.close();
@@ -58,7 +60,10 @@ export function useChromium() {
     context,
     ...content
   }: OpenOptions = {}) {
-    const page = await (context ? browser.newPage({ viewport, ...context }) : shared.newPage());
+    // One tab at a time, because one in the background gets no frames.
+    const isTab = !context && !hasTab;
+    hasTab ||= isTab;
+    const page = await (isTab ? shared.newPage() : browser.newPage({ viewport, ...context }));
     const model = await modelPage(page);
     pages.push(model);
     const setUp = options ? scrollerScript(options) : '';
