@@ -29,10 +29,10 @@ describe.each(['native', 'smooth', 'virtual'])('%s mode', (mode) => {
 
   test('a finger drags the position', async () => {
     const user = await open({ options, context: TOUCH });
-    await user.drag({ x: 200, y: 500 }, { x: 0, y: -300 });
+    await user.drag({ x: 200, y: 500 }, { x: 0, y: -300 }, { steps: 30 });
     const rest = await user.rest();
     expect(rest).toMatchObject(at(mode === 'virtual' ? 300 : rest.pageY));
-    // The browser drops the start of a drag, and predicts its end.
+    // The browser drops the start of a drag, and its guess at the end can be off by a step, so they are small.
     expect(Math.abs(rest.y - 300)).toBeLessThan(45);
     expect(await user.run('states')).toEqual(['user-scrolling', 'idle']);
   });
