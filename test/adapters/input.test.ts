@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { scrollBox, touchScreen, turnWheel } from './fake-dom';
 import { collect, useRig } from './rig';
 
@@ -115,6 +115,17 @@ describe('touch', () => {
     const { screen, moved } = setUp();
     screen.land({ 1: 300, 2: 200 });
     expect(screen.move({ 1: 380, 2: 160 }).defaultPrevented).toBe(false);
+    expect(moved()).toBe(0);
+  });
+
+  test('once the browser zooms, fingers that move together are still left to it', () => {
+    const viewport = Object.assign(new EventTarget(), { scale: 1 });
+    vi.stubGlobal('visualViewport', viewport);
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const { screen, moved } = setUp();
+    screen.land({ 1: 300, 2: 200 });
+    viewport.scale = 2;
+    expect(screen.move({ 1: 250, 2: 150 }).defaultPrevented).toBe(false);
     expect(moved()).toBe(0);
   });
 

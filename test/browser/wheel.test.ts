@@ -108,7 +108,8 @@ describe.each(['smooth', 'virtual'])('the wheel in %s mode', (mode) => {
     });
     const fingers = (spread) => [-1, 1].map((side, id) => ({ x: 300, y: 300 + side * spread, id }));
     await user.touch('touchStart', fingers(30));
-    for (let spread = 45; spread < 150; spread += 15)
+    // After a narrow first move, Chromium's own zoom now and then scrolls the page by a pixel.
+    for (let spread = 75; spread < 150; spread += 15)
       await user.touch('touchMove', fingers(spread)).then(() => user.frames());
     await user.page.waitForFunction('visualViewport.scale > 1.5');
     for (const lift of [30, 60]) {
@@ -118,8 +119,7 @@ describe.each(['smooth', 'virtual'])('the wheel in %s mode', (mode) => {
       );
     }
     await user.touch('touchEnd', []);
-    // Chromium's own zoom now and then scrolls the page by a pixel, also with no scroller on it.
-    expect(mode === 'smooth' ? [0, 1] : [0]).toContain((await user.rest()).y);
+    expect((await user.rest()).y).toBe(0);
   });
 
   test('reduced motion: the wheel is 1:1 and goTo is instant, also when it turns on mid-way', async () => {
