@@ -33,11 +33,21 @@ export default defineConfig({
       project('package', 1, 2, 600_000),
       project('unit', 1, 2, 60_000, {
         include: ['test/**/*.test.{ts,tsx}'],
-        exclude: ['test/{browser,firefox,package}/**'],
+        exclude: ['test/{browser,engines,package,webkit}/**'],
       }),
-      project('browser', 2, 2, 90_000, { exclude: [GESTURE_FILES] }),
+      project('browser', 2, 2, 90_000, {
+        include: ['test/{browser,engines}/**/*.test.ts'],
+        exclude: [GESTURE_FILES],
+      }),
       project('gestures', 3, 1, 90_000, { include: [GESTURE_FILES] }),
-      project('firefox', 4, 1, 90_000),
+      project('firefox', 4, 1, 90_000, {
+        include: ['test/engines/**/*.test.ts'],
+        env: { ENGINE: 'firefox' },
+      }),
+      project('webkit', 5, 1, 90_000, {
+        include: ['test/{engines,webkit}/**/*.test.ts'],
+        env: { ENGINE: 'webkit' },
+      }),
     ],
   },
 });

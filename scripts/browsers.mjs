@@ -24,6 +24,16 @@ export const BROWSERS = {
     ],
     debianPackage: 'firefox-esr',
   },
+  webkit: {
+    setting: 'WEBKIT_DRIVER_PATH',
+    commands: ['WebKitWebDriver'],
+    places: [],
+    debianPackage: 'webkit2gtk-driver',
+  },
+  // WebKitGTK has no headless mode, so it needs a display.
+  xvfb: { setting: 'XVFB_PATH', commands: ['Xvfb'], places: [], debianPackage: 'xvfb' },
+  // Presses the keys that zoom WebKitGTK's window.
+  xdotool: { setting: 'XDOTOOL_PATH', commands: ['xdotool'], places: [], debianPackage: 'xdotool' },
 };
 
 export function findBrowser(name) {
@@ -41,7 +51,7 @@ export function requireBrowser(name) {
   const { setting, debianPackage, download } = BROWSERS[name];
   throw new Error(
     `No ${name} was found. Run \`${download ?? `sudo apt-get install ${debianPackage}`}\`, ` +
-      `or set ${setting} to the browser's executable.`,
+      `or set ${setting} to its executable.`,
   );
 }
 

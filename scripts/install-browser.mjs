@@ -1,14 +1,13 @@
-// Usage: node scripts/install-browser.mjs chromium|firefox
-// Installs the browser if there is none and it can; otherwise fails with the command to run.
+// Usage: node scripts/install-browser.mjs chromium|firefox|webkit|xvfb|xdotool ...
+// Installs each one that is missing, if it can; otherwise fails with the command to run.
 import { spawnSync } from 'node:child_process';
 import { BROWSERS, findBrowser, requireBrowser } from './browsers.mjs';
 
-const name = process.argv[2];
-const { debianPackage, download } = BROWSERS[name];
 const isRoot = process.getuid?.() === 0;
-const installers = [isRoot && `apt-get update -qq && apt-get install -y -qq ${debianPackage}`, download];
 
-try {
+function install(name) {
+  const { debianPackage, download } = BROWSERS[name];
+  const installers = [isRoot && `apt-get update -qq && apt-get install -y -qq ${debianPackage}`, download];
   for (const command of installers.filter(Boolean)) {
     if (findBrowser(name)) break;
     console.log(`No ${name} was found. Trying: ${command}`);
@@ -19,6 +18,10 @@ try {
     });
   }
   requireBrowser(name);
+}
+
+try {
+  for (const name of process.argv.slice(2)) install(name);
 } catch (error) {
   console.error(error.message);
   process.exit(1);

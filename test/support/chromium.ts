@@ -2,25 +2,15 @@ import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../scripts/browsers.mjs';
 import { modelPage, type ScrollPage } from './scroll-page';
-import { startSite, type PageContent } from './site';
+import { startSite, VIEWPORT as viewport, type PageContent } from './site';
 
 export interface OpenOptions extends PageContent {
-  /** Creates the global `scroller` with these options on each load. `null` leaves the page without one. */
-  options?: object | null;
-  /** Appended to the page's address, such as a hash. */
-  suffix?: string;
   /** Opens this address instead of a test page. */
   url?: string;
   context?: BrowserContextOptions;
 }
 
-const viewport = { width: 800, height: 600 };
-
-/** Creates `scroller`, and logs its state changes to `states`. */
-export const scrollerScript = (options: object): string => `
-  window.scroller = lib.createScroller(${JSON.stringify(options)});
-  window.states = [];
-  scroller.on('state', ({ state }) => states.push(state));`;
+export { scrollerScript } from './site';
 
 /** Gives a test file one Chromium. A test fails if its page logs an error that the test did not take. */
 export function useChromium() {
@@ -52,22 +42,14 @@ export function useChromium() {
     await browser?.close();
   });
 
-  return async function open({
-    options = {},
-    script = '',
-    suffix = '',
-    url,
-    context,
-    ...content
-  }: OpenOptions = {}) {
+  return async function open({ url, context, ...content }: OpenOptions = {}) {
     // One tab at a time, because one in the background gets no frames.
     const isTab = !context && !hasTab;
     hasTab ||= isTab;
     const page = await (isTab ? shared.newPage() : browser.newPage({ viewport, ...context }));
     const model = await modelPage(page);
     pages.push(model);
-    const setUp = options ? scrollerScript(options) : '';
-    await page.goto(url ?? site.page({ ...content, script: setUp + script }) + suffix);
+    await page.goto(url ?? site.scrollerPage(content));
     await model.pointAt(200, 200);
     await model.frames(2);
     return model;

@@ -1,11 +1,10 @@
-import puppeteer, { type Browser, type Page } from 'puppeteer-core';
+import type { Browser, KeyInput, Page } from 'puppeteer-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { requireBrowser } from '../../scripts/browsers.mjs';
-import { scrollerScript, type OpenOptions } from './chromium';
-import { untilAtRest, waitFrames } from './in-page';
-import { startSite } from './site';
+import { pageBasics } from './page-basics';
+import { startSite, VIEWPORT, type PageContent } from './site';
 
-/** Gives a test file one Firefox, with the basics of the page model that Chromium's tests use. */
+/** Gives a test file one Firefox. A test fails if its page has an error that the test did not take. */
 export function useFirefox() {
   let browser: Browser;
   let site: Awaited<ReturnType<typeof startSite>>;
@@ -13,10 +12,12 @@ export function useFirefox() {
   const errors: string[] = [];
 
   beforeAll(async () => {
+    const { launch } = await import('puppeteer-core');
     site = await startSite();
-    browser = await puppeteer.launch({
+    browser = await launch({
       browser: 'firefox',
       executablePath: requireBrowser('firefox'),
+      defaultViewport: VIEWPORT,
       // A headless Linux session may report that the system wants reduced motion.
       extraPrefsFirefox: { 'ui.prefersReducedMotion': 0 },
     });
@@ -30,19 +31,29 @@ export function useFirefox() {
     await browser?.close();
   });
 
-  return async function open({ options = {}, script = '', ...content }: OpenOptions = {}) {
+  return async function open(content: PageContent = {}) {
     const page = await browser.newPage();
+    const { keyboard, mouse } = page;
     pages.push(page);
     page.on('pageerror', (error) => errors.push(`${error}`));
-    await page.goto(site.page({ ...content, script: (options ? scrollerScript(options) : '') + script }));
-    await page.mouse.move(200, 200);
-    await page.evaluate(waitFrames, 2);
+    await page.goto(site.scrollerPage(content));
+
+    const basics = pageBasics(page.evaluate.bind(page), (x, y) => mouse.click(x, y));
+    await mouse.move(200, 200);
+    await basics.frames(2);
     return {
-      page,
-      run: page.evaluate.bind(page) as Page['evaluate'],
-      rest: () => page.evaluate(untilAtRest),
-      press: page.keyboard.press.bind(page.keyboard),
-      wheel: (deltaY: number, deltaX = 0) => page.mouse.wheel({ deltaX, deltaY }),
+      ...basics,
+      takeErrors: () => errors.splice(0),
+      pointAt: (x: number, y: number) => mouse.move(x, y),
+      async press(chord: string) {
+        const keys = chord.replace('Space', ' ').split('+') as KeyInput[];
+        for (const key of keys) await keyboard.down(key);
+        for (const key of keys.reverse()) await keyboard.up(key);
+      },
+      async wheel(deltaY: number, deltaX = 0) {
+        await mouse.wheel({ deltaX, deltaY });
+        await basics.frames();
+      },
     };
   };
 }

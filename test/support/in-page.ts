@@ -25,3 +25,17 @@ export async function untilAtRest() {
   removeEventListener('scroll', onScroll, true);
   return read();
 }
+
+/** Checks `condition`, an expression, in each frame. */
+export async function untilTrue(condition: string): Promise<void> {
+  const deadline = performance.now() + 15_000;
+  while (!(0, eval)(condition)) {
+    if (performance.now() > deadline) throw new Error(`This never came true: ${condition}`);
+    await new Promise(requestAnimationFrame);
+  }
+}
+
+export function middleOf(selector: string): [number, number] {
+  const { x, y, width, height } = document.querySelector(selector).getBoundingClientRect();
+  return [x + width / 2, y + height / 2];
+}

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
-import { untilAtRest, waitFrames } from './in-page';
+import { pageBasics } from './page-basics';
 import type { WheelStep } from './wheel-recordings';
 
 type Finger = { x: number; y: number; id?: number };
@@ -13,7 +13,8 @@ export async function modelPage(page: Page) {
   page.on('console', (message) => /error|warning/.test(message.type()) && errors.push(message.text()));
   let pointer = { x: 0, y: 0 };
 
-  const frames = (count = 1) => page.evaluate(waitFrames, count);
+  const run = page.evaluate.bind(page) as Page['evaluate'];
+  const basics = pageBasics(run, (x, y) => page.mouse.click(x, y));
   const touch = (
     type: 'touchStart' | 'touchMove' | 'touchEnd' | 'touchCancel',
     fingers: Finger[],
@@ -21,14 +22,11 @@ export async function modelPage(page: Page) {
   ) => cdp.send('Input.dispatchTouchEvent', { type, touchPoints: fingers, timestamp: time && time / 1000 });
 
   return {
+    ...basics,
     page,
     cdp,
-    frames,
     touch,
-    run: page.evaluate.bind(page) as Page['evaluate'],
     takeErrors: () => errors.splice(0),
-    /** Waits until neither the page nor the global `scroller` moves, and reads both. */
-    rest: () => page.evaluate(untilAtRest),
     press: (key: string) => page.keyboard.press(key),
 
     async pointAt(x: number, y: number) {
@@ -38,7 +36,7 @@ export async function modelPage(page: Page) {
 
     async wheel(dy: number, dx = 0) {
       await page.mouse.wheel(dx, dy);
-      await frames();
+      await basics.frames();
     },
 
     /**

@@ -19,7 +19,19 @@ export async function bundle(contents: string, globalName?: string): Promise<str
   return outputFiles[0].text;
 }
 
+export const VIEWPORT = { width: 800, height: 600 };
+
+/** Creates `scroller`, and logs its state changes to `states`. */
+export const scrollerScript = (options: object): string => `
+  window.scroller = lib.createScroller(${JSON.stringify(options)});
+  window.states = [];
+  scroller.on('state', ({ state }) => states.push(state));`;
+
 export interface PageContent {
+  /** Creates the global `scroller` with these options on each load. `null` leaves the page without one. */
+  options?: object | null;
+  /** Appended to the page's address, such as a hash. */
+  suffix?: string;
   /** Defaults to a column 10,000 px tall. */
   body?: string;
   css?: string;
@@ -60,6 +72,11 @@ export async function startSite() {
         <script src="${libraryUrl}"></script>
         <body>${body ?? '<div class="column"></div>'}<script src="${serve(script, 'text/javascript')}"></script>`;
       return serve(html, 'text/html', headers);
+    },
+    /** A page with a scroller. `prelude` runs before it is created. */
+    scrollerPage({ options = {}, script = '', suffix = '', ...content }: PageContent, prelude = ''): string {
+      const setUp = options ? scrollerScript(options) : '';
+      return this.page({ ...content, script: prelude + setUp + script }) + suffix;
     },
     close() {
       server.closeAllConnections();

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { useFirefox } from '../support/firefox';
+import { engine, useEngine } from '../support/engine';
 
-const open = useFirefox();
+const open = useEngine();
 const COLUMN = '<div class="column"></div>';
 
 describe.each(['native', 'smooth', 'virtual'])('%s mode', (mode) => {
   const options = { mode, lerp: mode === 'native' ? 1 : 0.3, range: [0, 9000] };
   const at = (y) => ({ y, pageY: mode === 'virtual' ? 0 : y, state: 'idle' });
-  // Firefox starts its own scrolling a few frames after the event.
+  // A browser may start its own scrolling a few frames after the event.
   const restsAt = (user, y) => expect.poll(user.rest).toMatchObject(at(y));
 
   test('three wheel notches rest at 360', async () => {
@@ -33,11 +33,14 @@ describe.each(['native', 'smooth', 'virtual'])('%s mode', (mode) => {
       if (!given) continue;
       await user.press('End');
       await expect.poll(() => user.run('scroller.progress')).toBe(1);
+      await user.rest();
       await user.press('Home');
       await restsAt(user, 0);
     }
     for (const [index, key] of keys.entries()) {
-      expect(rests[1][index] / rests[0][index], key).toBeGreaterThan(0.65);
+      // WebKitGTK's own line grows with the window, and is 71 px here.
+      const least = engine === 'webkit' && key === 'ArrowDown' ? 0.5 : 0.65;
+      expect(rests[1][index] / rests[0][index], key).toBeGreaterThan(least);
       expect(rests[1][index] / rests[0][index], key).toBeLessThan(1.1);
     }
   });
@@ -87,7 +90,7 @@ describe.each(['native', 'smooth', 'virtual'])('%s mode', (mode) => {
 test('a router that scrolls mid-glide wins', async () => {
   const user = await open({ options: { mode: 'smooth', lerp: 0.02 } });
   await user.wheel(500);
-  await user.page.waitForFunction('scrollY > 50');
+  await user.until('scrollY > 50');
   await user.run('scrollTo(0, 0)');
   expect(await user.rest()).toMatchObject({ y: 0, pageY: 0 });
 });
@@ -100,7 +103,7 @@ test.each([
   const body = `<a href="#goal">link</a>${COLUMN}<div id="goal" class="column"></div>`;
   const user = await open({ options: { mode: 'smooth', lerp: 0.4 }, body, css });
   const offTop = () => user.rest().then(() => user.run('Math.abs(goal.getBoundingClientRect().top)'));
-  await user.page.click('a');
+  await user.click('a');
   await expect.poll(offTop).toBeLessThan(1);
   await user.run('scroller.goTo(0).then(() => scroller.goTo(goal))');
   expect(await offTop()).toBeLessThan(1);
