@@ -1,24 +1,32 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const filesIn = (folders: string): string[] => [`test/${folders}/**/*.test.{ts,tsx}`];
 
-// A busy machine delays real input, which splits a gesture in two. So these files run alone.
-const GESTURE_FILES =
-  'test/browser/{inspector,lifecycle,migration,modes,nesting,old-momentum,recording,scrollbar,snap,wheel}.test.ts';
+const CORES = availableParallelism();
 
-const project = (name: string, groupOrder: number, maxWorkers: number, testTimeout: number, files = {}) => ({
+const project = (name: string, groupOrder: number, settings: object) => ({
   extends: true as const,
   test: {
     name,
-    include: [`test/${name}/**/*.test.{ts,tsx}`],
-    ...files,
-    maxWorkers,
     sequence: { groupOrder },
-    testTimeout,
-    hookTimeout: testTimeout,
+    maxWorkers: CORES,
+    testTimeout: 90_000,
+    hookTimeout: 90_000,
     expect: { poll: { timeout: 10_000 } },
+    ...settings,
   },
+});
+
+const inBrowser = (engine: string, folders: string) => ({
+  include: filesIn(folders),
+  env: { ENGINE: engine },
+  // The code under test runs in the page, so files can share a worker and its imports.
+  isolate: false,
+  // A stall of 200 ms splits a gesture in two, so a test gets a second try.
+  retry: 1,
 });
 
 export default defineConfig({
@@ -30,24 +38,18 @@ export default defineConfig({
   },
   test: {
     projects: [
-      project('package', 1, 2, 600_000),
-      project('unit', 1, 2, 60_000, {
+      project('unit', 1, {
         include: ['test/**/*.test.{ts,tsx}'],
-        exclude: ['test/{browser,engines,package,webkit}/**'],
+        exclude: filesIn('{browser,engines,package,webkit}'),
       }),
-      project('browser', 2, 2, 90_000, {
-        include: ['test/{browser,engines}/**/*.test.ts'],
-        exclude: [GESTURE_FILES],
+      project('package', 3, { include: filesIn('package'), testTimeout: 600_000, hookTimeout: 600_000 }),
+      // These tests mostly wait for frames, so a core has room for several.
+      project('browser', 2, {
+        ...inBrowser('chromium', '{browser,engines}'),
+        maxWorkers: Math.min(8, 2 * CORES + 1),
       }),
-      project('gestures', 3, 1, 90_000, { include: [GESTURE_FILES] }),
-      project('firefox', 4, 1, 90_000, {
-        include: ['test/engines/**/*.test.ts'],
-        env: { ENGINE: 'firefox' },
-      }),
-      project('webkit', 5, 1, 90_000, {
-        include: ['test/{engines,webkit}/**/*.test.ts'],
-        env: { ENGINE: 'webkit' },
-      }),
+      project('firefox', 4, inBrowser('firefox', 'engines')),
+      project('webkit', 5, inBrowser('webkit', '{engines,webkit}')),
     ],
   },
 });

@@ -55,6 +55,17 @@ export function requireBrowser(name) {
   );
 }
 
+// Chromium takes only the last such list, so this one repeats what we need of Playwright's.
+const DISABLED_FEATURES = [
+  // These start two more processes for each window.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'PreloadTopChromeWebUI'],
+  // These use the network.
+  ...['AimEnabled', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints'],
+  ...['PreconnectToSearch', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable'],
+  // These get in the way of automation.
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'PaintHolding'],
+];
+
 /** The flags keep Chromium off the network. */
 export const launchChromium = ({ args = [], ...options } = {}) =>
   chromium.launch({
@@ -65,6 +76,7 @@ export const launchChromium = ({ args = [], ...options } = {}) =>
       '--disable-sync',
       '--disable-quic',
       '--no-first-run',
+      `--disable-features=${DISABLED_FEATURES}`,
       ...args,
     ],
     ...options,

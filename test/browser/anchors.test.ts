@@ -73,7 +73,7 @@ describe.each([
   test('a link clicked mid-glide', async () => {
     const user = await open({ options: { ...options, lerp: 0.1 }, body, css: css + extraCss });
     await user.run('scroller.goTo(5000, { lerp: 0.02 }), 0');
-    await user.page.waitForFunction('scrollY > 50');
+    await user.until('scrollY > 50');
     await user.run('document.querySelector("nav a").click()');
     expect((await user.rest()).pageY).toBe(920);
   });

@@ -30,7 +30,7 @@ describe.each(['native', 'smooth'])('changing layout in %s mode', (mode) => {
   test('a destination follows its element', async () => {
     const user = await open({ options, body, css: BLOCKS });
     await user.run('window.move = scroller.goTo(goal, { lerp: 0.08 }), 0');
-    await user.page.waitForFunction('scrollY > 100');
+    await user.until('scrollY > 100');
     await user.run('above.style.height = "3000px"');
     expect(await user.run('move')).toBe('arrived');
     expect((await user.rest()).pageY).toBe(3000);
@@ -39,7 +39,7 @@ describe.each(['native', 'smooth'])('changing layout in %s mode', (mode) => {
   test('a destination follows its element when content that was passed grows', async () => {
     const user = await open({ options: { ...options, start: 2100 }, body, css: BLOCKS });
     await user.run('window.move = scroller.goTo(below, { lerp: 0.08 }), 0');
-    await user.page.waitForFunction('scrollY > 2200');
+    await user.until('scrollY > 2200');
     await user.run('above.style.height = "2500px"');
     expect(await user.run('move')).toBe('arrived');
     expect((await user.rest()).pageY).toBe(4500);

@@ -7,6 +7,7 @@ const TOUCH = { hasTouch: true };
 
 describe.each(['native', 'smooth', 'virtual'])('%s mode', (mode) => {
   const options = { mode, range: mode === 'virtual' ? [0, 9400] : undefined };
+  const quick = { ...options, lerp: mode === 'native' ? 1 : 0.5 };
   const at = (y) => ({ y, pageY: mode === 'virtual' ? 0 : y, state: 'idle' });
 
   test('three wheel notches rest at exactly 360', async () => {
@@ -19,7 +20,7 @@ describe.each(['native', 'smooth', 'virtual'])('%s mode', (mode) => {
   test('keys scroll as far as they do without the library', async () => {
     const keys = ['ArrowDown', 'PageDown', 'Space', 'ArrowUp', 'Shift+Space', 'End', 'PageUp', 'Home'];
     const plain = await open({ options: null });
-    const user = await open({ options });
+    const user = await open({ options: quick });
     for (const key of keys) {
       await Promise.all([plain.press(key), user.press(key)]);
       const [{ pageY }, rest] = await Promise.all([plain.rest(), user.rest()]);

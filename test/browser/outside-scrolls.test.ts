@@ -24,7 +24,7 @@ const OUTSIDE = {
   'a far field takes focus': (user) => user.run('far.focus()'),
   'scrollIntoView is called': (user) => user.run('far.scrollIntoView()'),
   'End is pressed': async (user) => {
-    await user.run('window.scroller?.configure({ lerp: null })');
+    await user.run('window.scroller?.configure({ lerp: scroller.options.mode === "smooth" ? 0.5 : null })');
     await user.press('End');
   },
 };
@@ -33,16 +33,25 @@ async function openMidGlide(name, content = {}) {
   const [options, start] = GLIDES[name];
   const user = await open({ options, body, ...content });
   await start(user);
-  await user.page.waitForFunction('scrollY > 100');
+  await user.until('scrollY > 100');
   return user;
+}
+
+const plainRests = new Map();
+
+/** Where `act` leaves a page without the library. */
+async function plainRestAfter(act) {
+  if (!plainRests.has(act)) {
+    const plain = await open({ options: null, body });
+    await act(plain);
+    plainRests.set(act, (await plain.rest()).pageY);
+  }
+  return plainRests.get(act);
 }
 
 describe.each(Object.keys(GLIDES))('during %s', (name) => {
   test.each(Object.entries(OUTSIDE))('%s: the outside move wins, and sticks', async (_, act) => {
-    const plain = await open({ options: null, body });
-    await act(plain);
-    const { pageY } = await plain.rest();
-
+    const pageY = await plainRestAfter(act);
     const user = await openMidGlide(name);
     await act(user);
     expect(await user.rest()).toMatchObject({ y: pageY, pageY });

@@ -36,7 +36,7 @@ const rounded = (steps) =>
 
 describe.each(['native', 'smooth', 'virtual'])('%s mode', (mode) => {
   test('Node replays real input to the same states, positions and zones', async () => {
-    const options = { mode, range: [0, 9000] };
+    const options = { mode, range: [0, 9000], lerp: mode === 'native' ? 1 : 0.4 };
     const user = await open({ options, body, script, context: { hasTouch: true } });
     await user.run('begin()');
     await user.rest();

@@ -12,9 +12,10 @@ const BOX = {
 };
 
 /** Opens a page with the global `bar`, and adds ways to handle it. */
-async function openBar(barOptions = {}, { css = '', script = '', ...page } = {}) {
+async function openBar(barOptions = {}, { css = '', script = '', options = {}, ...page } = {}) {
   const user = await open({
     ...page,
+    options: { lerp: (options.mode ?? 'native') === 'native' ? 1 : 0.5, ...options },
     css: `* { scrollbar-width: none } ${css}`,
     script: `${script}; window.bar = lib.scrollbar(scroller, ${JSON.stringify(barOptions)});`,
   });

@@ -147,7 +147,7 @@ describe('points that are elements', () => {
       await user.run('slides.goTo(9, { animated: false })');
       for (const height of [400, 700]) {
         await user.page.setViewportSize({ width: 800, height });
-        await user.page.waitForFunction(`scroller.viewport.y === ${height}`);
+        await user.until(`scroller.viewport.y === ${height}`);
         expect((await user.rest()).y).toBe(9 * height);
       }
       expect(await user.run('changes')).toEqual([9]);

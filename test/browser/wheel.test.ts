@@ -111,7 +111,7 @@ describe.each(['smooth', 'virtual'])('the wheel in %s mode', (mode) => {
     // After a narrow first move, Chromium's own zoom now and then scrolls the page by a pixel.
     for (let spread = 75; spread < 150; spread += 15)
       await user.touch('touchMove', fingers(spread)).then(() => user.frames());
-    await user.page.waitForFunction('visualViewport.scale > 1.5');
+    await user.until('visualViewport.scale > 1.5');
     for (const lift of [30, 60]) {
       await user.touch(
         'touchMove',

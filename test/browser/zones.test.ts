@@ -63,7 +63,7 @@ describe.each(['native', 'smooth'])('%s mode', (mode) => {
     await user.run('scrollTo(0, 5000)');
     await user.rest();
     await user.page.reload();
-    await user.page.waitForFunction('scrollY > 0');
+    await user.until('scrollY > 0');
     expect(await user.rest()).toMatchObject({ y: 5000, pageY: 5000 });
     expect(await user.run('zones.map(read)')).toEqual([
       ['after', 1],

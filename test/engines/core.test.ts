@@ -5,7 +5,7 @@ const open = useEngine();
 const COLUMN = '<div class="column"></div>';
 
 describe.each(['native', 'smooth', 'virtual'])('%s mode', (mode) => {
-  const options = { mode, lerp: mode === 'native' ? 1 : 0.3, range: [0, 9000] };
+  const options = { mode, lerp: mode === 'native' ? 1 : 0.5, range: [0, 9000] };
   const at = (y) => ({ y, pageY: mode === 'virtual' ? 0 : y, state: 'idle' });
   // A browser may start its own scrolling a few frames after the event.
   const restsAt = (user, y) => expect.poll(user.rest).toMatchObject(at(y));
@@ -25,9 +25,9 @@ describe.each(['native', 'smooth', 'virtual'])('%s mode', (mode) => {
       const places = [0];
       for (const key of keys) {
         await user.press(key);
-        const place = () => user.rest().then(({ y, pageY }) => y ?? pageY);
-        await expect.poll(place).not.toBe(places.at(-1));
-        places.push(await place());
+        await user.until(`(window.scroller?.position.y ?? scrollY) !== ${places.at(-1)}`);
+        const { y, pageY } = await user.rest();
+        places.push(y ?? pageY);
       }
       rests.push(places.slice(1).map((place, index) => place - places[index]));
       if (!given) continue;

@@ -1,8 +1,10 @@
-import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core';
+import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../scripts/browsers.mjs';
-import { modelPage, type ScrollPage } from './scroll-page';
-import { startSite, VIEWPORT as viewport, type PageContent } from './site';
+import { startSite, type PageContent } from './site';
+import { createTabs } from './tabs';
+
+export { scrollerScript } from './site';
 
 export interface OpenOptions extends PageContent {
   /** Opens this address instead of a test page. */
@@ -10,15 +12,11 @@ export interface OpenOptions extends PageContent {
   context?: BrowserContextOptions;
 }
 
-export { scrollerScript } from './site';
-
 /** Gives a test file one Chromium. A test fails if its page logs an error that the test did not take. */
 export function useChromium() {
   let browser: Browser;
-  let shared: BrowserContext;
-  let hasTab = false;
+  let tabs: ReturnType<typeof createTabs>;
   let site: Awaited<ReturnType<typeof startSite>>;
-  const pages: ScrollPage[] = [];
 
   beforeAll(async () => {
     // Playwright hides scrollbars by default, which is not what users see.
@@ -26,32 +24,18 @@ export function useChromium() {
       launchChromium({ ignoreDefaultArgs: ['--hide-scrollbars'] }),
       startSite(),
     ]);
-    // A tab opens in half the time of a window. This blank one keeps the window open between tests.
-    shared = await browser.newContext({ viewport });
-    await shared.newPage();
+    tabs = createTabs(browser);
   });
-  afterEach(async () => {
-    hasTab = false;
-    const opened = pages.splice(0);
-    const errors = opened.flatMap((model) => model.takeErrors());
-    for (const { page } of opened) await page.close();
-    expect(errors).toEqual([]);
-  });
+  afterEach(async ({ task }) => expect(await tabs.takeBack(task.result?.state === 'fail')).toEqual([]));
   afterAll(async () => {
     site?.close();
     await browser?.close();
   });
 
   return async function open({ url, context, ...content }: OpenOptions = {}) {
-    // One tab at a time, because one in the background gets no frames.
-    const isTab = !context && !hasTab;
-    hasTab ||= isTab;
-    const page = await (isTab ? shared.newPage() : browser.newPage({ viewport, ...context }));
-    const model = await modelPage(page);
-    pages.push(model);
-    await page.goto(url ?? site.scrollerPage(content));
-    await model.pointAt(200, 200);
-    await model.frames(2);
-    return model;
+    const user = await tabs.open(url ?? site.scrollerPage(content), context);
+    await user.pointAt(200, 200);
+    await user.frames(2);
+    return user;
   };
 }

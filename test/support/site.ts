@@ -59,7 +59,7 @@ export async function startSite() {
     "export * from 'scroll-statechart'; export { createActor } from 'xstate';",
     'lib',
   );
-  const libraryUrl = serve(library, 'text/javascript');
+  const libraryUrl = serve(library, 'text/javascript', { 'cache-control': 'max-age=3600' });
 
   return {
     serve,
