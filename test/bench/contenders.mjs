@@ -1,25 +1,41 @@
-// Runs in the page. Each contender scrolls smoothly, and has zones 300 px long every 100 px.
+// Runs in the page. Each contender starts smooth scrolling, and returns the function that adds zones.
+// A zone is `{ from, to, onProgress }` or `{ element, onProgress }`.
 import { gsap } from 'gsap';
 import { ScrollTrigger } from 'gsap/ScrollTrigger';
 import Lenis from 'lenis';
+import { createElement, useLayoutEffect } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
 import { createScroller } from '../../dist/index.js';
+import { ScrollProvider, useScroller, useZone } from '../../dist/react.js';
 
-const ZONE_LENGTH = 300;
-const ZONE_STEP = 100;
+function AllZones({ zones }) {
+  const scroller = useScroller();
+  useLayoutEffect(() => zones.forEach((zone) => scroller.zone(zone)), [scroller, zones]);
+}
 
-export const tally = { calls: 0 };
-const onProgress = () => void tally.calls++;
+function OneZone({ zone }) {
+  useZone(zone);
+}
 
-const eachZone = (count, add) => {
-  for (let index = 0; index < count; index++) add(index * ZONE_STEP, index * ZONE_STEP + ZONE_LENGTH);
-};
+function inProvider(toChildren) {
+  const root = createRoot(document.createElement('div'));
+  const render = (children) =>
+    flushSync(() => root.render(createElement(ScrollProvider, { mode: 'smooth' }, children)));
+  render(null);
+  return (zones) => render(toChildren(zones));
+}
 
-/** Each starts, and returns the function that adds its zones. */
 export const CONTENDERS = {
   ours() {
     const scroller = createScroller({ mode: 'smooth' });
-    return (count) => eachZone(count, (from, to) => scroller.zone({ from, to, onProgress }));
+    return (zones) => zones.forEach((zone) => scroller.zone(zone));
   },
+
+  provider: () => inProvider((zones) => createElement(AllZones, { zones })),
+
+  // Each component renders again when its zone is entered or left.
+  hooks: () => inProvider((zones) => zones.map((zone, key) => createElement(OneZone, { key, zone }))),
 
   // Wired as Lenis's manual says.
   peer(hasZones) {
@@ -30,39 +46,24 @@ export const CONTENDERS = {
       gsap.ticker.add((time) => lenis.raf(time * 1000));
       gsap.ticker.lagSmoothing(0);
     }
-    return (count) =>
-      eachZone(count, (start, end) => ScrollTrigger.create({ start, end, onUpdate: onProgress }));
+    return (zones) => {
+      for (const { element, from = 'top bottom', to = 'bottom top', onProgress } of zones) {
+        const onUpdate = ({ progress }) => onProgress(progress);
+        ScrollTrigger.create({ trigger: element, start: from, end: to, onUpdate });
+      }
+    };
   },
 
-  floor() {
+  // No library and no zones: one `scrollTo` in each frame that had a wheel event.
+  bare() {
     let top = 0;
+    let written = 0;
     addEventListener('wheel', (event) => (event.preventDefault(), (top += event.deltaY)), { passive: false });
     requestAnimationFrame(function frame() {
-      scrollTo({ top, behavior: 'instant' });
+      if (top !== written) scrollTo({ top, behavior: 'instant' });
+      written = top;
       requestAnimationFrame(frame);
     });
     return () => {};
   },
 };
-
-/** One wheel event a frame, uneven as fingers are. */
-export const turnWheel = (frames) =>
-  new Promise((resolve) => {
-    requestAnimationFrame(function frame() {
-      const deltaY = 20 + ((frames * 7) % 13);
-      document.body.dispatchEvent(new WheelEvent('wheel', { deltaY, bubbles: true, cancelable: true }));
-      if (--frames) requestAnimationFrame(frame);
-      else resolve();
-    });
-  });
-
-/** Runs `work` in a frame callback, where the browser counts it as script, and waits for what it defers. */
-export const inFrame = (work) =>
-  new Promise((resolve) => {
-    requestAnimationFrame(() => {
-      work();
-      requestAnimationFrame(() => requestAnimationFrame(resolve));
-    });
-  });
-
-export { createScroller };

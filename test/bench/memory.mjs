@@ -1,14 +1,15 @@
-/* global bench */
 import { openStage } from './stage.mjs';
 
-/** Compiled code and inline caches still settle by this much. A leak of 64 bytes a cycle would show. */
-const NOISE_KB = 64;
+/** After these, compiled code and inline caches still settle by up to 64 kB. */
 const WARM_UP_RUNS = 7;
 
-export async function* measureRest(browser) {
-  const { page } = await openStage(browser);
-  await page.evaluate(() => bench.CONTENDERS.ours()(1000));
-  await page.evaluate(() => bench.turnWheel(30));
+export async function* measureRest(browser, isWanted) {
+  const name = 'at rest for 2 s';
+  if (!isWanted(name)) return;
+  const { page, call } = await openStage(browser, { kind: 'column', count: 1000 });
+  await call('start', 'ours');
+  await call('setUp');
+  await call('runFrames', 30);
   await page.waitForTimeout(3000);
   await page.evaluate(() => {
     window.requests = 0;
@@ -19,7 +20,7 @@ export async function* measureRest(browser) {
   });
   await page.waitForTimeout(2000);
   const requests = await page.evaluate(() => window.requests);
-  yield { name: 'at rest for 2 s', ours: `${requests} frames or timers`, target: 'none', isMet: !requests };
+  yield { name, ours: `${requests} frames or timers` };
   await page.context().close();
 }
 
@@ -27,7 +28,7 @@ const notch =
   "document.body.dispatchEvent(new WheelEvent('wheel', { deltaY, bubbles: true, cancelable: true }))";
 
 const WORK = {
-  '1,000 create and destroy cycles': `(async () => {
+  'heap after 1,000 create and destroy cycles': `(async () => {
     for (let cycle = 0, deltaY = 120; cycle < 1000; cycle++) {
       const scroller = bench.createScroller({ mode: 'smooth' });
       for (let from = 0; from < 1000; from += 100) scroller.zone({ from, to: from + 300, onProgress() {} });
@@ -38,7 +39,7 @@ const WORK = {
       await null;
     }
   })()`,
-  '100,000 frames': `{
+  'heap after 100,000 frames': `{
     if (!window.scroller) {
       window.scroller = bench.createScroller({ mode: 'smooth', autoUpdate: false });
       window.time = 0;
@@ -52,12 +53,13 @@ const WORK = {
   }`,
 };
 
-export async function* measureHeap(browser) {
+export async function* measureHeap(browser, isWanted) {
   for (const [name, work] of Object.entries(WORK)) {
+    if (!isWanted(name)) continue;
     const { page, cdp } = await openStage(browser);
     async function heapAfterWork() {
       await page.evaluate(work);
-      await page.evaluate(() => bench.inFrame(() => {}));
+      await page.evaluate('bench.inFrame(() => {})');
       for (let pass = 0; pass < 3; pass++) await cdp.send('HeapProfiler.collectGarbage');
       return (await cdp.send('Runtime.getHeapUsage')).usedSize / 1000;
     }
@@ -66,12 +68,7 @@ export async function* measureHeap(browser) {
     for (let run = 0; run < WARM_UP_RUNS; run++) before = await heapAfterWork();
     const growth = (await heapAfterWork()) - before;
     const ours = `${growth < 0 ? '' : '+'}${growth.toFixed(0)} kB`;
-    yield {
-      name: `heap after ${name}`,
-      ours,
-      target: `no growth (±${NOISE_KB} kB)`,
-      isMet: growth < NOISE_KB,
-    };
+    yield { name, ours };
     await page.context().close();
   }
 }

@@ -1,17 +1,30 @@
-// `npm run bench`. The method and the latest figures are in docs/performance.md.
+// `npm run bench`, or `npm run bench -- 300 cards` for the rows whose names have all those words.
+// The method and the latest figures are in docs/performance.md.
 import { cpus } from 'node:os';
 import { launchChromium } from '../../scripts/browsers.mjs';
 import { measureHeap, measureRest } from './memory.mjs';
 import { measureSizes } from './size.mjs';
 import { measureSpeed } from './speed.mjs';
 
+const wordsOf = (text) => text.toLowerCase().replaceAll(',', '').match(/\w+/g) ?? [];
+const words = wordsOf(process.argv.slice(2).join(' '));
+const isWanted = (name) => words.every((word) => wordsOf(name).includes(word));
+
 const browser = await launchChromium();
-console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
-console.log('| Measure | Ours | Peer | Ratio | Target | Met |\n|---|---|---|---|---|---|');
-for (const measure of [measureSpeed, measureSizes, measureRest, measureHeap]) {
-  for await (const { name, ours, peer = '', ratio, target, isMet } of measure(browser)) {
-    const cells = [name, ours, peer, ratio ? `${ratio.toFixed(2)}×` : '', target, isMet ? 'yes' : 'no'];
-    console.log(`| ${cells.join(' | ')} |`);
+let rowCount = 0;
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
+  console.log('| Measure | Ours | Peer | Bare page | Ours ÷ peer |\n|---|---|---|---|---|');
+  for (const measure of [measureSpeed, measureSizes, measureRest, measureHeap]) {
+    for await (const { name, ours, peer = '', bare = '', ratio } of measure(browser, isWanted)) {
+      console.log(`| ${[name, ours, peer, bare, ratio ? `${ratio.toFixed(2)}×` : ''].join(' | ')} |`);
+      rowCount++;
+    }
   }
+} finally {
+  await browser.close();
 }
-await browser.close();
+if (!rowCount) {
+  console.error(`No row has all of these words in its name: ${words.join(' ')}`);
+  process.exitCode = 1;
+}

@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const OURS = "export { createScroller } from '../../dist/index.js';";
+const WHEEL = "export { wheel } from '../../dist/index.js';";
 const PEER = `export { default } from 'lenis';
   export { gsap } from 'gsap';
   export { ScrollTrigger } from 'gsap/ScrollTrigger';`;
@@ -20,26 +21,18 @@ async function kilobytes(contents, external = []) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
 }
 
-const show = (size) => `${size.toFixed(1)} kB`;
+const show = (size) => `${size.toFixed(size < 1 ? 2 : 1)} kB`;
 
-export async function* measureSizes() {
-  const [own, whole, peer] = await Promise.all([
-    kilobytes(OURS, ['xstate']),
-    kilobytes(OURS),
-    kilobytes(PEER),
-  ]);
-  yield {
-    name: '`createScroller`, our own code',
-    ours: show(own),
-    target: 'at most 11 kB',
-    isMet: own <= 11,
-  };
-  yield {
-    name: '`createScroller` with xstate',
-    ours: show(whole),
-    peer: show(peer),
-    ratio: whole / peer,
-    target: 'at most 25 kB',
-    isMet: whole <= 25,
-  };
+const ROWS = [
+  { name: 'size of `createScroller`, our own code', ours: OURS, external: ['xstate'] },
+  { name: 'size of `createScroller` with xstate', ours: OURS, peer: PEER },
+  { name: 'size of `wheel` alone, with all that it pulls in', ours: WHEEL },
+];
+
+export async function* measureSizes(_, isWanted) {
+  for (const row of ROWS.filter(({ name }) => isWanted(name))) {
+    const ours = await kilobytes(row.ours, row.external);
+    const peer = row.peer && (await kilobytes(row.peer));
+    yield { name: row.name, ours: show(ours), peer: peer && show(peer), ratio: peer && ours / peer };
+  }
 }
