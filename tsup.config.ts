@@ -1,24 +1,83 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
-const shared: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: false };
+type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
-/** Both entries must share one copy of the core: it holds the frame loop and knows each actor's scroller. */
-const importBuiltCore: NonNullable<Options['esbuildPlugins']>[number] = {
+const modules: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: false };
+const script: Options = { format: 'iife', target: 'es2022', platform: 'browser', minify: true };
+
+const CORE = /^(\.\.\/)+index$/;
+
+/** All entries must share one copy of the core: it holds the frame loop and knows each actor's scroller. */
+const importBuiltCore: Plugin = {
   name: 'import-built-core',
   setup(build) {
     const path = build.initialOptions.format === 'cjs' ? './index.cjs' : './index.js';
-    build.onResolve({ filter: /^\.\.\/index$/ }, () => ({ path, external: true }));
+    build.onResolve({ filter: CORE }, () => ({ path, external: true }));
   },
 };
 
-const entry = { index: 'src/index.ts', react: 'src/react/index.ts' };
+const useGlobalCore: Plugin = {
+  name: 'use-global-core',
+  setup(build) {
+    build.onResolve({ filter: CORE }, () => ({ path: 'core', namespace: 'global' }));
+    build.onLoad({ filter: /^core$/, namespace: 'global' }, () => ({
+      contents: `
+        if (typeof ScrollStatechart === 'undefined')
+          throw new Error('scroll-statechart: load scroll-statechart.global.js before the inspector');
+        module.exports = ScrollStatechart;`,
+    }));
+  },
+};
+
+/** uPlot calls `matchMedia` as it loads wherever there is a `window`, which throws in jsdom and on some servers. */
+const guardUPlot: Plugin = {
+  name: 'guard-uplot',
+  setup(build) {
+    build.onLoad({ filter: /uPlot\.\w+\.js$/ }, ({ path }) => {
+      const code = readFileSync(path, 'utf8');
+      const test = "const domEnv = typeof window != 'undefined'";
+      if (!code.includes(test)) throw new Error('uPlot has changed how it looks for a DOM');
+      return { contents: code.replace(test, `${test} && typeof matchMedia != 'undefined'`) };
+    });
+  },
+};
+
+/** A bundled library's licence has to travel with its code. */
+const licenceOf = (name: string): Options['banner'] => ({
+  js: `/*! Includes ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8').trim()}\n*/`,
+});
+
+const entry = {
+  index: 'src/index.ts',
+  react: 'src/react/index.ts',
+  inspector: 'src/adapters/inspector/index.ts',
+};
 
 export default defineConfig([
-  { ...shared, entry: { index: entry.index }, dts: { entry, compilerOptions: { stripInternal: true } } },
+  { ...modules, entry: { index: entry.index }, dts: { entry, compilerOptions: { stripInternal: true } } },
   {
-    ...shared,
+    ...modules,
     entry: { react: entry.react },
     banner: { js: "'use client';" },
     esbuildPlugins: [importBuiltCore],
+  },
+  {
+    ...modules,
+    entry: { inspector: entry.inspector },
+    banner: licenceOf('uplot'),
+    esbuildPlugins: [importBuiltCore, guardUPlot],
+  },
+  {
+    ...script,
+    entry: { 'scroll-statechart': entry.index },
+    globalName: 'ScrollStatechart',
+    banner: licenceOf('xstate'),
+  },
+  {
+    ...script,
+    entry: { 'scroll-statechart-inspector': 'src/adapters/inspector/global.ts' },
+    banner: licenceOf('uplot'),
+    esbuildPlugins: [useGlobalCore, guardUPlot],
   },
 ]);

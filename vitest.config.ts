@@ -32,6 +32,7 @@ const inBrowser = (engine: string, folders: string) => ({
 export default defineConfig({
   resolve: {
     alias: {
+      'scroll-statechart/inspector': source('adapters/inspector/index.ts'),
       'scroll-statechart/react': source('react/index.ts'),
       'scroll-statechart': source('index.ts'),
     },

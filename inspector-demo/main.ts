@@ -1,10 +1,9 @@
 import type { Scroller } from 'scroll-statechart';
-import type { InspectionEvent } from 'xstate';
-import { createInspector } from './inspector/createInspector';
+import { inspector, type InspectorPlacement } from 'scroll-statechart/inspector';
 
 interface Scene {
   /** Fills `root`. Destroying the scroller ends the scene. */
-  mount(root: HTMLElement, inspect: (event: InspectionEvent) => void): Scroller | Promise<Scroller>;
+  mount(root: HTMLElement): Scroller | Promise<Scroller>;
 }
 
 const SCENES = new Map<string, () => Promise<Scene>>([
@@ -16,13 +15,19 @@ const SCENES = new Map<string, () => Promise<Scene>>([
 
 const stage = document.getElementById('stage')!;
 const links = document.querySelectorAll<HTMLAnchorElement>('#scenes a');
-const inspector = createInspector(document.getElementById('inspector')!);
+let placement: InspectorPlacement = { dock: 'left', folded: false };
 let scroller: Scroller | undefined;
 let showing = Promise.resolve();
 
 function sceneIn(search: string): string {
   const name = new URLSearchParams(search).get('scene') ?? '';
   return SCENES.has(name) ? name : 'article';
+}
+
+/** The inspector only lies over a page. This one moves aside for it. */
+function makeRoom(next: InspectorPlacement): void {
+  placement = next;
+  document.documentElement.dataset.inspector = next.folded ? 'folded' : next.dock;
 }
 
 async function show(name: string): Promise<void> {
@@ -32,7 +37,9 @@ async function show(name: string): Promise<void> {
   const root = document.createElement('div');
   stage.replaceChildren(root);
   scrollTo(0, 0);
-  scroller = await inspector.watch((inspect) => mount(root, inspect));
+  scroller = await mount(root);
+  // It goes when its scroller is destroyed.
+  inspector(scroller, { ...placement, onPlace: makeRoom });
   // For trying things in the console.
   Object.assign(window, { scroller });
   stage.dataset.scene = name;
@@ -53,4 +60,5 @@ for (const link of links) {
   });
 }
 addEventListener('popstate', followAddress);
+makeRoom(placement);
 followAddress();

@@ -7,11 +7,10 @@ export default defineConfig({
   // The package's names lead to its source, so the demo needs no build.
   resolve: {
     alias: {
+      'scroll-statechart/inspector': source('adapters/inspector/index.ts'),
       'scroll-statechart/react': source('react/index.ts'),
       'scroll-statechart': source('index.ts'),
     },
   },
   base: './',
-  // The layout library is one large file, and runs in a worker.
-  build: { chunkSizeWarningLimit: 2000 },
 });

@@ -1,13 +1,13 @@
 // A smooth article on the real window. Zones write their state and progress to the page; CSS does the rest.
 import { connect, scrollerFor, scrollMachine, type Scroller } from 'scroll-statechart';
-import { createActor, type InspectionEvent } from 'xstate';
+import { createActor } from 'xstate';
 import './article.css';
 import markup from './article.html?raw';
 
-export function mount(root: HTMLElement, inspect?: (event: InspectionEvent) => void): Scroller {
+export function mount(root: HTMLElement): Scroller {
   root.innerHTML = markup;
 
-  const actor = createActor(scrollMachine, { input: { mode: 'smooth' }, inspect }).start();
+  const actor = createActor(scrollMachine, { input: { mode: 'smooth' } }).start();
   connect(actor, { target: window });
   const scroller = scrollerFor(actor);
   scroller.on('destroy', () => actor.stop());

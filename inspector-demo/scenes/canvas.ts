@@ -1,6 +1,5 @@
 // A virtual scene: nothing in the page scrolls. The position is a number, and here it is a camera's depth.
 import { createScroller, scrollbar, type Scroller } from 'scroll-statechart';
-import type { InspectionEvent } from 'xstate';
 import './canvas.css';
 
 const DEPTH = 8000;
@@ -39,12 +38,12 @@ function paint(canvas: HTMLCanvasElement, depth: number, velocity: number): void
   }
 }
 
-export function mount(root: HTMLElement, inspect?: (event: InspectionEvent) => void): Scroller {
+export function mount(root: HTMLElement): Scroller {
   root.className = 'tunnel';
   root.innerHTML = '<canvas aria-hidden="true"></canvas><div aria-live="polite"><h1></h1><p></p></div>';
   const canvas = root.querySelector('canvas')!;
 
-  const scroller = createScroller({ target: root, mode: 'virtual', range: [0, DEPTH], inspect });
+  const scroller = createScroller({ target: root, mode: 'virtual', range: [0, DEPTH] });
   scrollbar(scroller, { position: 'right', styles: { handle: { background: '#fff' } } });
   scroller.on('scroll', ({ y, velocity }) => paint(canvas, y, velocity));
   scroller.on('scrollend', ({ y }) => paint(canvas, y, 0));

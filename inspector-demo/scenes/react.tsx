@@ -4,10 +4,8 @@ import { memo, useEffect, useRef, useState, type ReactElement, type ReactNode } 
 import { createRoot } from 'react-dom/client';
 import { scrollMachine, type Scroller } from 'scroll-statechart';
 import { useComposer, useConnect, useScroll, useScrollFrame, useZone } from 'scroll-statechart/react';
-import type { InspectionEvent } from 'xstate';
 import './react.css';
 
-type Inspect = (event: InspectionEvent) => void;
 type Props = { scroller: Scroller };
 
 function Card({
@@ -89,8 +87,8 @@ const Cards = memo(function Cards({ scroller }: Props): ReactElement {
   );
 });
 
-function Page({ inspect, onReady }: { inspect?: Inspect; onReady(scroller: Scroller): void }): ReactElement {
-  const [snapshot, , actor] = useMachine(scrollMachine, { input: { mode: 'smooth' }, inspect });
+function Page({ onReady }: { onReady(scroller: Scroller): void }): ReactElement {
+  const [snapshot, , actor] = useMachine(scrollMachine, { input: { mode: 'smooth' } });
   const scroller = useConnect(actor);
   useEffect(() => onReady(scroller), [onReady, scroller]);
   return (
@@ -109,11 +107,9 @@ function Page({ inspect, onReady }: { inspect?: Inspect; onReady(scroller: Scrol
   );
 }
 
-export async function mount(element: HTMLElement, inspect?: Inspect): Promise<Scroller> {
+export async function mount(element: HTMLElement): Promise<Scroller> {
   const root = createRoot(element);
-  const scroller = await new Promise<Scroller>((resolve) =>
-    root.render(<Page inspect={inspect} onReady={resolve} />),
-  );
+  const scroller = await new Promise<Scroller>((resolve) => root.render(<Page onReady={resolve} />));
   scroller.on('destroy', () => root.unmount());
   return scroller;
 }

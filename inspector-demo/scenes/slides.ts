@@ -1,6 +1,5 @@
 // Paged slides in a scrolling element: one gesture turns one page, however long its momentum lasts.
 import { createScroller, snap, type Scroller } from 'scroll-statechart';
-import type { InspectionEvent } from 'xstate';
 import './slides.css';
 
 const SLIDES = [
@@ -17,7 +16,7 @@ const SLIDES = [
   ['It takes one call.', "<code>snap(scroller, { type: 'page', points })</code>"],
 ];
 
-export function mount(root: HTMLElement, inspect?: (event: InspectionEvent) => void): Scroller {
+export function mount(root: HTMLElement): Scroller {
   root.className = 'slides';
   root.innerHTML = `
     <div class="deck" tabindex="0" role="group" aria-label="Slides">
@@ -30,7 +29,7 @@ export function mount(root: HTMLElement, inspect?: (event: InspectionEvent) => v
   const slides = [...deck.children];
   const dots = root.querySelectorAll('button');
 
-  const scroller = createScroller({ target: deck, mode: 'smooth', inspect });
+  const scroller = createScroller({ target: deck, mode: 'smooth' });
   const pages = snap(scroller, { type: 'page', points: slides, duration: 700 });
 
   const markDot = (): void => dots.forEach((dot, index) => (dot.ariaCurrent = `${index === pages.index}`));

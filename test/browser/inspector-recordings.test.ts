@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createScroller, record, replay } from 'scroll-statechart';
 import { expect, test } from 'vitest';
-import { useInspector } from '../support/inspector';
+import { useInspectedPages } from '../support/inspector';
 
-const open = useInspector();
+const open = useInspectedPages();
 const MARKUP = '<img src=x onerror=alert(1)>';
 
 /** From another app: sideways, with a zone whose name is markup. It ends at 250, disabled. */
@@ -25,7 +25,7 @@ test('a recording is downloaded, reopened and scrubbed, and the diagram and plot
   await user.click('Record');
   await user.click('Play a flick');
   await user.rest();
-  await user.pointAt(1100, 250);
+  await user.pointAt(200, 100);
   await user.wheel(120);
   const { y } = await user.rest();
   await user.click('Stop');
@@ -97,11 +97,11 @@ test("another app's file shows its markup as text, and stays open when bad files
   }
 
   // It only claims its size, so reading it would give another error.
-  await user.run(() => {
+  await page.locator('#panel').evaluate((panel) => {
     const dataTransfer = {
       files: [Object.defineProperty(new File([], 'huge.json'), 'size', { value: 3e9 })],
     };
-    dispatchEvent(Object.assign(new Event('drop'), { dataTransfer }));
+    panel.dispatchEvent(Object.assign(new Event('drop'), { dataTransfer }));
   });
   await user
     .expectText('[role=alert]')
@@ -131,6 +131,6 @@ test('the page goes on drawing while a long recording opens', async () => {
   await user.page.locator('#replay-bar').waitFor();
   await user.expectText('#step').toBe('25001 / 25001');
   await user.expectState('animating-goTo');
-  // A replay on the page's own thread would let one frame through at most.
+  // A replay in one piece would let one frame through at most.
   expect(await frames.evaluate(({ count }) => count)).toBeGreaterThan(2);
 });

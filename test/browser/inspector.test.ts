@@ -159,6 +159,7 @@ test('it works by keyboard alone, and asks for no frames at rest', async () => {
 
   await user.press('ArrowDown');
   expect((await user.rest()).pageY).toBe(40);
+  await user.press('Alt+Shift+S');
   await tabTo('#disable');
   await user.press('Space');
   await user.expectState('disabled');
@@ -198,7 +199,7 @@ describe('on a phone, in the dark', () => {
       expect((await user.rest()).y, name).toBeGreaterThan(100);
       expect(await user.run('document.documentElement.scrollWidth'), name).toBe(360);
     }
-    for (const tab of ['Transitions', 'Zones', 'Context', 'Controls']) {
+    for (const tab of ['Transitions', 'Why', 'Zones', 'Context', 'Controls']) {
       await user.openTab(tab);
       await user.frames(2);
       const overflowing = await page
@@ -208,7 +209,7 @@ describe('on a phone, in the dark', () => {
         );
       expect(overflowing, tab).toEqual([]);
     }
-    await user.click('Details');
-    expect((await page.locator('#panel').boundingBox()).height).toBeLessThan(110);
+    await user.click('Fold');
+    expect((await page.locator('#panel').boundingBox()).height).toBeLessThan(50);
   });
 });

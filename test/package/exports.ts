@@ -78,4 +78,8 @@ export const EXPORTS = {
     ],
     types: ['ScrollProviderProps', 'UseConnectOptions', 'UseZoneOptions', 'UseZoneResult'],
   },
+  inspector: {
+    values: ['inspector'],
+    types: ['Inspector', 'InspectorOptions', 'InspectorPlacement'],
+  },
 };

@@ -4,12 +4,77 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createServer, type ViteDevServer } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { useChromium } from './chromium';
+import { scrollerScript, useChromium, type OpenOptions } from './chromium';
+import type { ScrollPage } from './scroll-page';
+import { bundle } from './site';
 
 const DESKTOP = { viewport: { width: 1280, height: 720 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
-/** Serves the inspector as `npm start` does in a fresh clone. A test fails if its page asks any other server. */
+/** Adds the ways to work the inspector to a page's user. */
+export function withPanel(user: ScrollPage) {
+  const { page } = user;
+  const activeState = page.locator('#diagram .state.active');
+  return {
+    ...user,
+    click: (name: string) => page.getByRole('button', { name, exact: true }).click(),
+    openTab: (name: string) => page.getByRole('tab', { name }).click(),
+    /** Waits for the text of what `selector` finds. */
+    expectText: (selector: string) =>
+      expect.poll(() =>
+        page
+          .locator(selector)
+          .allInnerTexts()
+          .then((texts) => texts.join('\n')),
+      ),
+    expectState: (state: string) => expect.poll(() => activeState.textContent()).toBe(state),
+    async openFile(name: string, contents: string | Buffer) {
+      await page
+        .locator('#file')
+        .setInputFiles({ name, mimeType: 'application/json', buffer: Buffer.from(contents) });
+    },
+
+    /** From now on, notes each state that the diagram lights up, with the arrow and label that led to it. */
+    async watchDiagram() {
+      const seen = await page.locator('#diagram').evaluateHandle((diagram) => {
+        const entries = new Set();
+        new MutationObserver(() => {
+          const state = diagram.querySelector('.state.active').textContent;
+          for (const { dataset } of diagram.querySelectorAll('.arrow.taken')) {
+            const label = diagram.querySelector(dataset.arrow.includes('→') ? '.entry' : '.loop');
+            entries.add(`${state}: ${dataset.arrow} ${label.textContent}`);
+          }
+        }).observe(diagram, { subtree: true, attributes: true });
+        return entries;
+      });
+      return () => seen.evaluate((entries) => [...entries] as string[]);
+    },
+  };
+}
+
+/** Opens test pages with the inspector over them, as the global `panel`. `script` runs first. */
+export function useInspectedPages() {
+  const open = useChromium();
+  const code = bundle(
+    `export * from 'scroll-statechart';
+     export { inspector } from './src/adapters/inspector/index';
+     export { createActor, createMachine } from 'xstate';
+     export { reactive } from 'vue';`,
+    'lib',
+  );
+  return async ({
+    options = { mode: 'smooth', lerp: 0.5 },
+    script = '',
+    mount = true,
+    ...content
+  }: OpenOptions & { mount?: boolean } = {}) => {
+    const setUp = `${await code}; ${options ? scrollerScript(options) : ''}; ${script};`;
+    const mounting = mount ? 'window.panel = lib.inspector(scroller);' : '';
+    return withPanel(await open({ ...content, options: null, script: setUp + mounting }));
+  };
+}
+
+/** Serves the demo as `npm start` does in a fresh clone. A test fails if its page asks any other server. */
 export function useInspector() {
   const open = useChromium();
   const outsideRequests: string[] = [];
@@ -38,47 +103,11 @@ export function useInspector() {
     const [address] = server.resolvedUrls.local;
     page.on('request', (request) => request.url().includes(address) || outsideRequests.push(request.url()));
     const shows = (name: string) => page.locator(`#stage[data-scene=${name}]`).waitFor();
-    const activeState = page.locator('#diagram .state.active');
     await page.goto(`${address}?scene=${scene}`);
     await shows(scene);
-    await activeState.waitFor();
+    await page.locator('#diagram .state.active').waitFor();
     await user.pointAt(page.viewportSize().width - 150, 250);
 
-    return {
-      ...user,
-      shows,
-      click: (name: string) => page.getByRole('button', { name, exact: true }).click(),
-      openTab: (name: string) => page.getByRole('tab', { name }).click(),
-      /** Waits for the text of what `selector` finds. */
-      expectText: (selector: string) =>
-        expect.poll(() =>
-          page
-            .locator(selector)
-            .allInnerTexts()
-            .then((texts) => texts.join('\n')),
-        ),
-      expectState: (state: string) => expect.poll(() => activeState.textContent()).toBe(state),
-      async openFile(name: string, contents: string | Buffer) {
-        await page
-          .locator('#file')
-          .setInputFiles({ name, mimeType: 'application/json', buffer: Buffer.from(contents) });
-      },
-
-      /** From now on, notes each state that the diagram lights up, with the arrow and label that led to it. */
-      async watchDiagram() {
-        const seen = await page.locator('#diagram').evaluateHandle((diagram) => {
-          const entries = new Set();
-          new MutationObserver(() => {
-            const state = diagram.querySelector('.state.active').textContent;
-            for (const { dataset } of diagram.querySelectorAll('.arrow.taken')) {
-              const label = diagram.querySelector(dataset.arrow.includes('→') ? '.entry' : '.loop');
-              entries.add(`${state}: ${dataset.arrow} ${label.textContent}`);
-            }
-          }).observe(diagram, { subtree: true, attributes: true });
-          return entries;
-        });
-        return () => seen.evaluate((entries) => [...entries] as string[]);
-      },
-    };
+    return { ...withPanel(user), shows };
   };
 }

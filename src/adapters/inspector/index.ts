@@ -1,0 +1,2 @@
+export { inspector } from './inspector';
+export type { Inspector, InspectorOptions, InspectorPlacement } from './types';

@@ -1,0 +1,57 @@
+import { focusedElement, onAbort } from '../dom';
+import { createMarkup } from '../markup';
+import { STYLES } from '../styles/index';
+
+/** The modal dialog around a node, through shadow roots and slots. */
+function modalAround(node: Element | null): Element | undefined {
+  while (node && !node.matches('dialog:modal')) {
+    node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null;
+  }
+  return node ?? undefined;
+}
+
+/**
+ * A modal dialog makes all that is outside it inert, so the host moves into the one on top, which has the focus.
+ * Otherwise it is beside the body, where no selector or framework of the page counts it as a child.
+ */
+function keepOnTop(host: HTMLElement, layer: HTMLElement, signal: AbortSignal): void {
+  function place(): void {
+    const parent =
+      modalAround(focusedElement()) ??
+      modalAround(host) ??
+      [...document.querySelectorAll('dialog:modal')].at(-1) ??
+      document.documentElement;
+    if (parent === host.parentNode) return;
+    parent.append(host);
+    // The top layer is above any z-index, and free of the transforms, filters and clipping of ancestors.
+    layer.showPopover?.();
+    // A dialog in a shadow root closes unseen by the observer.
+    parent.addEventListener('close', place, { signal });
+  }
+
+  const changes = new MutationObserver((records) => {
+    if (!host.isConnected || records.some(({ attributeName }) => attributeName)) place();
+  });
+  changes.observe(document, { subtree: true, childList: true, attributeFilter: ['open'] });
+  addEventListener('focusin', place, { capture: true, signal });
+  onAbort(signal, () => {
+    changes.disconnect();
+    host.remove();
+  });
+  place();
+}
+
+/**
+ * Adds one element to the page. It has no box and never changes. A scroller does not see into its shadow
+ * root, so drawing there causes no measuring. A constructed sheet needs no `unsafe-inline`.
+ */
+export function mountLayer(signal: AbortSignal): ShadowRoot {
+  const host = document.createElement('scroll-statechart-inspector');
+  host.setAttribute('data-scroll-ignore', '');
+  const root = host.attachShadow({ mode: 'open' });
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(STYLES);
+  root.adoptedStyleSheets = [sheet];
+  keepOnTop(host, root.appendChild(createMarkup()), signal);
+  return root;
+}

@@ -1,0 +1,119 @@
+import { record, type Recorder, type Scroller } from '../../../index';
+import { find, onAbort } from '../dom';
+import type { View } from '../trace/types';
+import { createScrubber } from './createScrubber';
+import { openRecording } from './openRecording';
+
+/** A recording that is left running keeps its last stretch: a quarter of an hour of scrolling or so. */
+const MAX_EVENTS = 100_000;
+
+/**
+ * Record, Open, dropped files and the way back to live. `show` gets each view of a recording,
+ * and `undefined` when it is closed.
+ */
+export function bindRecording(
+  root: ShadowRoot,
+  scroller: Scroller,
+  life: AbortSignal,
+  show: (view?: View) => void,
+): void {
+  const button = find(root, '#record');
+  const picker = find<HTMLInputElement>(root, '#file');
+  const scrubber = createScrubber(root, show);
+  const panel = find(root, '#panel');
+  let recorder: Recorder | undefined;
+  let opening: AbortController | undefined;
+
+  function onProgress(share: number): void {
+    find<HTMLProgressElement>(root, '#opened').value = share;
+  }
+
+  function notify(text: string, kind = 'busy'): void {
+    find(root, '#notice').dataset.kind = text && kind;
+    find(root, '#notice-text').textContent = text;
+    onProgress(0);
+  }
+
+  function fail(what: string, error: unknown): void {
+    notify(`${what}: ${(error as Error).message.replace(/^scroll-statechart: |\.$/g, '')}.`, 'error');
+  }
+
+  function cancelOpening(): void {
+    opening?.abort();
+    notify('');
+  }
+
+  function setReplaying(isReplaying: boolean): void {
+    find(root, '#replay-bar').hidden = !isReplaying;
+    find(root, '#live-bar').hidden = isReplaying;
+    find(root, '#source').textContent = isReplaying ? 'Replay' : 'Live';
+  }
+
+  // Whatever is open stays open until the new file has proved sound.
+  async function open(file: File): Promise<void> {
+    cancelOpening();
+    opening = new AbortController();
+    const { signal } = opening;
+    notify(`Opening ${file.name}…`);
+    try {
+      scrubber.load(await openRecording(file, { onProgress, signal }));
+      notify('');
+      setReplaying(true);
+      // Only from within the panel: by now the user may be typing on the page.
+      if (root.activeElement) find(root, '#scrub').focus();
+    } catch (error) {
+      if (!signal.aborted) fail(`Cannot open ${file.name}`, error);
+    }
+  }
+
+  function goLive(): void {
+    scrubber.load(undefined);
+    setReplaying(false);
+    show();
+  }
+
+  function toggleRecording(): void {
+    const recording = recorder?.stop();
+    recorder = recording ? undefined : record(scroller, { maxEvents: MAX_EVENTS });
+    button.textContent = recorder ? 'Stop' : 'Record';
+    button.classList.toggle('recording', !!recorder);
+    if (recording) return void open(new File([JSON.stringify(recording)], 'scroll-recording.json'));
+    cancelOpening();
+    goLive();
+  }
+
+  button.addEventListener('click', () => {
+    try {
+      toggleRecording();
+    } catch (error) {
+      fail('Cannot record', error);
+    }
+  });
+  find(root, '#dismiss').addEventListener('click', cancelOpening);
+  find(root, '#open').addEventListener('click', () => picker.click());
+  find(root, '#go-live').addEventListener('click', () => {
+    goLive();
+    button.focus();
+  });
+  picker.addEventListener('change', () => {
+    if (picker.files?.[0]) void open(picker.files[0]);
+    // Or choosing the same file again would not count as a change.
+    picker.value = '';
+  });
+  panel.addEventListener(
+    'dragover',
+    (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
+  );
+  panel.addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    void open(file);
+  });
+
+  onAbort(life, () => {
+    opening?.abort();
+    recorder?.stop();
+    scrubber.load(undefined);
+  });
+}
