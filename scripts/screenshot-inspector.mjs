@@ -1,4 +1,4 @@
-// Takes docs/images/inspector.png: the inspector in the tail of a flick.
+// Takes docs/images/inspector.png: the inspector just after a flick has interrupted a goTo.
 //   node scripts/screenshot-inspector.mjs
 import { fileURLToPath } from 'node:url';
 import { createServer } from 'vite';
@@ -20,12 +20,12 @@ try {
   await page.locator('#diagram .state.active').waitFor();
   await page.clock.pauseAt(Date.now() + 60_000);
 
-  // In a range this short the second flick goes back up, and brings the cover into the picture.
+  // In a range this short the flick goes back up, and brings the cover into the picture.
   await page.evaluate('scroller.configure({ range: [0, 1340], lerp: 0.14 })');
-  for (const duration of [1850, 1100]) {
-    await page.locator('#flick').dispatchEvent('click');
-    await page.clock.runFor(duration);
-  }
+  await page.evaluate('void scroller.goTo(1340, { duration: 1800 })');
+  await page.clock.runFor(1500);
+  await page.locator('#flick').dispatchEvent('click');
+  await page.clock.runFor(1200);
   await page.screenshot({ path: fromRoot('docs/images/inspector.png'), animations: 'disabled' });
 } finally {
   await browser.close();

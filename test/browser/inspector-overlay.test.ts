@@ -43,11 +43,11 @@ test('the details still scroll by wheel and by key', async () => {
   await expect.poll(scrolled).toBe(0);
 });
 
-test('mounting, drawing, docking and removing send the chart nothing, on a page that keeps changing', async () => {
+test('mounting, drawing, docking and removing send the chart nothing', async () => {
   const user = await open({
     mount: false,
     context: WIDE,
-    body: '<p></p><div class="column"></div>',
+    body: '<div class="column"></div>',
     script: `scroller.zone({ element: '.column' }); ${COUNT_EVENTS}`,
   });
   await user.rest();

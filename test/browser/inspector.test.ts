@@ -195,7 +195,7 @@ describe('on a phone, in the dark', () => {
     for (const name of ['Article', 'Canvas', 'Slides', 'React']) {
       await page.getByRole('link', { name, exact: true }).tap();
       await user.shows(name.toLowerCase());
-      await user.drag({ x: 180, y: 300 }, { x: 0, y: -200 });
+      await user.drag({ x: 180, y: 280 }, { x: 0, y: -200 });
       expect((await user.rest()).y, name).toBeGreaterThan(100);
       expect(await user.run('document.documentElement.scrollWidth'), name).toBe(360);
     }

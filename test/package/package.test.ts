@@ -1,10 +1,13 @@
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { useChromium } from '../support/chromium';
+import { withPanel } from '../support/inspector';
 import { bundleIn, sourcesKeptFor } from './bundling';
 import { EXPORTS } from './exports';
+import { HOSTILE_PAGE, layoutOf, tracesOn } from './hostile-page';
 import { copyWorkingTree, install, NAME, pack, ROOT, run, withLibraries } from './install';
 import { codeBlocks, declaredNames, typeErrors } from './type-check';
 
@@ -42,6 +45,111 @@ describe('once installed, it scrolls a page', () => {
     const app = await install(join(scratch, 'from-git'), gitUrl);
     expect(filesOf(app)).toEqual(filesOf(bareApp));
     expect(await restAfterThreeNotches(app)).toMatchObject(REST);
+
+    const withReact = withLibraries(join(scratch, 'full-from-git'), app);
+    const code = `
+      import { createScroller } from '${NAME}';
+      import { inspector } from '${NAME}/inspector';
+      import { useScroller } from '${NAME}/react';
+      for (const made of [createScroller(), useScroller()]) inspector(made).remove();`;
+    expect(typeErrors(withReact, [{ code, extension: 'ts', file: 'app', firstLine: 1 }])).toEqual([]);
+    await bundleIn(withReact, code);
+  });
+});
+
+describe('the inspector', () => {
+  test('works on a page with hostile CSS and a strict policy, and leaves it as it was', async () => {
+    const main = `
+      import { createScroller } from '${NAME}';
+      import { inspector } from '${NAME}/inspector';
+      const scroller = createScroller({ mode: 'smooth', lerp: 0.5 });
+      scroller.zone({ name: '<img src=x>', from: 0, to: 100 });
+      Object.assign(window, { scroller, inspector, panel: null });`;
+    const script = (await bundleIn(bareApp, main)).code;
+    const user = withPanel(await open({ ...HOSTILE_PAGE, options: null, script }));
+    const { page } = user;
+    // Playwright adds listeners of its own on first use.
+    await page.locator('main').hover({ position: { x: 50, y: 50 } });
+    const before = await tracesOn(user);
+    const requests = [];
+    page.on('request', (request) => request.url().startsWith('blob:') || requests.push(request.url()));
+
+    await user.run('void (panel = inspector(scroller))');
+    await user.expectState('idle');
+    expect(await layoutOf(user)).toEqual(before.layout);
+    const look = await page.locator('#panel').evaluate((panel) => {
+      const { fontSize, letterSpacing, direction, backgroundColor } = getComputedStyle(panel);
+      return [fontSize, letterSpacing, direction, backgroundColor, panel.getBoundingClientRect().bottom];
+    });
+    expect(look).toEqual(['13px', 'normal', 'ltr', 'rgb(255, 255, 255)', page.viewportSize().height]);
+
+    await user.click('Record');
+    await user.run('void scroller.goTo(5000, { duration: 1e6 })');
+    await user.expectState('animating-goTo');
+    await user.pointAt(200, 100);
+    await user.wheel(120);
+    const CAUSE = 'The goTo to 5000 was interrupted. A new gesture (wheel) took over.';
+    await user.expectText('#latest-cause').toBe(CAUSE);
+    await user.expectState('idle');
+
+    await user.click('Stop');
+    const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download').click()]);
+    await user.click('Back to live');
+    await user.run('scroller.disable(), void scroller.goTo(0)');
+    await user.expectText('#latest-cause').toContain('The scroller is disabled.');
+    await user.openFile('bug.json', readFileSync(await download.path()));
+    await user.expectText('#latest-cause').toBe(CAUSE);
+    await user.expectState('idle');
+    await user.openTab('Zones');
+    await user.expectText('#zones li').toContain('<img src=x>');
+
+    await user.run('scroller.enable(), panel.remove(), panel.remove()');
+    await user.rest();
+    expect(await tracesOn(user)).toEqual(before);
+    expect(requests).toEqual([]);
+  });
+
+  test('and the core run from script tags, on a page opened from disk', async () => {
+    const { unpkg, jsdelivr } = JSON.parse(readFileSync(installed(bareApp, 'package.json'), 'utf8'));
+    expect(jsdelivr).toBe(unpkg);
+    const file = join(bareApp, 'page.html');
+    writeFileSync(
+      file,
+      `<!doctype html>
+       <script src="node_modules/${NAME}/${unpkg}"></script>
+       <script src="node_modules/${NAME}/dist/${NAME}-inspector.global.js"></script>
+       <div style="height: 5000px"></div>
+       <script>
+         var scroller = ScrollStatechart.createScroller({ mode: 'smooth', wheelMultiplier: 2 });
+         var stops = [];
+         scroller.on('scroll', () => stops.push(scrollY));
+         ScrollStatechart.inspector(scroller);
+       </script>`,
+    );
+    const user = withPanel(await open({ url: `${pathToFileURL(file)}` }));
+    const names = [...EXPORTS.index.values, 'inspector'].sort();
+    expect(await user.run('Object.keys(ScrollStatechart).sort()')).toEqual(names);
+    // Only the core that made a scroller can record it.
+    await user.click('Record');
+    await user.pointAt(200, 100);
+    await user.wheel(120);
+    expect((await user.rest()).pageY).toBe(240);
+    expect((await user.run('stops')).some((y) => y > 0 && y < 240)).toBe(true);
+    await user.click('Stop');
+    await user.expectText('#source').toBe('Replay');
+    await user.expectText('#log').toContain('→ user-scrolling');
+  });
+
+  test('says so if its script comes before the core', () => {
+    const code = readFileSync(installed(bareApp, `dist/${NAME}-inspector.global.js`), 'utf8');
+    expect(new Function(code)).toThrow(`load ${NAME}.global.js before the inspector`);
+  });
+
+  test('and its plotting library are in no other entry', () => {
+    const holders = readdirSync(installed(bareApp, 'dist')).filter((file) =>
+      /uplot|adoptedStyleSheets/i.test(readFileSync(installed(bareApp, `dist/${file}`), 'utf8')),
+    );
+    expect(holders.sort()).toEqual(['inspector.cjs', 'inspector.js', `${NAME}-inspector.global.js`]);
   });
 });
 
@@ -96,6 +204,14 @@ describe.each([
     expect(effects).toEqual([]);
   });
 
+  test('the inspector can be imported with no DOM, or with part of one', async () => {
+    const partOfDom = `Object.assign(globalThis, { window: new EventTarget(), document: {}, devicePixelRatio: 1 });`;
+    for (const setUp of ['', partOfDom]) {
+      const body = `${setUp} return typeof (await load('${NAME}/inspector')).inspector;`;
+      expect(await inNode(bareApp, body)).toBe('function');
+    }
+  });
+
   test("the React entry starts with 'use client'", () => {
     const code = readFileSync(installed(bareApp, `dist/react.${extension}`), 'utf8');
     expect(code).toMatch(/^(['"]use strict['"];\s*)?['"]use client['"];/);
@@ -125,11 +241,13 @@ describe.each([
     },
   );
 
-  test('the types are sound, and the two entries agree on them', () => {
+  test('the types are sound, and the entries agree on them', () => {
     const code = `
       import { createActor } from 'xstate';
       import { connect, createScroller, scrollMachine, snap } from '${NAME}';
       import { useScroller } from '${NAME}/react';
+      import { inspector } from '${NAME}/inspector';
+      inspector(useScroller(), { dock: 'left' }).remove();
       connect(createActor(scrollMachine));
       snap(useScroller(), { points: [0] });
       // @ts-expect-error There is no such mode.
