@@ -113,6 +113,12 @@ test('it stays usable over modal dialogs, and comes back when the page throws it
   }
 });
 
+test('a zoomed page does not zoom it', async () => {
+  const user = await open({ css: 'html { zoom: 2 }', context: WIDE });
+  const { width, height } = await user.page.locator('#panel').boundingBox();
+  expect([Math.round(width), height]).toEqual([486, 720]);
+});
+
 test.each([
   ['dark', 'body { background: oklch(0.2 0.03 260) }', true],
   ['dark behind light text', 'body { color: #eee }', true],

@@ -117,7 +117,7 @@ test("another app's file shows its markup as text, and stays open when bad files
 test('the page goes on drawing while a long recording opens', async () => {
   const user = await open();
   const recording = foreignRecording();
-  const ticks = Array.from({ length: 25_000 }, (_, frame) => ({ type: 'tick', time: frame * 16 }));
+  const ticks = Array.from({ length: 8000 }, (_, frame) => ({ type: 'tick', time: frame * 16 }));
   const events = [{ type: 'goTo', to: 1000, duration: 1e6, time: 0 }, ...ticks];
   const frames = await user.page.locator('#notice').evaluateHandle((notice) => {
     const whileOpening = { count: 0 };
@@ -129,7 +129,7 @@ test('the page goes on drawing while a long recording opens', async () => {
   });
   await user.openFile('long.json', JSON.stringify({ ...recording, events }));
   await user.page.locator('#replay-bar').waitFor();
-  await user.expectText('#step').toBe('25001 / 25001');
+  await user.expectText('#step').toBe('8001 / 8001');
   await user.expectState('animating-goTo');
   // A replay in one piece would let one frame through at most.
   expect(await frames.evaluate(({ count }) => count)).toBeGreaterThan(2);

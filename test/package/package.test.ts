@@ -69,7 +69,7 @@ describe('the inspector', () => {
     const user = withPanel(await open({ ...HOSTILE_PAGE, options: null, script }));
     const { page } = user;
     // Playwright adds listeners of its own on first use.
-    await page.locator('main').hover({ position: { x: 50, y: 50 } });
+    await page.locator('main').evaluate(() => {});
     const before = await tracesOn(user);
     const requests = [];
     page.on('request', (request) => request.url().startsWith('blob:') || requests.push(request.url()));
@@ -77,11 +77,12 @@ describe('the inspector', () => {
     await user.run('void (panel = inspector(scroller))');
     await user.expectState('idle');
     expect(await layoutOf(user)).toEqual(before.layout);
+    const clientHeight = await user.run('document.documentElement.clientHeight');
     const look = await page.locator('#panel').evaluate((panel) => {
       const { fontSize, letterSpacing, direction, backgroundColor } = getComputedStyle(panel);
       return [fontSize, letterSpacing, direction, backgroundColor, panel.getBoundingClientRect().bottom];
     });
-    expect(look).toEqual(['13px', 'normal', 'ltr', 'rgb(255, 255, 255)', page.viewportSize().height]);
+    expect(look).toEqual(['13px', 'normal', 'ltr', 'rgb(255, 255, 255)', clientHeight]);
 
     await user.click('Record');
     await user.run('void scroller.goTo(5000, { duration: 1e6 })');

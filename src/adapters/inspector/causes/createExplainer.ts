@@ -1,4 +1,4 @@
-import type { ScrollContext, ScrollMachineEvent, ScrollSnapshot } from '../../../index';
+import type { ScrollContext, ScrollMachineEvent, ScrollSnapshot, ScrollState } from '../../../index';
 import { formatLength } from '../formatLength';
 import { mainAxisOf } from '../mainAxisOf';
 import type { Transition } from '../trace/transitions';
@@ -34,6 +34,11 @@ function interrupter(event: ScrollMachineEvent, transition: Transition, after: S
   }
 }
 
+function refuser(state: ScrollState, transition: Transition): string {
+  if (state === 'disabled') return 'The scroller is disabled.';
+  return transition.guard ? byTransition(transition) : 'The chart did not take the event as valid.';
+}
+
 /** Follows one chart from `start`, and says why a move was cut short or an input moved nothing. */
 export function createExplainer(start: ScrollSnapshot): Explain {
   let last = start;
@@ -55,8 +60,7 @@ export function createExplainer(start: ScrollSnapshot): Explain {
       causes.push({ what, why: interrupter(event, exit, after) });
     }
     if (event.type === 'goTo' && own.target === null) {
-      const why = state === 'disabled' ? 'The scroller is disabled.' : 'The event is malformed.';
-      causes.push({ what: 'A goTo was interrupted before it began.', why });
+      causes.push({ what: 'A goTo was interrupted before it began.', why: refuser(state, own) });
     }
     if (event.type === 'input') {
       const cause = explainInput({ event, transition: own, state, before, after, spentBy, scrolledAt });

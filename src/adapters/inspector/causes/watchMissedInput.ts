@@ -6,6 +6,10 @@ import { acrossAxis, atEndOfRange, inputName } from './words';
 
 const SOURCES: Record<string, string> = { wheel: 'wheel', touchmove: 'touch', keydown: 'key' };
 
+/** The chart leaves these to the browser, and nobody expects otherwise. */
+const isShortcut = (event: ScrollInput): boolean =>
+  'key' in event && (event.altKey || event.metaKey || event.ctrlKey || (event.shiftKey && event.key !== ' '));
+
 function nameOf({ localName, id, classList: [className] }: Element): string {
   if (id) return `${localName}#${id}`;
   return className ? `${localName}.${className}` : localName;
@@ -58,6 +62,7 @@ export function watchMissedInput(scroller: Scroller, live: Live, host: Element, 
     const { element } = scroller;
     const path = elementsOn(event);
     if (timer || !element || !path.includes(element) || path.includes(host)) return;
+    if (isShortcut(event)) return;
     const heard = live.inputCount();
     // By then the event has been everywhere that it will go.
     timer = setTimeout(() => {

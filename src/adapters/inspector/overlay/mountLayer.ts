@@ -15,6 +15,8 @@ function modalAround(node: Element | null): Element | undefined {
  * Otherwise it is beside the body, where no selector or framework of the page counts it as a child.
  */
 function keepOnTop(host: HTMLElement, layer: HTMLElement, signal: AbortSignal): void {
+  let frame = 0;
+
   function place(): void {
     const parent =
       modalAround(focusedElement()) ??
@@ -24,18 +26,24 @@ function keepOnTop(host: HTMLElement, layer: HTMLElement, signal: AbortSignal): 
     if (parent === host.parentNode) return;
     parent.append(host);
     // The top layer is above any z-index, and free of the transforms, filters and clipping of ancestors.
+    // Only their zoom still reaches it.
     layer.showPopover?.();
+    layer.style.zoom = `${1 / (parent.currentCSSZoom ?? 1)}`;
     // A dialog in a shadow root closes unseen by the observer.
     parent.addEventListener('close', place, { signal });
   }
 
   const changes = new MutationObserver((records) => {
-    if (!host.isConnected || records.some(({ attributeName }) => attributeName)) place();
+    if (host.isConnected && !records.some(({ attributeName }) => attributeName)) return;
+    // Not at once, or a page that throws out every strange element would hang.
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(place);
   });
   changes.observe(document, { subtree: true, childList: true, attributeFilter: ['open'] });
   addEventListener('focusin', place, { capture: true, signal });
   onAbort(signal, () => {
     changes.disconnect();
+    cancelAnimationFrame(frame);
     host.remove();
   });
   place();
