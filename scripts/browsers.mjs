@@ -15,6 +15,14 @@ export const BROWSERS = {
     debianPackage: 'chromium',
     download: 'npx playwright-core install chromium',
   },
+  // The same engine without Chrome's windows. It opens a page in half the time, so the tests prefer it.
+  'chromium-shell': {
+    setting: 'CHROMIUM_PATH',
+    commands: ['chromium-headless-shell', 'chrome-headless-shell'],
+    places: [],
+    debianPackage: 'chromium-headless-shell',
+    fallback: 'chromium',
+  },
   firefox: {
     setting: 'FIREFOX_PATH',
     commands: ['firefox-esr', 'firefox'],
@@ -48,7 +56,8 @@ export function findBrowser(name) {
 export function requireBrowser(name) {
   const path = findBrowser(name);
   if (path) return path;
-  const { setting, debianPackage, download } = BROWSERS[name];
+  const { setting, debianPackage, download, fallback } = BROWSERS[name];
+  if (fallback) return requireBrowser(fallback);
   throw new Error(
     `No ${name} was found. Run \`${download ?? `sudo apt-get install ${debianPackage}`}\`, ` +
       `or set ${setting} to its executable.`,
@@ -62,14 +71,16 @@ const DISABLED_FEATURES = [
   // These use the network.
   ...['AimEnabled', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints'],
   ...['PreconnectToSearch', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable'],
+  // This guesses where a finger will be, and guesses badly on a busy machine.
+  'ResamplingScrollEvents',
   // These get in the way of automation.
   ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'PaintHolding'],
 ];
 
 /** The flags keep Chromium off the network. */
-export const launchChromium = ({ args = [], ...options } = {}) =>
+export const launchChromium = ({ build = 'chromium', args = [], ...options } = {}) =>
   chromium.launch({
-    executablePath: requireBrowser('chromium'),
+    executablePath: requireBrowser(build),
     args: [
       '--disable-background-networking',
       '--disable-component-update',

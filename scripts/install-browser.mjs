@@ -1,4 +1,4 @@
-// Usage: node scripts/install-browser.mjs chromium|firefox|webkit|xvfb|xdotool ...
+// Usage: node scripts/install-browser.mjs chromium|chromium-shell|firefox|webkit|xvfb|xdotool ...
 // Installs each one that is missing, if it can; otherwise fails with the command to run.
 import { spawnSync } from 'node:child_process';
 import { BROWSERS, findBrowser, requireBrowser } from './browsers.mjs';
@@ -6,7 +6,7 @@ import { BROWSERS, findBrowser, requireBrowser } from './browsers.mjs';
 const isRoot = process.getuid?.() === 0;
 
 function install(name) {
-  const { debianPackage, download } = BROWSERS[name];
+  const { debianPackage, download, fallback } = BROWSERS[name];
   const installers = [isRoot && `apt-get update -qq && apt-get install -y -qq ${debianPackage}`, download];
   for (const command of installers.filter(Boolean)) {
     if (findBrowser(name)) break;
@@ -17,6 +17,7 @@ function install(name) {
       env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
     });
   }
+  if (fallback && !findBrowser(name)) install(fallback);
   requireBrowser(name);
 }
 

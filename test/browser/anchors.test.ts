@@ -29,7 +29,7 @@ async function whereabouts(user) {
   return [pageY, ...(await user.run(facts))];
 }
 
-const click = (user, href) => user.page.click(`a[href="${href}"]`);
+const click = (user, href) => user.click(`a[href="${href}"]`);
 
 describe.each([
   ['native mode', {}, ''],

@@ -138,7 +138,10 @@ describe.each(MODES)('in %s mode', (mode) => {
 
 test("keys and drags end on the page's CSS snap points", async () => {
   const css = 'html { scroll-snap-type: y mandatory } section { height: 600px; scroll-snap-align: start }';
-  const user = await openBar({}, { css, body: '<section></section>'.repeat(6), options: { mode: 'smooth' } });
+  const user = await openBar(
+    {},
+    { css, body: '<section></section>'.repeat(6), options: { mode: 'smooth', lerp: null } },
+  );
   await user.press('Tab');
   await user.press('ArrowDown');
   expect(await user.rest()).toMatchObject({ y: 600, pageY: 600 });

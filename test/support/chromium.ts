@@ -12,6 +12,8 @@ export interface OpenOptions extends PageContent {
   context?: BrowserContextOptions;
 }
 
+const AS_USERS_HAVE_IT = { ignoreDefaultArgs: ['--hide-scrollbars'], args: ['--enable-smooth-scrolling'] };
+
 /** Gives a test file one Chromium. A test fails if its page logs an error that the test did not take. */
 export function useChromium() {
   let browser: Browser;
@@ -19,9 +21,8 @@ export function useChromium() {
   let site: Awaited<ReturnType<typeof startSite>>;
 
   beforeAll(async () => {
-    // Playwright hides scrollbars by default, which is not what users see.
     [browser, site] = await Promise.all([
-      launchChromium({ ignoreDefaultArgs: ['--hide-scrollbars'] }),
+      launchChromium({ build: 'chromium-shell', ...AS_USERS_HAVE_IT }),
       startSite(),
     ]);
     tabs = createTabs(browser);

@@ -1,20 +1,23 @@
-import type { Browser, BrowserContextOptions } from 'playwright-core';
+import { isDeepStrictEqual } from 'node:util';
+import type { Browser, BrowserContextOptions, ViewportSize } from 'playwright-core';
 import { modelPage, type ScrollPage } from './scroll-page';
 import { VIEWPORT } from './site';
 
-/** The members of Playwright's page that leave nothing behind in a tab once it has loaded another page. */
-const HARMLESS = /^(click|evaluate|locator|mouse|reload|screenshot|textContent|touchscreen|waitFor\w+)$/;
+/** The members of Playwright's page whose effects end with the page, or are undone by `reset`. */
+const HARMLESS =
+  /^(click|evaluate|locator|mouse|reload|screenshot|setViewportSize|textContent|touchscreen|waitFor\w+)$/;
 
 interface Tab {
   kind: string;
   model: ScrollPage;
+  viewport: ViewportSize;
   isTaken: boolean;
   isAltered: boolean;
 }
 
 /**
  * Lends tabs to tests. Loading a page in an old tab costs a third of opening a new one, so a tab is
- * kept unless its test may have altered it: resized it, held a key down, sent protocol commands.
+ * kept unless its test may have altered it: held a key down, added a route, sent protocol commands.
  */
 export function createTabs(browser: Browser) {
   let tabs: Tab[] = [];
@@ -40,10 +43,11 @@ export function createTabs(browser: Browser) {
     };
   }
 
-  async function reset({ page, cdp }: ScrollPage) {
+  async function reset({ model: { page, cdp }, viewport }: Tab) {
     await page.evaluate('sessionStorage.clear(), localStorage.clear()');
     // This ends the page's loops. Scripts are allowed again for the next page.
     await cdp.send('Emulation.setScriptExecutionDisabled', { value: true });
+    if (!isDeepStrictEqual(page.viewportSize(), viewport)) await page.setViewportSize(viewport);
     await Promise.all([page.mouse.up(), cdp.send('Page.resetNavigationHistory')]);
   }
 
@@ -59,7 +63,13 @@ export function createTabs(browser: Browser) {
       } else {
         // Each has a window of its own, because a tab in the background gets no frames.
         const page = await browser.newPage({ viewport: VIEWPORT, ...context });
-        tab = { kind, model: await modelPage(page), isTaken: true, isAltered: false };
+        tab = {
+          kind,
+          model: await modelPage(page),
+          viewport: page.viewportSize(),
+          isTaken: true,
+          isAltered: false,
+        };
         tabs.push(tab);
       }
       await tab.model.page.goto(url);
@@ -72,7 +82,7 @@ export function createTabs(browser: Browser) {
       const errors = taken.flatMap(({ model }) => model.takeErrors());
       for (const tab of taken) {
         tab.isAltered ||= hasFailed;
-        if (!tab.isAltered) await reset(tab.model).catch(() => (tab.isAltered = true));
+        if (!tab.isAltered) await reset(tab).catch(() => (tab.isAltered = true));
         if (tab.isAltered) await tab.model.page.close();
         tab.isTaken = false;
       }
