@@ -22,10 +22,10 @@ try {
 
   // In a range this short the flick goes back up, and brings the cover into the picture.
   await page.evaluate('scroller.configure({ range: [0, 1340], lerp: 0.14 })');
-  await page.evaluate('void scroller.goTo(1340, { duration: 1800 })');
-  await page.clock.runFor(1500);
-  await page.locator('#flick').dispatchEvent('click');
-  await page.clock.runFor(1200);
+  await page.evaluate('void scroller.goTo(1340, { duration: 2400 })');
+  await page.clock.runFor(1700);
+  await page.locator('#flick').dispatchEvent('click', { composed: false });
+  await page.clock.runFor(1100);
   await page.screenshot({ path: fromRoot('docs/images/inspector.png'), animations: 'disabled' });
 } finally {
   await browser.close();

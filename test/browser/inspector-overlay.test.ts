@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PHONE, useInspectedPages } from '../support/inspector';
+import { bundle } from '../support/site';
 
 const open = useInspectedPages();
 const WIDE = { viewport: { width: 1280, height: 720 } };
@@ -152,6 +154,22 @@ test.each([
   await user.page.locator('#replay-bar').waitFor();
   await user.expectText('#latest-cause').toContain('The goTo to 5000 was interrupted. stop() was called');
   await user.run('scroller.destroy()');
+  expect(await user.page.locator('#panel').count()).toBe(0);
+});
+
+test("the docs' effect mounts one inspector under StrictMode, and takes it away again", async () => {
+  const docs = readFileSync(new URL('../../docs/inspector.md', import.meta.url), 'utf8');
+  const script = await bundle(`${/```tsx\r?\n([^]*?)```/.exec(docs)[1]}
+    import { StrictMode } from 'react';
+    import { createRoot } from 'react-dom/client';
+    import { ScrollProvider } from 'scroll-statechart/react';
+    window.root = createRoot(document.querySelector('.column'));
+    root.render(<StrictMode><ScrollProvider><ScrollInspector /></ScrollProvider></StrictMode>);`);
+  const user = await open({ options: null, mount: false, script });
+  await user.expectState('idle');
+  await user.click('Disable');
+  await user.expectState('disabled');
+  await user.run('root.unmount()');
   expect(await user.page.locator('#panel').count()).toBe(0);
 });
 

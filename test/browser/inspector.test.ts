@@ -9,6 +9,7 @@ test('the diagram, plot and log follow the chart through all five states', async
   const seen = await user.watchDiagram();
   const entries = async () => (await seen()).filter((entry) => entry.includes('→'));
   await user.expectState('idle');
+  await user.run('scroller.configure({ lerp: 0.5 })');
 
   await user.click('Play a flick');
   await user.rest();
@@ -52,6 +53,7 @@ test('every scene runs, and leaves nothing behind for the next', async () => {
     await page.getByRole('link', { name, exact: true }).click();
     await user.shows(name.toLowerCase());
     expect(await previous.evaluate(({ element }) => element)).toBeNull();
+    await user.run('scroller.configure({ lerp: 0.5 })');
     await user.pointAt(1100, 250);
   }
 
@@ -59,6 +61,7 @@ test('every scene runs, and leaves nothing behind for the next', async () => {
   const opacity = () => words.evaluate((element) => getComputedStyle(element).opacity);
   await expect.poll(opacity).toBe('0');
   await user.run("window.stops = []; void scroller.on('scroll', () => stops.push(scrollY))");
+  await user.run('scroller.configure({ lerp: 0.5 })');
   await user.wheel(900);
   expect(await user.rest()).toMatchObject({ y: 900, pageY: 900 });
   expect((await user.run('stops')).some((y) => y > 0 && y < 900)).toBe(true);
@@ -195,6 +198,7 @@ describe('on a phone, in the dark', () => {
     for (const name of ['Article', 'Canvas', 'Slides', 'React']) {
       await page.getByRole('link', { name, exact: true }).tap();
       await user.shows(name.toLowerCase());
+      await user.run('scroller.configure({ lerp: 0.5 })');
       await user.drag({ x: 180, y: 280 }, { x: 0, y: -200 });
       expect((await user.rest()).y, name).toBeGreaterThan(100);
       expect(await user.run('document.documentElement.scrollWidth'), name).toBe(360);

@@ -57,7 +57,7 @@ export function useInspectedPages() {
   const open = useChromium();
   const code = bundle(
     `export * from 'scroll-statechart';
-     export { inspector } from './src/adapters/inspector/index';
+     export { inspector } from 'scroll-statechart/inspector';
      export { createActor, createMachine } from 'xstate';
      export { reactive } from 'vue';`,
     'lib',

@@ -9,7 +9,11 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export async function bundle(contents: string, globalName?: string): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: ROOT, loader: 'tsx' },
-    alias: { 'scroll-statechart': './src/index.ts', 'scroll-statechart/react': './src/react/index.ts' },
+    alias: {
+      'scroll-statechart': './src/index.ts',
+      'scroll-statechart/react': './src/react/index.ts',
+      'scroll-statechart/inspector': './src/adapters/inspector/index.ts',
+    },
     absWorkingDir: ROOT,
     bundle: true,
     write: false,

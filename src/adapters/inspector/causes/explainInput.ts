@@ -80,6 +80,8 @@ function reasonFor(input: HandledInput): string | undefined {
 export function explainInput(input: HandledInput): Cause | undefined {
   const why = reasonFor(input);
   if (!why) return undefined;
-  const isRoutine = input.transition.guard === 'isTooSmall' && input.state !== 'disabled';
+  const { guard } = input.transition;
+  // Most drags begin too small, and many flicks coast into an end.
+  const isRoutine = guard === 'isTooSmall' || (guard === 'isMomentum' && !input.after.options.ignoreMomentum);
   return { what: `${inputName(input.event.source)} moved nothing.`, why, isRoutine };
 }
