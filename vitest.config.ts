@@ -7,6 +7,9 @@ const filesIn = (folders: string): string[] => [`test/${folders}/**/*.test.{ts,t
 
 const CORES = availableParallelism();
 
+/** These serve the whole demo, bundle the manual's examples, or record in real time. `npm test` leaves them out. */
+const SLOW_FILES = ['test/browser/{inspector,inspector-recordings,migration,recording}.test.ts'];
+
 const project = (name: string, groupOrder: number, settings: object) => ({
   extends: true as const,
   test: {
@@ -20,8 +23,8 @@ const project = (name: string, groupOrder: number, settings: object) => ({
   },
 });
 
-const inBrowser = (engine: string, folders: string) => ({
-  include: filesIn(folders),
+const inBrowser = (engine: string, include: string[]) => ({
+  include,
   env: { ENGINE: engine },
   // The code under test runs in the page, so files can share a worker and its imports.
   isolate: false,
@@ -43,14 +46,16 @@ export default defineConfig({
         include: ['test/**/*.test.{ts,tsx}'],
         exclude: filesIn('{browser,engines,package,webkit}'),
       }),
-      project('package', 3, { include: filesIn('package'), testTimeout: 600_000, hookTimeout: 600_000 }),
       // These tests mostly wait for frames, so a core has room for several.
       project('browser', 2, {
-        ...inBrowser('chromium', '{browser,engines}'),
+        ...inBrowser('chromium', filesIn('{browser,engines}')),
+        exclude: SLOW_FILES,
         maxWorkers: Math.min(8, 2 * CORES + 1),
       }),
-      project('firefox', 4, inBrowser('firefox', 'engines')),
-      project('webkit', 5, inBrowser('webkit', '{engines,webkit}')),
+      project('slow', 3, inBrowser('chromium', SLOW_FILES)),
+      project('package', 4, { include: filesIn('package'), testTimeout: 600_000, hookTimeout: 600_000 }),
+      project('firefox', 5, inBrowser('firefox', filesIn('engines'))),
+      project('webkit', 6, inBrowser('webkit', filesIn('{engines,webkit}'))),
     ],
   },
 });
