@@ -9,7 +9,7 @@ export type { ZoneActor, ZoneState } from './machines/zoneMachine';
 
 export { connect, type ConnectOptions } from './adapters/connect';
 export { createScroller, type CreateScrollerOptions } from './adapters/createScroller';
-export { key, touch, wheel, type Middleware, type MiddlewareInput } from './adapters/middlewares';
+export { key, touch, wheel, type Middleware, type MiddlewareInput } from './adapters/scroller/middlewares';
 export { scrollerFor } from './adapters/scroller/scrollerFor';
 export type {
   Destination,

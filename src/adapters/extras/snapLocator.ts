@@ -1,10 +1,10 @@
 import { clamp, FAR } from '../../machines/range';
 import { checkFields, isObject, reject } from '../../machines/rules';
 import { isFiniteNumber, type Axis } from '../../machines/vector';
-import { ALIGN, alignedPosition, type Align } from '../dom/elementPosition';
-import { findElement, isElement } from '../dom/findElement';
-import { whileUnstuck } from '../dom/whileUnstuck';
-import type { Page } from '../dom/page';
+import { ALIGN, alignedPosition, type Align } from '../page/elementPosition';
+import { findElement, isElement } from '../page/findElement';
+import { whileUnstuck } from '../page/whileUnstuck';
+import type { Page } from '../page/page';
 import type { Geometry } from '../scroller/core';
 
 export type SnapPoint = number | Element | string | { element: Element | string; align?: Align };

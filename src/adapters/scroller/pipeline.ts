@@ -2,9 +2,9 @@ import type { ScrollContext } from '../../machines/context';
 import type { InputSource } from '../../machines/events';
 import { reject } from '../../machines/rules';
 import { isFiniteNumber, magnitude, type Vector } from '../../machines/vector';
-import { attempt } from '../attempt';
-import type { Undo } from '../cleanup';
-import { key, touch, wheel, type Middleware, type MiddlewareInput } from '../middlewares';
+import { attempt } from '../common/attempt';
+import type { Undo } from '../common/cleanup';
+import { key, touch, wheel, type Middleware, type MiddlewareInput } from './middlewares';
 
 export interface Pipeline {
   list(): Middleware[];

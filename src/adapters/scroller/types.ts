@@ -3,8 +3,8 @@ import type { Point, ScrollOptions, Settings } from '../../machines/options';
 import type { Range } from '../../machines/range';
 import type { ScrollActor, ScrollState } from '../../machines/scrollMachine';
 import type { Vector } from '../../machines/vector';
-import type { Align } from '../dom/elementPosition';
-import type { Middleware } from '../middlewares';
+import type { Align } from '../page/elementPosition';
+import type { Middleware } from './middlewares';
 import type { Edge, Zone, ZoneOptions } from '../zones/types';
 
 /** The scalars are along the main axis; `axes` has both. */

@@ -2,7 +2,7 @@ import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import type { Vector } from '../../machines/vector';
 import type { ZoneSpec } from '../../machines/zoneIndex';
 import type { ZoneActor } from '../../machines/zoneMachine';
-import { whileUnstuck } from '../dom/whileUnstuck';
+import { whileUnstuck } from '../page/whileUnstuck';
 import type { Core, Geometry } from '../scroller/core';
 import type { Zone, ZoneOptions } from './types';
 import { ZoneEntry } from './zoneEntry';

@@ -1,6 +1,6 @@
 import type { ZoneState } from '../../machines/zoneMachine';
-import type { Undo } from '../cleanup';
-import { overrideStyle } from '../dom/overrideStyle';
+import type { Undo } from '../common/cleanup';
+import { overrideStyle } from '../page/overrideStyle';
 
 const PROGRESS_VARIABLE = '--zone-progress';
 const STATE_ATTRIBUTE = 'data-zone';

@@ -10,9 +10,9 @@ import {
   type Rules,
 } from '../../machines/rules';
 import { isFiniteNumber, type Axis } from '../../machines/vector';
-import { ALIGN, boxOf, SHARES, toPixels, type Align } from '../dom/elementPosition';
-import { findElement, isElement } from '../dom/findElement';
-import type { Page } from '../dom/page';
+import { ALIGN, boxOf, SHARES, toPixels, type Align } from '../page/elementPosition';
+import { findElement, isElement } from '../page/findElement';
+import type { Page } from '../page/page';
 import type { Geometry } from '../scroller/core';
 import type { Edge, Line, ZoneOptions } from './types';
 

@@ -1,7 +1,7 @@
 import { clamp, lengthOf } from '../../../machines/range';
 import { ZERO } from '../../../machines/vector';
-import type { Cleanup } from '../../cleanup';
-import type { Page } from '../../dom/page';
+import type { Cleanup } from '../../common/cleanup';
+import type { Page } from '../../page/page';
 import type { Core } from '../../scroller/core';
 import { canSteer } from './canSteer';
 import type { Bar } from './createBar';

@@ -1,7 +1,7 @@
 import { ZERO } from '../../../machines/vector';
-import type { Cleanup } from '../../cleanup';
-import { keyInput } from '../../dom/keyInput';
-import type { Page } from '../../dom/page';
+import type { Cleanup } from '../../common/cleanup';
+import { keyInput } from '../../input/keyInput';
+import type { Page } from '../../page/page';
 import type { Core } from '../../scroller/core';
 import { canSteer } from './canSteer';
 import type { Bar } from './createBar';

@@ -1,5 +1,5 @@
 import type { Axis } from '../../../machines/vector';
-import type { Page } from '../../dom/page';
+import type { Page } from '../../page/page';
 import type { Core } from '../../scroller/core';
 
 /** Not while disabled, nor while the page's CSS has switched scrolling off, as a lightbox does. */

@@ -1,7 +1,7 @@
 import { equals } from '../../../machines/vector';
-import type { Cleanup } from '../../cleanup';
-import type { Page } from '../../dom/page';
-import { LINE } from '../../dom/wheelInput';
+import type { Cleanup } from '../../common/cleanup';
+import type { Page } from '../../page/page';
+import { LINE } from '../../input/wheelInput';
 import type { Core } from '../../scroller/core';
 import { canSteer } from './canSteer';
 import type { Bar } from './createBar';

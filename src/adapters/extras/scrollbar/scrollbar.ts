@@ -1,8 +1,8 @@
 import { AMOUNT, checkFields, isObject, oneOf, type Rule } from '../../../machines/rules';
 import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { isFiniteNumber } from '../../../machines/vector';
-import { createCleanup } from '../../cleanup';
-import type { Page } from '../../dom/page';
+import { createCleanup } from '../../common/cleanup';
+import type { Page } from '../../page/page';
 import { coreOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
 import { bindDrag } from './bindDrag';

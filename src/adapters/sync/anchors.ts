@@ -1,11 +1,11 @@
 import { mainAxis } from '../../machines/options';
 import { glidesToAnchors } from '../../machines/selectors';
 import type { Vector } from '../../machines/vector';
-import { createCleanup, type Cleanup } from '../cleanup';
+import { createCleanup, type Cleanup } from '../common/cleanup';
 import type { Core } from '../scroller/core';
-import { alignedPosition } from './elementPosition';
-import { whileUnstuck } from './whileUnstuck';
-import type { Page } from './page';
+import { alignedPosition } from '../page/elementPosition';
+import { whileUnstuck } from '../page/whileUnstuck';
+import type { Page } from '../page/page';
 
 /** The browser scrolls to a fragment within this many milliseconds of the frame after the click. */
 const JUMP_TIME = 250;

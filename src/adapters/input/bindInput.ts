@@ -1,10 +1,10 @@
 import type { InputSource } from '../../machines/events';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { mayPreventInput } from '../../machines/selectors';
-import { createCleanup, type Cleanup } from '../cleanup';
+import { createCleanup, type Cleanup } from '../common/cleanup';
 import type { Core } from '../scroller/core';
 import { createKeyInput } from './keyInput';
-import type { Page } from './page';
+import type { Page } from '../page/page';
 import { poseAsScroller } from './poseAsScroller';
 import { createSteering } from './steering';
 import { createTouchInput } from './touchInput';

@@ -1,4 +1,4 @@
-import type { Cleanup } from '../cleanup';
+import type { Cleanup } from '../common/cleanup';
 import type { Page } from './page';
 
 type OnMutations = (records: MutationRecord[]) => void;

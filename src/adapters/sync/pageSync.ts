@@ -2,9 +2,9 @@ import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { drivesPage, glidesPage } from '../../machines/selectors';
 import { mainAxis, scrollsAlong } from '../../machines/options';
 import { equals, magnitude, subtract, vector, ZERO, type Vector } from '../../machines/vector';
-import { createCleanup, type Cleanup } from '../cleanup';
+import { createCleanup, type Cleanup } from '../common/cleanup';
 import type { Core, Layout } from '../scroller/core';
-import type { Page } from './page';
+import type { Page } from '../page/page';
 
 /** Keeps the real scroll position and the chart's in step, and tells our own writes from outside scrolls. */
 export interface PageSync {

@@ -1,7 +1,7 @@
 import { magnitude, type Vector } from '../../machines/vector';
 import type { Core } from '../scroller/core';
-import type { Page } from './page';
-import { reachesPage } from './routing';
+import type { Page } from '../page/page';
+import { reachesPage } from '../page/routing';
 import type { Steer } from './steering';
 
 /** What browsers scroll for a line, and for an arrow key. */

@@ -5,8 +5,8 @@ import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { hasRoom, shutsOutInput, takesInput } from '../../machines/selectors';
 import { add, dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/vector';
 import type { Core } from '../scroller/core';
-import type { Page } from './page';
-import { containsOverscroll } from './routing';
+import type { Page } from '../page/page';
+import { containsOverscroll } from '../page/routing';
 
 export type RawInput = Pick<InputEvent, 'source' | 'delta' | 'momentum' | 'repeat' | 'toEdge'>;
 

@@ -1,9 +1,9 @@
 import { takesInput } from '../../machines/selectors';
 import { add, magnitude, scale, subtract, ZERO, type Vector } from '../../machines/vector';
-import { createCleanup, type Cleanup } from '../cleanup';
+import { createCleanup, type Cleanup } from '../common/cleanup';
 import type { Core } from '../scroller/core';
-import type { Page } from './page';
-import { reachesPage } from './routing';
+import type { Page } from '../page/page';
+import { reachesPage } from '../page/routing';
 import type { Steer } from './steering';
 
 /** Listens for touches coming and going, and returns the listener for their moves. */

@@ -1,4 +1,4 @@
-import type { Undo } from '../cleanup';
+import type { Undo } from '../common/cleanup';
 
 /** Sets an inline style, and returns what puts it back, unless the app has changed it since. */
 export function overrideStyle(element: Element, name: string, value: string, priority = 'important'): Undo {

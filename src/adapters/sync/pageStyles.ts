@@ -1,9 +1,9 @@
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { glidesPage, holdsPage } from '../../machines/selectors';
 import type { Vector } from '../../machines/vector';
-import { createCleanup, type Cleanup } from '../cleanup';
-import { overrideStyle } from './overrideStyle';
-import type { Page } from './page';
+import { createCleanup, type Cleanup } from '../common/cleanup';
+import { overrideStyle } from '../page/overrideStyle';
+import type { Page } from '../page/page';
 
 /** The styles that the page wears while we glide it or hold it still. None is left at rest. */
 export interface PageStyles {

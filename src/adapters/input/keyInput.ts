@@ -2,12 +2,12 @@ import type { ScrollContext } from '../../machines/context';
 import { mainAxis } from '../../machines/options';
 import { FAR } from '../../machines/range';
 import { ZERO } from '../../machines/vector';
-import type { Cleanup } from '../cleanup';
+import type { Cleanup } from '../common/cleanup';
 import type { Core } from '../scroller/core';
-import { scrollInsets } from './elementPosition';
-import { isElement } from './findElement';
-import type { Page } from './page';
-import { reachesPage } from './routing';
+import { scrollInsets } from '../page/elementPosition';
+import { isElement } from '../page/findElement';
+import type { Page } from '../page/page';
+import { reachesPage } from '../page/routing';
 import type { RawInput, Steer } from './steering';
 import { LINE } from './wheelInput';
 

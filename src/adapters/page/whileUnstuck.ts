@@ -1,4 +1,4 @@
-import { createCleanup } from '../cleanup';
+import { createCleanup } from '../common/cleanup';
 import { unobserved } from './mutations';
 import { overrideStyle } from './overrideStyle';
 

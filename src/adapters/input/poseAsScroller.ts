@@ -1,10 +1,10 @@
 import { scrollsAlong } from '../../machines/options';
 import { takesInput } from '../../machines/selectors';
 import { dominantAxis } from '../../machines/vector';
-import type { Cleanup } from '../cleanup';
+import type { Cleanup } from '../common/cleanup';
 import type { Core } from '../scroller/core';
-import type { Page } from './page';
-import { virtualScrollers } from './routing';
+import type { Page } from '../page/page';
+import { virtualScrollers } from '../page/routing';
 import { keepsInput } from './steering';
 
 /** A real scroller is found by its overflow and can be focused; a virtual one has to be given both. */

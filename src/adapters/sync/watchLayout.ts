@@ -1,10 +1,10 @@
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { isMoving } from '../../machines/selectors';
-import type { Cleanup } from '../cleanup';
+import type { Cleanup } from '../common/cleanup';
 import type { Core } from '../scroller/core';
-import { isElement } from './findElement';
-import { observeMutations } from './mutations';
-import type { Page } from './page';
+import { isElement } from '../page/findElement';
+import { observeMutations } from '../page/mutations';
+import type { Page } from '../page/page';
 
 /** A page that restyles itself on every frame at rest is measured at most this often. */
 const RESTYLE_PAUSE = 100;
