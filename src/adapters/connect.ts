@@ -1,15 +1,15 @@
 import { reject } from '../machines/rules';
 import type { ScrollActor } from '../machines/scrollMachine';
 import { createCleanup } from './common/cleanup';
-import { followAnchors } from './sync/anchors';
 import { bindInput } from './input/bindInput';
 import { createPage, type ScrollTarget } from './page/page';
+import type { Connection } from './scroller/connection';
+import { partsOf, scrollerFor } from './scroller/scrollerFor';
+import type { ScrollerOptions } from './scroller/types';
+import { followAnchors } from './sync/anchors';
 import { createPageStyles } from './sync/pageStyles';
 import { createPageSync } from './sync/pageSync';
-import { watchLayout } from './sync/watchLayout';
-import type { Connection } from './scroller/core';
-import { coreOf, scrollerFor } from './scroller/scrollerFor';
-import type { ScrollerOptions } from './scroller/types';
+import { createRealPosition } from './sync/realPosition';
 
 export interface ConnectOptions extends ScrollerOptions {
   /** The window (the default), an element or a selector. */
@@ -19,43 +19,48 @@ export interface ConnectOptions extends ScrollerOptions {
 /** Connects an actor of `scrollMachine` to the DOM, and returns the function that disconnects it. */
 export function connect(actor: ScrollActor, options: ConnectOptions = {}): () => void {
   const scroller = scrollerFor(actor);
-  const core = coreOf(scroller);
-  if (core.connection || core.isDestroyed)
+  const { chart, socket, pipeline, frames, measurers, zones, moves, isDestroyed, subscribe } =
+    partsOf(scroller);
+  if (socket.connection || isDestroyed())
     reject('the actor', 'one that is neither connected nor destroyed', actor.id);
   const page = createPage(options.target);
-  core.subscribe();
+  subscribe();
   scroller.configure(options);
 
   const cleanup = createCleanup();
-  const styles = createPageStyles(page, cleanup);
-  const pageSync = createPageSync(core, page, cleanup, followAnchors(core, page, cleanup));
-  const updateInput = bindInput(core, page, cleanup);
-  const updateWatcher = watchLayout(core, page, cleanup, pageSync.measure);
+  const real = createRealPosition(page);
+  const styles = createPageStyles(page, real.excursion, cleanup);
+  const takeLinkJump = followAnchors(chart, moves.goTo, page, cleanup);
+  const { start, sync, write, isBetweenPages } = createPageSync(
+    { chart, page, real, takeLinkJump, measure: measurers.measure, ownsFrames: frames.isAutomatic },
+    cleanup,
+  );
+  const updateInput = bindInput({ chart, page, sync, runMiddlewares: pipeline.run }, cleanup);
 
   const connection: Connection = {
     page,
-    sync: pageSync.sync,
-    measure: pageSync.measure,
-    cssSnapped: (position) =>
-      core.context().options.mode === 'virtual' ? undefined : styles.cssSnapped(position),
+    sync,
+    isBetweenPages,
+    excursion: real.excursion,
+    cssSnapped: styles.cssSnapped,
     render(snapshot) {
       styles.render(snapshot);
-      pageSync.write(snapshot);
+      write(snapshot);
       updateInput(snapshot);
-      updateWatcher(snapshot);
     },
     disconnect() {
-      if (core.connection !== connection) return;
-      core.connection = undefined;
+      if (socket.connection !== connection) return;
+      socket.connection = undefined;
       cleanup.run();
-      core.zones.suspend(true);
+      zones.suspend(true);
       if (actor.getSnapshot().status === 'active') actor.send({ type: 'stop' });
-      core.moves.interruptAll();
+      moves.interruptAll();
     },
   };
-  core.connection = connection;
-  pageSync.start();
-  core.zones.suspend(false);
-  connection.render(actor.getSnapshot());
+  socket.connection = connection;
+  const { driver, limit } = chart.context();
+  start(scroller.options.mode !== 'virtual' && (driver === 'browser' || !!limit));
+  zones.suspend(false);
+  connection.render(chart.snapshot());
   return connection.disconnect;
 }

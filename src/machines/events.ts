@@ -1,5 +1,6 @@
 import type { Pace } from './glide';
 import type { Point, ScrollOptions } from './options';
+import type { Span } from './range';
 import type { Snap } from './snapPoints';
 import type { Vector } from './vector';
 import type { ZoneSpec } from './zoneIndex';
@@ -69,10 +70,13 @@ export interface LayoutEvent {
   position?: Vector;
   /** How far the browser moved the page to keep its content in place. */
   shift?: Vector;
+  /** Where someone scrolled the page as its layout changed. A `scroll` event follows. */
+  scrolled?: Vector;
   /** Where the running goTo's destination is now. */
   destination?: Point;
   zones?: readonly ZoneSpec[];
   points?: readonly number[];
+  spans?: readonly Span[];
 }
 
 export interface ZonesEvent {

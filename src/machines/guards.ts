@@ -2,7 +2,7 @@ import type { ScrollContext } from './context';
 import type { InputEvent, PageScrollEvent, ReleaseEvent, ScrollMachineEvent, TickEvent } from './events';
 import { COAST_TIME, coastDistance, gestureAfter, movedDelta, rawDelta } from './gesture';
 import { isWellFormed } from './isWellFormed';
-import { pageFor, reachablePoints, restingPoint } from './snapPoints';
+import { directionOf, mayRestAt, pageFor, restingPoint, spanEnd } from './snapPoints';
 import { dominantAxis, equals, magnitude, subtract } from './vector';
 
 /** Fingers that only rest on a trackpad stay under this; the smallest wheel notch, on macOS, does not. */
@@ -39,9 +39,19 @@ const isShutOut = (context: ScrollContext, event: InputEvent): boolean =>
 const isMomentum = (context: ScrollContext, event: InputEvent): boolean =>
   gestureAfter(context, event).inertial;
 
+/** Under `'page'`, input that scrolls on through a slide that is larger than the viewport. */
+const readsOn = (context: ScrollContext, event: InputEvent): boolean =>
+  context.snap?.type === 'page' &&
+  !event.toEdge &&
+  spanEnd(context, context.target[context.snap.axis], directionOf(context, event)) !== undefined;
+
+/** It need not wait for the page turn that leads to that slide, nor cut it short. */
+const readsOnAfterTurn = (context: ScrollContext, event: InputEvent): boolean =>
+  context.moveId === null && !gestureAfter(context, event).native && readsOn(context, event);
+
 function isPaging(context: ScrollContext, event: InputEvent): boolean {
   const { snap, options } = context;
-  if (snap?.type !== 'page' || event.source === 'scrollbar') return false;
+  if (snap?.type !== 'page' || event.source === 'scrollbar' || readsOn(context, event)) return false;
   const { native, move } = gestureAfter(context, event);
   return !native && (options.axis !== 'both' || dominantAxis(move) === snap.axis);
 }
@@ -107,7 +117,7 @@ function shouldSnap(context: ScrollContext): boolean {
 function isBetweenPoints(context: ScrollContext): boolean {
   const { snap, target } = context;
   if (!snap?.points.length || snap.type === 'proximity') return false;
-  return !reachablePoints(context, snap).includes(target[snap.axis]);
+  return !mayRestAt(context, target[snap.axis]);
 }
 
 /**
@@ -150,6 +160,7 @@ export const guards = {
   isSpentTail,
   isTooSmall,
   isValid,
+  readsOnAfterTurn,
   shouldSnap,
   turnsPage,
 };

@@ -28,8 +28,10 @@ const FIELDS: Rules = {
   limit: rule(isSize),
   position: rule(isVector),
   shift: rule(isVector),
+  scrolled: rule(isVector),
   destination: POINT,
   points: listOf(isSane),
+  spans: listOf(listOf(isSane, 2)[0]),
   zones: listOf(isZone),
   remove: listOf(isZoneId),
 };

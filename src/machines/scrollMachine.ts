@@ -104,7 +104,11 @@ export const scrollMachine = scrollSetup.createMachine({
       exit: 'reportGoToEnd',
       always: { guard: 'hasArrived', target: 'idle' },
       on: {
-        input: [...screenInput, { target: 'user-scrolling', actions: ['halt', 'followInput'] }],
+        input: [
+          ...screenInput,
+          { guard: 'readsOnAfterTurn', target: 'user-scrolling', actions: 'followInput' },
+          { target: 'user-scrolling', actions: ['halt', 'followInput'] },
+        ],
         tick,
         scroll: [
           { guard: 'isBrowserTail', actions: 'keepListening' },

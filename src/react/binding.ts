@@ -38,7 +38,8 @@ export function createBinding<Description>(
     if (current && isSame(current.description, description)) return;
     detach();
     // Noted first, so that a bad description throws once and not on every change to the page.
-    const next: typeof current = (current = { description });
+    const next: NonNullable<typeof current> = { description };
+    current = next;
     next.detach = attach(description);
   }
 

@@ -52,7 +52,9 @@ function createZoneStore(scroller: Scroller, latest: { readonly current: UseZone
     const unsubscribe = added.subscribe(
       () => {},
       // A spent `once` zone ends too, but is resumed, so that what it revealed stays revealed.
-      () => (isRemovedByApp = !description.once || state === 'inside'),
+      () => {
+        isRemovedByApp = !description.once || state === 'inside';
+      },
     );
     return () => {
       unsubscribe();
@@ -70,7 +72,9 @@ function createZoneStore(scroller: Scroller, latest: { readonly current: UseZone
     getProgress: () => zone?.progress ?? 0,
     subscribe(onChange) {
       notify = onChange;
-      return () => (notify = undefined);
+      return () => {
+        notify = undefined;
+      };
     },
     ref(element) {
       attached = element;

@@ -42,7 +42,11 @@ export function createObservable<Value>({ read, isSame, listen }: Source<Value>)
     const complete = (): void => attempt(() => observer.complete?.());
     // Listening comes first, since the first value's callback may itself scroll or destroy.
     const stop = listen(
-      (value) => isOpen && !isSame(last, value) && emit((last = value)),
+      (value) => {
+        if (!isOpen || isSame(last, value)) return;
+        last = value;
+        emit(value);
+      },
       () => {
         if (isOpen && isStarted) complete();
         isOpen = false;

@@ -1,7 +1,7 @@
 import { check, isObject } from '../../machines/rules';
 import { equals, type Vector } from '../../machines/vector';
 import type { ZoneState } from '../../machines/zoneMachine';
-import { coreOf } from '../scroller/scrollerFor';
+import { partsOf } from '../scroller/scrollerFor';
 import type { Scroller, ScrollerEvents } from '../scroller/types';
 import type { Zone } from '../zones/types';
 import { createObservable, type ScrollObservable, type Source } from './createObservable';
@@ -11,14 +11,14 @@ function observeScroller<Value>(
   types: (keyof ScrollerEvents)[],
   { read, isSame }: Omit<Source<Value>, 'listen'>,
 ): ScrollObservable<Value> {
-  const core = coreOf(scroller);
+  const { isDestroyed } = partsOf(scroller);
   return createObservable({
     read,
     isSame,
     listen(onValue, onEnd) {
       const offs = types.map((type) => scroller.on(type, () => onValue(read())));
       offs.push(scroller.on('destroy', onEnd));
-      if (core.isDestroyed) onEnd();
+      if (isDestroyed()) onEnd();
       return () => offs.forEach((off) => off());
     },
   });

@@ -32,17 +32,22 @@ function start(): Shared {
   let told = scroller.position;
   // The chart's position is already clamped to the page, and `scroll` comes once a frame.
   scroller.on('scroll', ({ x, y }) => {
-    if (equals(told, (told = { x, y })) || !scroller.element) return;
+    const hasMoved = !equals(told, { x, y });
+    told = { x, y };
+    if (!hasMoved || !scroller.element) return;
     const detail: WindowScrollDetail = { scrollPositionX: x, scrollPositionY: y };
     window.dispatchEvent(new window.CustomEvent('window-scroll', { detail }));
   });
-  scroller.on('destroy', () => (current = undefined));
+  scroller.on('destroy', () => {
+    current = undefined;
+  });
   return { scroller, holders: new Set() };
 }
 
 /** A share in the one native scroller of the window, which broadcasts `window-scroll` while it lives. */
 export function sharedScroller(): SharedScroller {
-  const { scroller, holders } = (current ??= start());
+  current ??= start();
+  const { scroller, holders } = current;
   const share: SharedScroller = {
     scroller,
     release() {

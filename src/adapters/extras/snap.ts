@@ -2,17 +2,17 @@ import type { GoToResult } from '../../machines/events';
 import { mainAxis, resolvePoint } from '../../machines/options';
 import { clamp } from '../../machines/range';
 import { AMOUNT, AXIS, check, checkFields, oneOf } from '../../machines/rules';
-import { nearest, pageAhead, reachablePoints, type SnapType } from '../../machines/snapPoints';
+import { covers, nearest, pageAhead, reachablePoints, type SnapType } from '../../machines/snapPoints';
 import { ZERO, type Axis, type Vector } from '../../machines/vector';
 import { createCleanup } from '../common/cleanup';
-import { ALIGN, type Align } from '../page/elementPosition';
-import type { Geometry } from '../scroller/core';
+import { ALIGN, type Align } from '../page/alignment';
+import type { Geometry } from '../page/geometry';
 import { createEmitter } from '../scroller/emitter';
 import { GO_TO_RULES } from '../scroller/moves';
 import { PACE_RULES, toPace } from '../scroller/pace';
-import { coreOf } from '../scroller/scrollerFor';
+import { partsOf } from '../scroller/scrollerFor';
 import type { GoToOptions, PaceOptions, Scroller } from '../scroller/types';
-import { createSnapLocator, type SnapPoints } from './snapLocator';
+import { createSnapLocator, type Places, type SnapPoints } from './snapLocator';
 
 export interface SnapOptions extends PaceOptions {
   /** Defaults to `'mandatory'`. */
@@ -47,37 +47,41 @@ const current = /* @__PURE__ */ new WeakMap<Scroller, SnapController>();
 
 /** Makes the scroller rest on `points`. A scroller has one snap at a time, so this replaces any other. */
 export function snap(scroller: Scroller, options: SnapOptions): SnapController {
-  const core = coreOf(scroller);
+  const { chart, measurers, moves, sync, watch } = partsOf(scroller);
   const type = oneOf('proximity', 'mandatory', 'page');
   checkFields(options, { ...PACE_RULES, type, align: ALIGN, axis: AXIS, distance: AMOUNT });
   const axis = options.axis ?? mainAxis(scroller.options);
-  const locate = createSnapLocator(options.points, axis, options.align, core.connection?.page);
+  const locate = createSnapLocator(options.points, axis, options.align, measurers.geometry().page);
   const pace = toPace(options);
   current.get(scroller)?.remove();
 
-  core.connection?.sync(true);
-  let points = locate(core.geometry());
+  sync('sizes');
+  let places = locate(measurers.geometry());
   const settings = { ...pace, type: options.type ?? 'mandatory', axis, distance: options.distance };
   const emitter = createEmitter<{ change: SnapChange }>(['change']);
   const cleanup = createCleanup();
 
-  const reachable = (): number[] => reachablePoints(core.context(), { ...settings, points });
+  const reachable = (): number[] => reachablePoints(chart.context(), { ...settings, ...places });
   function findIndex(): number {
-    const places = reachable();
-    const place = nearest(places, core.context().target[axis]);
+    const at = chart.context().target[axis];
+    const points = reachable();
+    const span = places.spans.find((each) => covers(each, at));
+    const place = points.find((point) => span && covers(span, point)) ?? nearest(points, at);
     // Several points past the end all come to lie on it; the first of them stands for the rest.
-    return place === undefined ? -1 : places.indexOf(place);
+    return place === undefined ? -1 : points.indexOf(place);
   }
 
   let index = findIndex();
   function announce(): void {
     const previous = index;
-    if (previous !== (index = findIndex())) emitter.emit('change', { index, previous });
+    index = findIndex();
+    if (index !== previous) emitter.emit('change', { index, previous });
   }
 
-  function measure(geometry: Geometry): { points?: number[] } {
-    const next = locate(geometry);
-    return `${next}` === `${points}` ? {} : { points: (points = next) };
+  function measure(geometry: Geometry): Partial<Places> {
+    const last = places;
+    places = locate(geometry);
+    return JSON.stringify(places) === JSON.stringify(last) ? {} : places;
   }
 
   function goTo(to: number, given: GoToOptions = {}): Promise<GoToResult> {
@@ -87,16 +91,20 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
       (given.lerp ?? given.duration ?? given.easing) == null ? options : given;
     const offset = resolvePoint(given.offset ?? 0, scroller.options, ZERO)[axis];
     function place(geometry: Geometry): Partial<Vector> {
-      const point = locate(geometry)[clamp(to, 0, points.length - 1)];
-      return { [axis]: point === undefined ? core.context().target[axis] : point + offset };
+      const point = locate(geometry).points[clamp(to, 0, places.points.length - 1)];
+      return { [axis]: point === undefined ? chart.context().target[axis] : point + offset };
     }
-    return core.moves.follow(place, { ...given, lerp, duration, easing });
+    return moves.follow(place, { ...given, lerp, duration, easing });
   }
 
   // From between two points, or from several that lie on one end, the neighbour is not at index ± 1.
   function step(direction: number, given?: GoToOptions): Promise<GoToResult> {
-    core.connection?.sync(true);
-    const place = pageAhead({ ...core.context(), snap: { ...settings, points } }, direction);
+    sync('sizes');
+    const context = chart.context();
+    // Anywhere in a large slide counts as on its point.
+    const isInSlide = places.spans.some((span) => covers(span, context.target[axis]));
+    const target = isInSlide ? { ...context.target, [axis]: reachable()[findIndex()] } : context.target;
+    const place = pageAhead({ ...context, target, snap: { ...settings, points: places.points } }, direction);
     return goTo(place === undefined ? findIndex() : reachable().indexOf(place), given);
   }
 
@@ -105,7 +113,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
       return findIndex();
     },
     get points() {
-      return points;
+      return places.points;
     },
     goTo,
     next: (moveOptions) => step(1, moveOptions),
@@ -115,16 +123,14 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
   };
 
   current.set(scroller, controller);
-  core.measurers.add(measure);
-  core.watchers.add(announce);
+  cleanup.add(measurers.add(measure));
+  cleanup.add(watch(announce));
   cleanup.add(scroller.on('destroy', cleanup.run));
   cleanup.add(() => {
     current.delete(scroller);
-    core.measurers.delete(measure);
-    core.watchers.delete(announce);
     emitter.clear();
-    core.send({ type: 'snap', snap: null });
+    chart.send({ type: 'snap', snap: null });
   });
-  core.send({ type: 'snap', snap: { ...settings, points } });
+  chart.send({ type: 'snap', snap: { ...settings, ...places } });
   return controller;
 }

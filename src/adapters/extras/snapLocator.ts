@@ -1,11 +1,11 @@
-import { clamp, FAR } from '../../machines/range';
+import { clamp, FAR, type Span } from '../../machines/range';
 import { checkFields, isObject, reject } from '../../machines/rules';
 import { isFiniteNumber, type Axis } from '../../machines/vector';
-import { ALIGN, alignedPosition, type Align } from '../page/elementPosition';
+import { ALIGN, alignedIn, fitOf, type Align } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
-import { whileUnstuck } from '../page/whileUnstuck';
+import type { Geometry } from '../page/geometry';
+import { measureBoxes } from '../page/measureBoxes';
 import type { Page } from '../page/page';
-import type { Geometry } from '../scroller/core';
 
 export type SnapPoint = number | Element | string | { element: Element | string; align?: Align };
 
@@ -13,6 +13,14 @@ export type SnapPoint = number | Element | string | { element: Element | string;
 export type SnapPoints = Iterable<SnapPoint> | string;
 
 type Found = number | { element: Element; align?: Align };
+
+export interface Places {
+  points: number[];
+  spans: Span[];
+}
+
+/** A slide of `100vh` can measure this much more than the viewport. */
+const ROUNDING = 2;
 
 function findPoint(point: SnapPoint, align: Align | undefined, page?: Page): Found {
   if (isFiniteNumber(point)) return clamp(point, -FAR, FAR);
@@ -29,7 +37,7 @@ export function createSnapLocator(
   axis: Axis,
   align: Align | undefined,
   page?: Page,
-): (geometry: Geometry) => number[] {
+): (geometry: Geometry) => Places {
   let list: () => Found[];
   if (typeof points === 'string') {
     // Looked up each time, so that slides may come and go.
@@ -44,14 +52,16 @@ export function createSnapLocator(
   return ({ page }) => {
     const found = list();
     const elements = found.flatMap((point) => (typeof point === 'number' ? [] : point.element));
-    const place = (point: Found): number =>
-      typeof point === 'number'
-        ? point
-        : page
-          ? alignedPosition(page, point.element, axis, point.align)
-          : NaN;
-    return whileUnstuck(elements, () => found.map(place))
-      .filter(isFiniteNumber)
-      .sort((a, b) => a - b);
+    const spans: Span[] = [];
+    const places = measureBoxes(page, elements, (boxOf) =>
+      found.map((point) => {
+        if (typeof point === 'number') return point;
+        if (!page) return NaN;
+        const fit = fitOf(page, point.element, axis, boxOf(point.element, axis));
+        if (fit[1] - fit[0] > ROUNDING) spans.push(fit);
+        return alignedIn(page, axis, fit, point.align);
+      }),
+    );
+    return { points: places.filter(isFiniteNumber).sort((a, b) => a - b), spans };
   };
 }

@@ -2,11 +2,9 @@ import type { InputSource } from '../../machines/events';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { mayPreventInput } from '../../machines/selectors';
 import { createCleanup, type Cleanup } from '../common/cleanup';
-import type { Core } from '../scroller/core';
 import { createKeyInput } from './keyInput';
-import type { Page } from '../page/page';
 import { poseAsScroller } from './poseAsScroller';
-import { createSteering } from './steering';
+import { createSteering, type SteeringParts, type Steer } from './steering';
 import { createTouchInput } from './touchInput';
 import { createWheelInput } from './wheelInput';
 
@@ -14,16 +12,17 @@ import { createWheelInput } from './wheelInput';
  * Listens for wheel, touch and keys. A listener is passive unless the chart may need to prevent
  * its events, so the result is to be called with each snapshot.
  */
-export function bindInput(core: Core, page: Page, cleanup: Cleanup): (snapshot: ScrollSnapshot) => void {
+export function bindInput(parts: SteeringParts, cleanup: Cleanup): (snapshot: ScrollSnapshot) => void {
+  const { chart, page } = parts;
   const blocking = createCleanup();
   const virtual = createCleanup();
   let blocks: Partial<Record<InputSource, boolean>> = {};
   let isVirtual = false;
 
-  const steerFor = (source: InputSource) => createSteering(core, page, () => !!blocks[source]);
-  const onWheel = createWheelInput(core, page, steerFor('wheel'));
-  const onTouchMove = createTouchInput(core, page, cleanup, steerFor('touch'));
-  const onKey = createKeyInput(core, page, cleanup, steerFor('key'));
+  const steerFor = (source: InputSource): Steer => createSteering(parts, () => !!blocks[source]);
+  const onWheel = createWheelInput(chart, page, steerFor('wheel'));
+  const onTouchMove = createTouchInput(chart, page, cleanup, steerFor('touch'));
+  const onKey = createKeyInput(chart, page, cleanup, steerFor('key'));
   cleanup.add(blocking.run);
   cleanup.add(virtual.run);
 
@@ -40,7 +39,7 @@ export function bindInput(core: Core, page: Page, cleanup: Cleanup): (snapshot: 
     }
     if (isVirtual !== (!page.isRoot && snapshot.context.options.mode === 'virtual')) {
       isVirtual = !isVirtual;
-      if (isVirtual) poseAsScroller(core, page, virtual);
+      if (isVirtual) poseAsScroller(chart, page, virtual);
       else virtual.run();
     }
   };

@@ -3,8 +3,8 @@ import { mainAxis } from '../../machines/options';
 import { FAR } from '../../machines/range';
 import { ZERO } from '../../machines/vector';
 import type { Cleanup } from '../common/cleanup';
-import type { Core } from '../scroller/core';
-import { scrollInsets } from '../page/elementPosition';
+import type { Chart } from '../scroller/chart';
+import { scrollInsets } from '../page/lengths';
 import { isElement } from '../page/findElement';
 import type { Page } from '../page/page';
 import { reachesPage } from '../page/routing';
@@ -49,32 +49,37 @@ export function keyInput(
   if (event.altKey || event.metaKey || (event.ctrlKey && !toEdge) || (shiftKey && key !== ' ')) return input;
 
   const sign = shiftKey || /Up|Left|Home/.test(key) ? -1 : 1;
+  // In a column that is reversed, Page Down and End still go down the screen.
+  const ahead = axis === 'y' && page.isReversed.y ? -sign : sign;
   if (/^Arrow(Left|Right)/.test(key)) input.delta = page.flip({ x: sign * LINE, y: 0 });
-  else if (/^Arrow/.test(key)) input.delta = { x: 0, y: sign * LINE };
+  else if (/^Arrow/.test(key)) input.delta = page.flip({ x: 0, y: sign * LINE });
   else if (toEdge) {
-    const edge = context.range[axis][sign > 0 ? 1 : 0];
+    const edge = context.range[axis][ahead > 0 ? 1 : 0];
     // Measured from the far side of both position and target, so that it is never zero.
-    const from = sign * Math.min(sign * context.position[axis], sign * context.target[axis]);
-    if (Math.abs(edge) < FAR) input.delta = { ...ZERO, [axis]: edge - from + sign };
+    const from = ahead * Math.min(ahead * context.position[axis], ahead * context.target[axis]);
+    if (Math.abs(edge) < FAR) input.delta = { ...ZERO, [axis]: edge - from + ahead };
   } else if (/^(Page| $)/.test(key)) {
     const [before, after] = scrollInsets(page, page.element, 'padding', axis);
-    input.delta = { ...ZERO, [axis]: sign * Math.floor((page.viewport[axis] - before - after) * PAGE_SHARE) };
+    input.delta = {
+      ...ZERO,
+      [axis]: ahead * Math.floor((page.viewport[axis] - before - after) * PAGE_SHARE),
+    };
   }
   return input;
 }
 
 export function createKeyInput(
-  core: Core,
+  chart: Chart,
   page: Page,
   cleanup: Cleanup,
   steer: Steer,
 ): (event: KeyboardEvent) => void {
   // With nothing focused, browsers scroll whatever was clicked last.
   let clicked: EventTarget[] = [];
-  cleanup.listen(page.view, 'pointerdown', (event) => (clicked = event.composedPath()), {
-    capture: true,
-    passive: true,
-  });
+  function onPointerDown(event: Event): void {
+    clicked = event.composedPath();
+  }
+  cleanup.listen(page.view, 'pointerdown', onPointerDown, { capture: true, passive: true });
 
   return (event) => {
     let path = event.composedPath();
@@ -83,7 +88,7 @@ export function createKeyInput(
       return;
     if (focused === page.view.document.body && (clicked[0] as Node | undefined)?.isConnected) path = clicked;
 
-    const context = core.context();
+    const context = chart.context();
     const isVirtual = context.options.mode === 'virtual';
     // On a real page, the page keys scroll vertically or not at all.
     const input = keyInput(event, context, page, isVirtual ? undefined : 'y');

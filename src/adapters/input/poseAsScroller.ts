@@ -2,18 +2,18 @@ import { scrollsAlong } from '../../machines/options';
 import { takesInput } from '../../machines/selectors';
 import { dominantAxis } from '../../machines/vector';
 import type { Cleanup } from '../common/cleanup';
-import type { Core } from '../scroller/core';
+import type { Chart } from '../scroller/chart';
 import type { Page } from '../page/page';
 import { virtualScrollers } from '../page/routing';
 import { keepsInput } from './steering';
 
 /** A real scroller is found by its overflow and can be focused; a virtual one has to be given both. */
-export function poseAsScroller(core: Core, page: Page, cleanup: Cleanup): void {
+export function poseAsScroller(chart: Chart, page: Page, cleanup: Cleanup): void {
   const { element } = page;
   virtualScrollers.set(element, (screenDelta) => {
     const delta = page.flip(screenDelta);
     const axis = dominantAxis(delta);
-    const snapshot = core.actor.getSnapshot();
+    const snapshot = chart.snapshot();
     return (
       takesInput(snapshot, 'key') &&
       scrollsAlong(snapshot.context.options, axis) &&

@@ -4,7 +4,9 @@ import { scrollsAlong } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { hasRoom, shutsOutInput, takesInput } from '../../machines/selectors';
 import { add, dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/vector';
-import type { Core } from '../scroller/core';
+import type { Chart } from '../scroller/chart';
+import type { Sync } from '../scroller/connection';
+import type { Pipeline } from '../scroller/pipeline';
 import type { Page } from '../page/page';
 import { containsOverscroll } from '../page/routing';
 
@@ -19,14 +21,24 @@ export const keepsInput = (snapshot: ScrollSnapshot, page: Page, axis: Axis, del
   containsOverscroll(page.style, axis) ||
   hasRoom(snapshot, axis, delta);
 
-export function createSteering(core: Core, page: Page, canPrevent: () => boolean): Steer {
+export interface SteeringParts {
+  chart: Chart;
+  page: Page;
+  sync: Sync;
+  runMiddlewares: Pipeline['run'];
+}
+
+export function createSteering(
+  { chart, page, sync, runMiddlewares }: SteeringParts,
+  canPrevent: () => boolean,
+): Steer {
   /** Recent distance along each axis, so that one stray event does not change a swipe's axis. */
   let lean = ZERO;
   let leanedAt = -Infinity;
   let isZoomed = false;
 
   function axisOf(heading: Vector, time: number): Axis {
-    const kept = time - leanedAt < core.context().options.resetTime ? 0.5 : 0;
+    const kept = time - leanedAt < chart.context().options.resetTime ? 0.5 : 0;
     lean = { x: lean.x * kept + Math.abs(heading.x), y: lean.y * kept + Math.abs(heading.y) };
     leanedAt = time;
     return dominantAxis(lean);
@@ -41,16 +53,14 @@ export function createSteering(core: Core, page: Page, canPrevent: () => boolean
 
   return (event, input, isLatched) => {
     if (!isLatched && magnitude(input.delta)) {
-      core.connection?.sync(true);
+      sync('sizes');
       isZoomed = (page.view.visualViewport?.scale ?? 1) > 1.01;
     }
-    const snapshot = core.actor.getSnapshot();
+    const snapshot = chart.snapshot();
     const { context } = snapshot;
     const { mode, listenOnly } = context.options;
     const move =
-      snapshot.value === 'disabled'
-        ? undefined
-        : core.pipeline.run(context, input.source, event, input.delta);
+      snapshot.value === 'disabled' ? undefined : runMiddlewares(context, input.source, event, input.delta);
     const heading = move && magnitude(move) ? move : input.delta;
     if (!(magnitude(heading) > 0)) return isLatched;
 
@@ -69,10 +79,10 @@ export function createSteering(core: Core, page: Page, canPrevent: () => boolean
     const native = !move || isBrowsers || !takesInput(snapshot, input.source);
     const delta = magnitude(input.delta) ? input.delta : heading;
     const { source, momentum, repeat, toEdge } = input;
-    core.sendInput({ source, delta, move: move ?? delta, momentum, native, repeat, toEdge }, timeStamp);
+    chart.sendInput({ source, delta, move: move ?? delta, momentum, native, repeat, toEdge }, timeStamp);
 
     if (!cancelable || !canPrevent()) return true;
-    const isShutOut = shutsOutInput(core.actor.getSnapshot());
+    const isShutOut = shutsOutInput(chart.snapshot());
     if (!native || isShutOut) event.preventDefault();
     if (!native && !isShutOut && isReal) scrollAcross(context, move);
     return true;

@@ -1,14 +1,14 @@
 import { takesInput } from '../../machines/selectors';
 import { add, magnitude, scale, subtract, ZERO, type Vector } from '../../machines/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
-import type { Core } from '../scroller/core';
+import type { Chart } from '../scroller/chart';
 import type { Page } from '../page/page';
 import { reachesPage } from '../page/routing';
 import type { Steer } from './steering';
 
 /** Listens for touches coming and going, and returns the listener for their moves. */
 export function createTouchInput(
-  core: Core,
+  chart: Chart,
   page: Page,
   cleanup: Cleanup,
   steer: Steer,
@@ -30,13 +30,13 @@ export function createTouchInput(
       isKept = false;
       isRefused = event.defaultPrevented;
       zoomAtStart = page.view.visualViewport?.scale;
-      core.send({ type: 'press', time: core.clock.stamp(event.timeStamp) });
+      chart.send({ type: 'press', time: chart.stamp(event.timeStamp) });
     }
     for (const touch of event.changedTouches) fingers.set(touch.identifier, pointOf(touch));
     // If the touched node is removed, its events no longer bubble to us.
     const node = event.composedPath()[0] as Node;
     for (const type of ['touchend', 'touchcancel']) nodeListeners.listen(node, type, onEnd);
-    const passive = !takesInput(core.actor.getSnapshot(), 'touch');
+    const passive = !takesInput(chart.snapshot(), 'touch');
     nodeListeners.listen<TouchEvent>(
       node,
       'touchmove',
@@ -51,9 +51,9 @@ export function createTouchInput(
     showMiddlewares(event);
     if (fingers.size) return;
     nodeListeners.run();
-    core.send({
+    chart.send({
       type: 'release',
-      time: core.clock.stamp(event.timeStamp),
+      time: chart.stamp(event.timeStamp),
       cancelled: event.type === 'touchcancel',
     });
   }
@@ -81,7 +81,7 @@ export function createTouchInput(
         (steps.length < 2 || magnitude(subtract(steps[0]!, steps[1]!)) > magnitude(delta));
       // Once the browser zooms, the touch is its own, however the fingers move.
       if (isPinch || page.view.visualViewport?.scale !== zoomAtStart) return;
-      isRefused = !reachesPage(page, event.composedPath(), delta, core.context().options.mode === 'virtual');
+      isRefused = !reachesPage(page, event.composedPath(), delta, chart.context().options.mode === 'virtual');
     }
     if (!isRefused) isKept = steer(event, { source: 'touch', delta: page.flip(delta) }, isKept) || isKept;
   }

@@ -1,5 +1,5 @@
 import { magnitude, type Vector } from '../../machines/vector';
-import type { Core } from '../scroller/core';
+import type { Chart } from '../scroller/chart';
 import type { Page } from '../page/page';
 import { reachesPage } from '../page/routing';
 import type { Steer } from './steering';
@@ -23,7 +23,7 @@ const usesWheel = (field: HTMLInputElement): boolean => field.type === 'number' 
 const isSameSpot = (a: MouseEvent, b: MouseEvent): boolean =>
   a.clientX === b.clientX && a.clientY === b.clientY;
 
-export function createWheelInput(core: Core, page: Page, steer: Steer): (event: WheelEvent) => void {
+export function createWheelInput(chart: Chart, page: Page, steer: Steer): (event: WheelEvent) => void {
   let last: WheelEvent | undefined;
   let lastTarget: EventTarget | null = null;
   let lastTime = -Infinity;
@@ -33,7 +33,7 @@ export function createWheelInput(core: Core, page: Page, steer: Steer): (event: 
   return (event) => {
     // Browsers report a pinch as ctrl+wheel.
     if (event.ctrlKey || event.defaultPrevented) return;
-    const { options } = core.context();
+    const { options } = chart.context();
     const isVirtual = options.mode === 'virtual';
     const pixels = pixelsOf(event, page.viewport);
     const size = magnitude(pixels);

@@ -12,7 +12,9 @@ export function observeMutations(
   onMutations: OnMutations,
 ): MutationObserver {
   const observer = new view.MutationObserver(onMutations);
-  observer.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
+  const options = { subtree: true, childList: true, attributeOldValue: true, characterData: true };
+  // The root differs from the document for an element in a shadow tree, or one that is not in the page yet.
+  for (const root of new Set([element.ownerDocument, element.getRootNode()])) observer.observe(root, options);
   observers.set(observer, onMutations);
   cleanup.add(() => {
     observer.disconnect();

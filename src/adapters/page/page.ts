@@ -1,41 +1,49 @@
 import { ZERO, type Axis, type Vector } from '../../machines/vector';
 import { findElement } from './findElement';
+import { reversalOf, type Reversal } from './reversal';
 
 export type ScrollTarget = Window | Element | string;
 
+/** Where something starts along one axis, in scroll coordinates, and its size. NaN if it is not rendered. */
+export type Box = readonly [start: number, size: number];
+
 /**
- * The window or an element behind one face. This module owns the right-to-left sign:
- * outside it, x counts forward from the start in both directions of writing.
+ * The window or an element behind one face. This module owns the signs: outside it, positions count
+ * forward from where the page starts to scroll, be that its left, right, top or bottom.
  */
 export interface Page {
-  view: Window & typeof globalThis;
-  element: HTMLElement;
-  isRoot: boolean;
+  readonly view: Window & typeof globalThis;
+  readonly element: HTMLElement;
+  readonly isRoot: boolean;
   /** Where scroll and input events arrive. */
-  events: EventTarget;
+  readonly events: EventTarget;
+  readonly style: CSSStyleDeclaration;
   /** Cached by `measure`. */
   limit: Vector;
   viewport: Vector;
-  isRtl: boolean;
+  isReversed: Reversal;
   hasCssSnap: boolean;
   hasCssSmooth: boolean;
-  /** Set while our own styles hide the page's. */
+  /** Set by `pageStyles` while our own styles hide the page's. */
   isRestyled: boolean;
+  /** Set by `pageSync` while a scroll lock has taken the content out of the flow. Nothing has a place then. */
+  frozenBy?: Element;
+  /** The elements that positions now depend on, as `measureBoxes` last found them. */
+  readonly measured: Map<Element, { axis: Axis; box: Box }>;
   measure(): void;
-  /** The part of `measure` that needs no layout. */
-  readStyles(): void;
   readLimit(): Vector;
   read(): Vector;
   write(position: Vector): void;
-  /** Converts a delta or position between the screen's x and ours, either way. */
+  /** Converts a delta or position between the screen's directions and ours, either way. */
   flip(vector: Vector): Vector;
+  /** The element whose `writing-mode` and `direction` count for this page. */
+  writingOwner(): Element;
   /** The element whose `overflow` decides whether this page scrolls. */
   overflowOwner(): HTMLElement;
   /** The page's CSS has switched scrolling off, as a lightbox does, or never made the element a scroller. */
   isLocked(axis: Axis): boolean;
   /** `isLocked` keeps its answers until this is called, because it is asked for each wheel event. */
   forgetLocks(): void;
-  style: CSSStyleDeclaration;
 }
 
 export const OVERFLOW = { x: 'overflowX', y: 'overflowY' } as const;
@@ -56,9 +64,9 @@ export function createPage(target: ScrollTarget = window): Page {
   const element = (isRoot ? root : given) as HTMLElement;
   const style = isRoot ? rootStyle : view.getComputedStyle(element);
   let box: Element | null;
-  const overflowOwner = (): HTMLElement => (isRoot && bodyIsViewport() ? document.body : element);
-
   let pixelRatio = 1;
+  let locks: Partial<Record<Axis, boolean>> = {};
+
   // Chromium keeps a fraction hidden and ignores a later write to the same pixel. At an end, it then spends
   // a key press on the rest, instead of passing it on.
   const wholeAtEnds = (length: number, limit: number): number =>
@@ -66,44 +74,46 @@ export function createPage(target: ScrollTarget = window): Page {
       ? Math.round(length * pixelRatio) / pixelRatio
       : length;
 
-  let locks: Partial<Record<Axis, boolean>> = {};
+  // A phone's toolbar collapses without a change to `clientHeight`.
+  function readHeight(): number {
+    const visual = isRoot && view.visualViewport;
+    return Math.max((box ?? root).clientHeight, visual ? Math.floor(visual.height * visual.scale) : 0);
+  }
 
   const page: Page = {
     view,
     element,
     isRoot,
     style,
-    overflowOwner,
     events: isRoot ? view : element,
     limit: ZERO,
     viewport: ZERO,
-    isRtl: false,
+    isReversed: { x: false, y: false },
     hasCssSnap: false,
     hasCssSmooth: false,
     isRestyled: false,
+    measured: new Map(),
+    writingOwner: () => (isRoot && document.body) || element,
+    overflowOwner: () => (isRoot && bodyIsViewport() ? document.body : element),
 
     measure() {
       box = isRoot ? document.scrollingElement : element;
-      const { clientWidth, clientHeight } = box ?? root;
+      const x = (box ?? root).clientWidth;
+      const y = readHeight();
       pixelRatio = view.devicePixelRatio || 1;
       page.limit = page.readLimit();
-      page.viewport = isRoot
-        ? { x: clientWidth || view.innerWidth, y: clientHeight || view.innerHeight }
-        : { x: clientWidth, y: clientHeight };
-      page.readStyles();
-    },
-    readStyles() {
+      page.viewport = isRoot ? { x: x || view.innerWidth, y: y || view.innerHeight } : { x, y };
+      page.isReversed = reversalOf(view.getComputedStyle(page.writingOwner()), !isRoot);
       page.forgetLocks();
-      page.isRtl = view.getComputedStyle((isRoot && document.body) || element).direction === 'rtl';
       if (page.isRestyled) return;
       page.hasCssSnap = !!style.scrollSnapType && style.scrollSnapType !== 'none';
       page.hasCssSmooth = style.scrollBehavior === 'smooth';
     },
     readLimit() {
-      const { scrollWidth, scrollHeight, clientWidth, clientHeight } = box ?? root;
-      return { x: Math.max(0, scrollWidth - clientWidth), y: Math.max(0, scrollHeight - clientHeight) };
+      const { scrollWidth, scrollHeight, clientWidth } = box ?? root;
+      return { x: Math.max(0, scrollWidth - clientWidth), y: Math.max(0, scrollHeight - readHeight()) };
     },
-    flip: (vector) => (page.isRtl ? { x: 0 - vector.x, y: vector.y } : vector),
+    flip: ({ x, y }) => ({ x: page.isReversed.x ? 0 - x : x, y: page.isReversed.y ? 0 - y : y }),
     // Each read and write has a price in every frame, so a page with no width to scroll skips x.
     read: () =>
       page.flip({
@@ -118,11 +128,15 @@ export function createPage(target: ScrollTarget = window): Page {
         box.scrollTop = wholeAtEnds(top, page.limit.y);
       } else (page.events as Element).scrollTo({ left, top, behavior: 'instant' });
     },
-    isLocked: (axis) =>
-      (locks[axis] ??=
+    isLocked(axis) {
+      locks[axis] ??=
         (!isRoot && style.overflow === 'visible') ||
-        /hidden|clip/.test(view.getComputedStyle(overflowOwner())[OVERFLOW[axis]])),
-    forgetLocks: () => void (locks = {}),
+        /hidden|clip/.test(view.getComputedStyle(page.overflowOwner())[OVERFLOW[axis]]);
+      return locks[axis] || !!page.frozenBy;
+    },
+    forgetLocks() {
+      locks = {};
+    },
   };
   page.measure();
   return page;

@@ -1,6 +1,7 @@
 import { dominantAxis, type Axis, type Vector } from '../../machines/vector';
 import { isElement } from './findElement';
 import { OVERFLOW, OVERSCROLL, type Page } from './page';
+import { reversalOf } from './reversal';
 
 /** Input over an element with this attribute is left to the browser. */
 const OPT_OUT = 'data-scroll-ignore';
@@ -16,10 +17,7 @@ function canScroll(node: Element, style: CSSStyleDeclaration, axis: Axis, delta:
   const limit = isX ? node.scrollWidth - node.clientWidth : node.scrollHeight - node.clientHeight;
   const position = isX ? node.scrollLeft : node.scrollTop;
   // Right-to-left and reversed boxes count from -limit up to 0.
-  const isReversed =
-    position < 0 ||
-    (!position &&
-      (isX && style.direction === 'rtl') !== (style.flexDirection === (isX ? 'row' : 'column') + '-reverse'));
+  const isReversed = position < 0 || (!position && reversalOf(style, true)[axis]);
   const fromStart = isReversed ? position + limit : position;
   return (delta > 0 ? limit - fromStart : fromStart) >= 1;
 }

@@ -40,11 +40,14 @@ export const pace = (): ShapesOf<Pace> => ({
   easing: optional(list(number(), 2)),
 });
 
+export const spans = (): Shape => optional(list(list(number(), 2)));
+
 export const snap = (): Shape =>
   fields({
     type: choice('mandatory', 'proximity', 'page'),
     axis: choice('y', 'x'),
     points: list(number()),
+    spans: spans(),
     distance: optional(numberFrom(0)),
     ...pace(),
   } satisfies ShapesOf<Snap>);

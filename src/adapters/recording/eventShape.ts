@@ -1,6 +1,6 @@
 import type { ScrollMachineEvent } from '../../machines/events';
 import { BOOLEAN, isObject, oneOf } from '../../machines/rules';
-import { options, pace, point, size, snap, vector, zone, zoneId, type ShapesOf } from './commonShapes';
+import { options, pace, point, size, snap, spans, vector, zone, zoneId, type ShapesOf } from './commonShapes';
 import {
   copyPart,
   fields,
@@ -53,9 +53,11 @@ function eventShapes(): EventShapes {
       reducedMotion: maybe,
       position: optional(vector()),
       shift: optional(vector()),
+      scrolled: optional(vector()),
       destination: optional(point()),
       zones,
       points: optional(list(number())),
+      spans: spans(),
     },
     zones: { zones, remove: optional(list(zoneId())) },
     configure: { options: options() },

@@ -2,7 +2,7 @@ import type { ScrollMachineEvent } from '../../machines/events';
 import { isWellFormed } from '../../machines/isWellFormed';
 import { checkFields } from '../../machines/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
-import { coreOf } from '../scroller/scrollerFor';
+import { partsOf } from '../scroller/scrollerFor';
 import type { Scroller } from '../scroller/types';
 import { eventShape } from './eventShape';
 import { MAX_EVENTS } from './format';
@@ -42,7 +42,7 @@ function listen(actor: ScrollActor, tape: Tape): () => Recording {
 
 /** Records the events that the scroller's chart gets from now on, with the state that it is in. */
 export function record(scroller: Scroller, options: RecordOptions = {}): Recorder {
-  const { actor } = coreOf(scroller);
+  const { actor } = partsOf(scroller);
   checkFields(options, {
     maxEvents: [
       (value) => Number.isInteger(value) && (value as number) >= 1 && (value as number) <= MAX_EVENTS,
@@ -58,5 +58,10 @@ export function record(scroller: Scroller, options: RecordOptions = {}): Recorde
 
 /** Once stopped, it holds on to the recording alone. */
 function recorderFor(outcome: Recording | (() => Recording)): Recorder {
-  return { stop: () => (outcome = typeof outcome === 'function' ? outcome() : outcome) };
+  return {
+    stop() {
+      if (typeof outcome === 'function') outcome = outcome();
+      return outcome;
+    },
+  };
 }

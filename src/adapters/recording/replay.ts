@@ -66,7 +66,8 @@ export function replay(recording: Recording | RecordingFile, options: ReplayOpti
     get start() {
       if (start) return start;
       const snapshot = restore(checked.start).getSnapshot();
-      return (start = { snapshot, zones: zonesAt(snapshot.context)() });
+      start = { snapshot, zones: zonesAt(snapshot.context)() };
+      return start;
     },
   };
 }

@@ -78,8 +78,9 @@ export function createAnnouncer({ emit, has }: Emitter<ScrollerEvents>, first: S
       openGesture = undefined;
     }
     if (!isEnabled || gesture.inputs === last.inputs) return;
-    if (gesture.id !== last.id) emit('gesturestart', gestureEvent((openGesture = gesture)));
-    openGesture &&= gesture;
+    const isNew = gesture.id !== last.id;
+    if (isNew || openGesture) openGesture = gesture;
+    if (isNew) emit('gesturestart', gestureEvent(gesture));
     if (has('input')) emit('input', gestureEvent(gesture));
   }
 
@@ -113,5 +114,9 @@ export function createAnnouncer({ emit, has }: Emitter<ScrollerEvents>, first: S
     }
   }
 
-  return { announce, owesScroll, scrollEvent, forceScroll: () => void (told = { position: told.position }) };
+  function forceScroll(): void {
+    told = { position: told.position };
+  }
+
+  return { announce, owesScroll, scrollEvent, forceScroll };
 }

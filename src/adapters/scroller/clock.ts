@@ -25,7 +25,8 @@ export function createClock(): Clock {
     frame(time, isOwnLoop) {
       if (isOwnLoop) {
         const now = performance.now();
-        time += ownLoopOrigin ??= now - time;
+        ownLoopOrigin ??= now - time;
+        time += ownLoopOrigin;
         // A loop that runs ahead of real time, such as an offline render, takes the input along.
         if (time - now > inputOffset + FRAME) inputOffset = time - now;
       }

@@ -18,7 +18,8 @@ function runFrame(time: number): void {
 }
 
 function cancel(): void {
-  if (request !== undefined) request = void cancelAnimationFrame(request);
+  if (request !== undefined) cancelAnimationFrame(request);
+  request = undefined;
 }
 
 export function wantFrames(onFrame: OnFrame, wanted: boolean): void {

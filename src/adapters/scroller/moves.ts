@@ -1,12 +1,14 @@
 import type { GoToResult } from '../../machines/events';
-import { resolvePoint, scrollsAlong } from '../../machines/options';
+import { mainAxis, resolvePoint, scrollsAlong } from '../../machines/options';
 import { clamp, FAR } from '../../machines/range';
 import { BOOLEAN, checkFields, POINT, reject, type Rules } from '../../machines/rules';
 import { ZERO, type Vector } from '../../machines/vector';
-import { ALIGN, alignedPosition } from '../page/elementPosition';
+import { ALIGN, positionFor, revealInBoxes } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
-import { whileUnstuck } from '../page/whileUnstuck';
-import type { Core, Geometry } from './core';
+import type { Geometry } from '../page/geometry';
+import type { Chart } from './chart';
+import type { Socket, Sync } from './connection';
+import type { Measurers } from './measurers';
 import { PACE_RULES, toPace } from './pace';
 import type { Destination, GoToOptions } from './types';
 
@@ -29,20 +31,34 @@ export const GO_TO_RULES: Rules = {
   align: ALIGN,
 };
 
-export function createMoves(core: Core): Moves {
+interface MoveParts {
+  chart: Chart;
+  measurers: Measurers;
+  socket: Socket;
+  sync: Sync;
+  isDestroyed(): boolean;
+}
+
+export function createMoves({ chart, measurers, socket, sync, isDestroyed }: MoveParts): Moves {
   const pending = new Map<number | null, { resolve(result: GoToResult): void; locate: Locate }>();
   let lastId = 0;
   let wasCutOff = false;
 
   function locator(destination: Destination, { offset, align }: GoToOptions): Locate {
-    const { options } = core.context();
+    const { options } = chart.context();
     const place =
       typeof destination === 'string' || isElement(destination)
-        ? findElement('the destination', destination, core.connection?.page)
+        ? findElement('the destination', destination, socket.connection?.page)
         : POINT[0](destination)
           ? resolvePoint(destination, options, { x: NaN, y: NaN })
           : reject('the destination', 'a number, { x, y }, an element or a selector', destination);
     const shift = resolvePoint(offset ?? 0, options, ZERO);
+    // In virtual mode the app moves the content with transforms of its own, which are no part of its place.
+    const isReal = options.mode !== 'virtual';
+    const { connection } = socket;
+    if (isReal && isElement(place) && chart.snapshot().value !== 'disabled') {
+      connection?.excursion(() => revealInBoxes(connection.page, place, mainAxis(options), align));
+    }
 
     return ({ page }) => {
       const point: { x?: number; y?: number } = {};
@@ -50,13 +66,13 @@ export function createMoves(core: Core): Moves {
         const at = !isElement(place)
           ? place[axis]
           : page && scrollsAlong(options, axis)
-            ? whileUnstuck([place], () => alignedPosition(page, place, axis, align))
+            ? positionFor(page, place, axis, isReal ? 'drawn' : 'laidOut', align)
             : NaN;
         // NaN marks an axis that stays as it is.
         if (!isNaN(at)) point[axis] = clamp(at + shift[axis], -FAR, FAR);
       }
-      const whole = { ...core.context().target, ...point };
-      return core.connection?.cssSnapped(whole) ?? (POINT[0](point) ? point : whole);
+      const whole = { ...chart.context().target, ...point };
+      return (isReal && socket.connection?.cssSnapped(whole)) || (POINT[0](point) ? point : whole);
     };
   }
 
@@ -65,8 +81,8 @@ export function createMoves(core: Core): Moves {
     pending.delete(id);
   }
 
-  core.measurers.add((geometry) => {
-    const move = pending.get(core.context().moveId);
+  measurers.add((geometry) => {
+    const move = pending.get(chart.context().moveId);
     return move ? { destination: move.locate(geometry) } : {};
   });
 
@@ -76,21 +92,21 @@ export function createMoves(core: Core): Moves {
     const id = ++lastId;
     return new Promise((resolve) => {
       // Content that was added a moment ago has not been reported by any observer yet.
-      core.connection?.sync(true);
-      if (core.isDestroyed) return resolve('interrupted');
+      sync('sizes');
+      if (isDestroyed()) return resolve('interrupted');
       pending.set(id, { resolve, locate });
-      core.send({
+      chart.send({
         type: 'goTo',
         id,
-        to: locate(core.geometry()),
-        time: core.clock.stamp(),
+        to: locate(measurers.geometry()),
+        time: chart.stamp(),
         animated,
         lock,
         ...pace,
       });
       // @xstate/react stops an actor without a word, and it then queues events that it may never take.
-      if (wasCutOff && !core.connection)
-        queueMicrotask(() => core.context().moveId === id || settle(id, 'interrupted'));
+      if (wasCutOff && !socket.connection)
+        queueMicrotask(() => chart.context().moveId === id || settle(id, 'interrupted'));
     });
   }
 

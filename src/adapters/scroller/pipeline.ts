@@ -31,7 +31,9 @@ function nextDelta(middleware: Middleware, input: MiddlewareInput): Vector {
 
 export function createPipeline(): Pipeline {
   let stages: Stage[] = [];
-  const arrange = (next: Stage[]): void => void (stages = next.sort((a, b) => a.order - b.order));
+  function arrange(next: Stage[]): void {
+    stages = next.sort((a, b) => a.order - b.order);
+  }
 
   const pipeline: Pipeline = {
     list: () => stages.map((stage) => stage.middleware),
@@ -44,7 +46,9 @@ export function createPipeline(): Pipeline {
       arrange([...stages, stage]);
       return () => arrange(stages.filter((other) => other !== stage));
     },
-    clear: () => void (stages.length = 0),
+    clear() {
+      stages.length = 0;
+    },
     run({ position, options }, source, trigger, raw) {
       // Copies, because a middleware may well change what it is given.
       const value = { x: position.x, y: position.y };

@@ -3,7 +3,7 @@ import { FAR } from '../../machines/range';
 import { BOOLEAN, check, checkFields, FUNCTION, NUMBER, reject, type Rules } from '../../machines/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
 import { magnitude, ZERO } from '../../machines/vector';
-import { createCore, type Core } from './core';
+import { createParts, type Parts } from './parts';
 import { createShorthands } from './shorthands';
 import type { Scroller } from './types';
 
@@ -14,10 +14,10 @@ export const SCROLLER_RULES: Rules = {
 };
 
 const scrollers = new WeakMap<ScrollActor, Scroller>();
-const cores = new WeakMap<Scroller, Core>();
+const partsByScroller = new WeakMap<Scroller, Parts>();
 
-export const coreOf = (scroller: Scroller): Core =>
-  cores.get(scroller) ?? reject('the scroller', 'from createScroller or scrollerFor', scroller);
+export const partsOf = (scroller: Scroller): Parts =>
+  partsByScroller.get(scroller) ?? reject('the scroller', 'from createScroller or scrollerFor', scroller);
 
 /** The scroller for an actor of `scrollMachine` that you own. The same actor gives the same scroller. */
 export function scrollerFor(actor: ScrollActor): Scroller {
@@ -26,11 +26,15 @@ export function scrollerFor(actor: ScrollActor): Scroller {
   if (!actor?.getSnapshot?.().context?.gesture)
     reject('the actor', 'a working actor of scrollMachine', actor);
 
-  const core = createCore(actor);
-  const { context, send, pipeline } = core;
+  const parts = createParts(actor);
+  const { chart, announcer, pipeline, frames, socket, sync } = parts;
+  const { context, send } = chart;
 
   const scroller: Scroller = {
-    ...createShorthands(core, () => scroller),
+    ...createShorthands(
+      () => scroller,
+      () => announcer.scrollEvent(context()),
+    ),
     actor,
     get state() {
       return actor.getSnapshot().value;
@@ -54,29 +58,29 @@ export function scrollerFor(actor: ScrollActor): Scroller {
       return pipeline.list();
     },
     get element() {
-      return core.connection?.page.element ?? null;
+      return socket.connection?.page.element ?? null;
     },
 
-    on: core.emitter.on,
-    goTo: core.moves.goTo,
-    zone: core.zones.add,
-    destroy: core.destroy,
+    on: parts.emitter.on,
+    goTo: parts.moves.goTo,
+    zone: parts.zones.add,
+    destroy: parts.destroy,
     stop: () => send({ type: 'stop' }),
     disable(options = {}) {
       checkFields(options, { lock: BOOLEAN });
       send({ type: 'disable', lock: !!options.lock });
     },
     enable() {
-      core.connection?.sync(true);
+      sync('sizes');
       send({ type: 'enable' });
     },
     configure(options) {
       checkFields(options, SCROLLER_RULES);
       if ('middlewares' in options) pipeline.replace(options.middlewares);
-      if ('autoUpdate' in options) core.autoUpdate = options.autoUpdate ?? true;
+      if ('autoUpdate' in options) frames.setAutomatic(options.autoUpdate ?? true);
       const settings = pickSettings(options);
       if (Object.keys(settings).length) send({ type: 'configure', options: settings });
-      core.schedule();
+      frames.schedule();
     },
     use(middleware, options = {}) {
       check('the middleware', middleware, FUNCTION);
@@ -84,26 +88,26 @@ export function scrollerFor(actor: ScrollActor): Scroller {
       return pipeline.use(middleware, options.order ?? Number.MAX_VALUE);
     },
     trigger(value) {
-      if (core.isDestroyed || scroller.state === 'disabled') return;
-      core.connection?.sync();
+      if (parts.isDestroyed() || scroller.state === 'disabled') return;
+      sync();
       const delta = pipeline.run(context(), 'custom', value, ZERO) ?? ZERO;
-      if (magnitude(delta)) core.sendInput({ source: 'custom', delta });
+      if (magnitude(delta)) chart.sendInput({ source: 'custom', delta });
     },
     update(time = performance.now()) {
       check('the time', time, [
         (value) => NUMBER[0](value) && Math.abs(time) < FAR,
         'a number of milliseconds',
       ]);
-      core.runFrame(core.clock.frame(time, true));
+      frames.update(time);
     },
     refresh() {
-      core.measure();
-      core.announcer.forceScroll();
-      core.schedule();
+      sync('everything');
+      announcer.forceScroll();
+      frames.schedule();
     },
   };
 
   scrollers.set(actor, scroller);
-  cores.set(scroller, core);
+  partsByScroller.set(scroller, parts);
   return scroller;
 }

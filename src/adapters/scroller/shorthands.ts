@@ -1,16 +1,13 @@
 import { check, FUNCTION } from '../../machines/rules';
 import type { Edge } from '../zones/types';
-import type { Core } from './core';
 import type { Effect, Scroller, ScrollEvent, Shorthands } from './types';
 
-export function createShorthands(core: Core, chain: () => Scroller): Shorthands {
-  const current = (): ScrollEvent => core.announcer.scrollEvent(core.context());
-
+export function createShorthands(chain: () => Scroller, current: () => ScrollEvent): Shorthands {
   const onCrossing =
     (wanted: number) =>
     (edge: Edge, effect: Effect): Scroller => {
       check('the effect', effect, FUNCTION);
-      core.zones.add({
+      chain().zone({
         from: edge,
         to: edge,
         onEnter: ({ direction, initial, zone }) => {
@@ -23,7 +20,7 @@ export function createShorthands(core: Core, chain: () => Scroller): Shorthands 
   const when: Shorthands['when'] = (condition, effect, options) => {
     check('the condition', condition, FUNCTION);
     check('the effect', effect, FUNCTION);
-    const disable = core.emitter.on('scroll', (event) => {
+    const disable = chain().on('scroll', (event) => {
       if (!condition(event)) return;
       if (options?.once) disable();
       effect(event, { disable });
@@ -38,7 +35,7 @@ export function createShorthands(core: Core, chain: () => Scroller): Shorthands 
     onceUnder: onCrossing(-1),
     between(from, to, effect) {
       check('the effect', effect, FUNCTION);
-      core.zones.add({
+      chain().zone({
         from,
         to,
         onProgress: (progress, { zone }) =>

@@ -4,6 +4,7 @@ import type { Vector } from '../../machines/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import { overrideStyle } from '../page/overrideStyle';
 import type { Page } from '../page/page';
+import type { RealPosition } from './realPosition';
 
 /** The styles that the page wears while we glide it or hold it still. None is left at rest. */
 export interface PageStyles {
@@ -13,7 +14,11 @@ export interface PageStyles {
 
 type Look = 'plain' | 'gliding' | 'held';
 
-export function createPageStyles(page: Page, cleanup: Cleanup): PageStyles {
+export function createPageStyles(
+  page: Page,
+  excursion: RealPosition['excursion'],
+  cleanup: Cleanup,
+): PageStyles {
   const overrides = createCleanup();
   const set = (element: Element, name: string, value: string): void =>
     overrides.add(overrideStyle(element, name, value));
@@ -47,13 +52,13 @@ export function createPageStyles(page: Page, cleanup: Cleanup): PageStyles {
     // Only the browser knows its snap points, so we go there, look, and come back before it paints.
     cssSnapped(position) {
       if (!page.hasCssSnap || look === 'held') return;
-      const here = page.read();
-      wear('plain');
-      page.write(position);
-      const there = page.read();
-      wear('gliding');
-      page.write(here);
-      return there;
+      return excursion(() => {
+        wear('plain');
+        page.write(position);
+        const there = page.read();
+        wear('gliding');
+        return there;
+      });
     },
   };
 }

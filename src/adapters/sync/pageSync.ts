@@ -1,126 +1,212 @@
-import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { drivesPage, glidesPage } from '../../machines/selectors';
 import { mainAxis, scrollsAlong } from '../../machines/options';
+import type { ScrollSnapshot } from '../../machines/scrollMachine';
+import { drivesPage, glidesPage, isMoving } from '../../machines/selectors';
 import { equals, magnitude, subtract, vector, ZERO, type Vector } from '../../machines/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
-import type { Core, Layout } from '../scroller/core';
 import type { Page } from '../page/page';
+import { isReplaced, SURVEY_MARGIN, takeSurvey } from '../page/survey';
+import type { Chart } from '../scroller/chart';
+import type { Depth } from '../scroller/connection';
+import type { Layout } from '../scroller/measurers';
+import { checkAtRest } from './checkAtRest';
+import type { RealPosition } from './realPosition';
+import { createStaleness } from './staleness';
+import { watchLayout } from './watchLayout';
+import { findFreezer, holdsFrozen, whyMoved } from './whyMoved';
 
-/** Keeps the real scroll position and the chart's in step, and tells our own writes from outside scrolls. */
+/** Keeps the real page and the chart in step: its position and its layout one way, our writes the other. */
 export interface PageSync {
-  start(): void;
+  /** Tells the chart of the page for the first time. */
+  start(takesPagePosition: boolean): void;
+  sync(depth?: Depth): void;
   write(snapshot: ScrollSnapshot): void;
-  sync(checkSize?: boolean): void;
-  measure(): void;
+  isBetweenPages(): boolean;
 }
 
-export function createPageSync(
-  core: Core,
-  page: Page,
-  cleanup: Cleanup,
-  takeAnchorJump: (landed: Vector) => boolean,
-): PageSync {
+export interface PageSyncParts {
+  chart: Chart;
+  page: Page;
+  real: RealPosition;
+  /** Measures all that depends on the layout. */
+  measure(): Layout;
+  /** Whether our own loop runs the frames, each of which begins with `sync`. */
+  ownsFrames(): boolean;
+  /** For a jump that a link made, returns what replays it as a glide. */
+  takeLinkJump(landed: Vector): (() => void) | undefined;
+}
+
+export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync {
+  const { chart, page, real } = parts;
   const motionQuery = page.view.matchMedia?.('(prefers-reduced-motion: reduce)');
-  /** Where we last put or found the page. */
-  let known = page.read();
-  /** What the page read back for `known`, once we have looked. Browsers round it to device pixels. */
-  let readBack: Vector | null = known;
-  /** Someone else has moved the page, and the chart has yet to hear of it. A write would undo that. */
-  let hasStrayed = false;
-  let rounding = 1;
-  let toldSizes = '';
-  const listener = createCleanup();
+  const staleness = createStaleness(page);
+  const scrollListener = createCleanup();
+  const surveyAt = (position: Vector): typeof survey => {
+    const axis = mainAxis(chart.context().options);
+    return takeSurvey(page, axis, position[axis]);
+  };
+  let survey: ReturnType<typeof takeSurvey> = surveyAt(real.seen);
+  let isSurveyStale = false;
   let isListening = false;
+  let toldSizes = '';
 
-  function hasJumped(real: Vector): boolean {
-    if (readBack) return !equals(real, readBack);
-    if (magnitude(subtract(real, known)) > rounding) return true;
-    readBack = real;
-    return false;
-  }
-
-  function layout(extra?: Layout): void {
-    const { limit, viewport } = page;
-    const sizes = { limit, viewport, reducedMotion: !!motionQuery?.matches };
-    const isNews = toldSizes !== (toldSizes = JSON.stringify(sizes));
-    core.relayout({ ...(isNews && sizes), ...extra });
+  function keepSurveyed(position: Vector): void {
+    const { axis, at } = survey;
+    if (isSurveyStale || Math.abs(position[axis] - at) > page.viewport[axis] * SURVEY_MARGIN) {
+      survey = surveyAt(position);
+    }
+    isSurveyStale = false;
   }
 
   // The limit is rounded and the position is not, so the very end can read as just short of it.
-  const toEnd = (real: Vector): Vector =>
-    vector((axis) => (real[axis] > 0 && page.limit[axis] - real[axis] < 1 ? page.limit[axis] : real[axis]));
-
-  function measure(): void {
-    const before = page.limit;
-    page.measure();
-    rounding = Math.max(1, 1 / page.view.devicePixelRatio);
-    const real = page.read();
-    const jump = subtract(real, known);
-    const growth = subtract(page.limit, before);
-    // The browser moves the page by itself when content before it changes, or its end comes up.
-    const byLayout = vector((axis) => {
-      const slip = Math.abs(jump[axis] - growth[axis]);
-      const isPushedUp = jump[axis] < 0 && real[axis] > page.limit[axis] - 1;
-      // The jump includes the browser's rounding of where we were; the growth does not.
-      if (!growth[axis] || !((slip <= 2 && real[axis] > 0) || isPushedUp)) return 0;
-      return slip < rounding && !Number.isInteger(known[axis]) ? growth[axis] : jump[axis];
-    });
-    const isReal = core.context().options.mode !== 'virtual';
-    const isShift = isReal && magnitude(byLayout) > 0;
-    hasStrayed = isReal && !isShift && hasJumped(real);
-    if (!isShift) return layout();
-    known = readBack = real;
-    layout({ shift: byLayout });
+  // WebKit, which has no `currentCSSZoom`, rounds both down again when the page is zoomed.
+  function toEnd(position: Vector): Vector {
+    const slack = page.element.currentCSSZoom ? 1 : 3;
+    return vector((axis) =>
+      position[axis] > 0 && page.limit[axis] - position[axis] < slack ? page.limit[axis] : position[axis],
+    );
   }
 
-  function sync(checkSize?: boolean): void {
-    const { options, driver, glide, heardAt } = core.context();
-    if (options.mode === 'virtual' || !(checkSize || hasStrayed || hasJumped(page.read()))) return;
-    const isFollowing = driver === 'browser' && heardAt !== null;
-    if ((checkSize || !isFollowing) && !equals(page.readLimit(), page.limit)) measure();
-    else if (checkSize) page.readStyles();
-    const real = page.read();
-    hasStrayed = false;
-    if (!hasJumped(real)) return;
+  function tellLayout(isStale: boolean, extra?: Layout): void {
+    const sizes = { limit: page.limit, viewport: page.viewport, reducedMotion: !!motionQuery?.matches };
+    const text = JSON.stringify(sizes);
+    const layout = { ...(text !== toldSizes && sizes), ...extra };
+    toldSizes = text;
+    if (isStale) {
+      staleness.clear();
+      watcher.observeSizes();
+      Object.assign(layout, parts.measure());
+    }
+    if (Object.keys(layout).length) chart.sendNow({ type: 'layout', ...layout });
+  }
 
-    const jump = subtract(real, known);
-    const main = mainAxis(options);
-    const cross = main === 'x' ? 'y' : 'x';
-    known = readBack = real;
-    if (glide && driver === 'chart' && !scrollsAlong(options, cross) && Math.abs(jump[main]) <= rounding) {
-      // A scroll across our axis is no reason to stop gliding along it.
-      core.send({ type: 'layout', shift: { ...ZERO, [cross]: jump[cross] } });
-    } else if (!takeAnchorJump(real)) {
-      core.send({ type: 'scroll', time: core.clock.stamp(), position: toEnd(real) });
+  function tellScroll(position: Vector): void {
+    chart.sendNow({ type: 'scroll', time: chart.stamp(), position });
+  }
+
+  /** A lock that makes the content fixed collapses the page until it is undone. The chart hears of neither. */
+  function staysFrozen(limit: Vector): boolean {
+    if (page.frozenBy) {
+      if (holdsFrozen(page.frozenBy)) return true;
+      page.frozenBy = undefined;
+    } else if (limit[survey.axis] < page.limit[survey.axis]) {
+      page.frozenBy = findFreezer(page, survey);
+      if (page.frozenBy) chart.sendNow({ type: 'stop' });
+    }
+    return !!page.frozenBy;
+  }
+
+  function sync(depth: Depth = 'position'): void {
+    const snapshot = chart.snapshot();
+    const { options } = snapshot.context;
+    const isReal = options.mode !== 'virtual';
+    if (depth !== 'position') watcher.catchUp();
+    else if (staleness.doubt() !== 'suspect' && (!isReal || equals(page.read(), real.seen))) return;
+
+    const { limit, viewport, frozenBy } = page;
+    const newLimit = isReal ? page.readLimit() : limit;
+    if (staysFrozen(newLimit)) return;
+    if (depth !== 'position' || !equals(newLimit, limit)) page.measure();
+    const { axis } = survey;
+    const growth = vector((along) =>
+      isReal && scrollsAlong(options, along) ? page.limit[along] - limit[along] : 0,
+    );
+
+    const { seen, earlier } = real;
+    const now = isReal ? page.read() : seen;
+    const jump = subtract(now, seen);
+    const isGliding = glidesPage(snapshot);
+    const cause =
+      jump[axis] &&
+      whyMoved(page, survey, {
+        from: seen[axis],
+        to: now[axis],
+        earlier: (isGliding ? earlier : seen)[axis],
+        growth: growth[axis],
+      });
+    const cross = axis === 'x' ? 'y' : 'x';
+    // A scroll across our axis is no reason to stop gliding along it, and nor is a pixel of rounding.
+    const isScroll =
+      (!!cause && cause.isScroll && !(isGliding && Math.abs(jump[axis]) <= 1)) ||
+      (!!jump[cross] && (!isGliding || scrollsAlong(options, cross)) && seen[cross] <= page.limit[cross]);
+    const contentShift = { ...ZERO, [axis]: cause && cause.shift };
+
+    const wasReplaced = isReplaced(survey);
+    const isStale =
+      depth === 'everything' ||
+      !!frozenBy ||
+      magnitude(growth) + magnitude(contentShift) > 0 ||
+      !equals(viewport, page.viewport) ||
+      staleness.probe(isReal ? now : snapshot.context.position);
+    if (magnitude(jump)) real.accept(now);
+    isSurveyStale ||= isStale;
+    if (isReal) keepSurveyed(now);
+
+    if (!isScroll) {
+      // A glide keeps its fraction, which the jump has lost.
+      const shift = isGliding ? { ...jump, [axis]: contentShift[axis] } : jump;
+      return tellLayout(isStale, magnitude(shift) ? { shift } : {});
+    }
+    const position = toEnd(now);
+    const replayLink = parts.takeLinkJump(position);
+    const step = subtract(position, contentShift);
+    const isLeap = magnitude(subtract(step, seen)) > page.viewport[axis] || step[axis] > limit[axis];
+    if (replayLink) {
+      tellLayout(true);
+      replayLink();
+    } else if (isLeap && (isStale || wasReplaced)) {
+      // Zones must see neither the new layout at the old position, nor the reverse.
+      tellLayout(true, { scrolled: position });
+      tellScroll(position);
+    } else {
+      tellScroll(step);
+      tellLayout(isStale, magnitude(contentShift) ? { shift: contentShift } : {});
     }
   }
 
-  // While we glide, each frame looks for itself before it writes.
-  function listen(wanted: boolean): void {
-    if (wanted === isListening) return;
-    isListening = wanted;
-    if (wanted) listener.listen(page.events, 'scroll', () => sync());
-    else listener.run();
+  const framesSync = (): boolean => isMoving(chart.snapshot()) && parts.ownsFrames();
+  const checkSoon = checkAtRest(cleanup, () => {
+    if (framesSync()) return staleness.doubt() === 'none';
+    sync(staleness.doubt() === 'probed' && !isMoving(chart.snapshot()) ? 'everything' : 'sizes');
+    return staleness.doubt() === 'none' || !!page.frozenBy;
+  });
+
+  function onChange(node?: Node, isRebuilt?: boolean): void {
+    staleness.suspect(node);
+    if (isRebuilt)
+      isSurveyStale ||= node === page.element || survey.witnesses.some(({ element }) => element === node);
+    checkSoon();
   }
-  cleanup.add(listener.run);
-  if (motionQuery && 'addEventListener' in motionQuery) cleanup.listen(motionQuery, 'change', measure);
+
+  const watcher = watchLayout(page, cleanup, {
+    onChange,
+    onRepaint: checkSoon,
+    onResize(isWindow) {
+      onChange();
+      // A glide's next frame looks for itself, by when a framework has finished with what it began.
+      if (isWindow) sync('everything');
+      else if (!(glidesPage(chart.snapshot()) && parts.ownsFrames())) sync('sizes');
+    },
+  });
+  if (motionQuery && 'addEventListener' in motionQuery)
+    cleanup.listen(motionQuery, 'change', () => sync('sizes'));
+  cleanup.add(scrollListener.run);
 
   return {
     sync,
-    measure,
-    start() {
-      const { options, driver, limit } = core.context();
-      const keepsOwnPosition = options.mode === 'virtual' || (driver === 'chart' && !limit);
-      layout(keepsOwnPosition ? {} : { position: toEnd(known) });
-    },
+    isBetweenPages: () => isReplaced(survey),
+    start: (takesPagePosition) => tellLayout(true, takesPagePosition ? { position: toEnd(real.seen) } : {}),
     write(snapshot) {
-      const { position, limit, glide } = snapshot.context;
-      listen(!(glidesPage(snapshot) && core.autoUpdate));
-      if (!limit || hasStrayed || !drivesPage(snapshot) || equals(position, known)) return;
-      page.write((known = position));
-      readBack = null;
-      // No frame follows the last write to read it back, and a later scroll of one pixel would pass for rounding.
-      if (!glide) hasJumped(page.read());
+      const { position, limit } = snapshot.context;
+      // While we glide, each frame looks for itself before it writes.
+      const wantsScrollEvents = !(glidesPage(snapshot) && parts.ownsFrames());
+      if (wantsScrollEvents !== isListening) {
+        isListening = wantsScrollEvents;
+        if (isListening) scrollListener.listen(page.events, 'scroll', () => sync());
+        else scrollListener.run();
+      }
+      if (!limit || page.frozenBy || !drivesPage(snapshot) || equals(position, real.meant)) return;
+      keepSurveyed(position);
+      real.put(position);
     },
   };
 }

@@ -1,90 +1,94 @@
-import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { isMoving } from '../../machines/selectors';
 import type { Cleanup } from '../common/cleanup';
-import type { Core } from '../scroller/core';
-import { isElement } from '../page/findElement';
 import { observeMutations } from '../page/mutations';
 import type { Page } from '../page/page';
 
-/** A page that restyles itself on every frame at rest is measured at most this often. */
-const RESTYLE_PAUSE = 100;
+export interface LayoutSigns {
+  /** Something has changed that may move elements, in or on `node`. With `isRebuilt`, its children. */
+  onChange(node?: Node, isRebuilt?: boolean): void;
+  /** Only how something is painted has changed. At most, that alters how far the page overflows. */
+  onRepaint(): void;
+  /** A size has changed, and the browser has laid the page out. */
+  onResize(isWindow: boolean): void;
+}
 
-/** Calls `measure` when the layout may have changed. The result is to be called with each snapshot. */
-export function watchLayout(
-  core: Core,
-  page: Page,
-  cleanup: Cleanup,
-  measure: () => void,
-): (snapshot: ScrollSnapshot) => void {
+export interface LayoutWatcher {
+  /** Reports the mutations that the browser has not delivered yet. */
+  catchUp(): void;
+  /** Looks for the boxes whose sizes matter, if elements have come or gone. */
+  observeSizes(): void;
+}
+
+/** Inline styles that effects write in every frame, and ours during a glide. None of them moves a box. */
+const PAINT =
+  /(^|;)\s*(transform|translate|rotate|scale|opacity|filter|clip-path|(background-)?color|pointer-events|scroll-behavior)\s*:[^;]*/g;
+
+const layoutPart = (style: string | null): string => (style ?? '').replace(PAINT, '').replace(/[;\s]/g, '');
+
+function isRepaint({ attributeName, oldValue, target }: MutationRecord): boolean {
+  // SVG shapes have no offsets, so they are measured where they are drawn.
+  if (attributeName !== 'style' || !('offsetTop' in target)) return false;
+  return layoutPart(oldValue) === layoutPart((target as HTMLElement).getAttribute('style'));
+}
+
+/** Listens for every sign that the layout has changed. It measures nothing. */
+export function watchLayout(page: Page, cleanup: Cleanup, signs: LayoutSigns): LayoutWatcher {
   const { view, element } = page;
-  const { body, fonts } = element.ownerDocument;
-  const sizes = view.ResizeObserver && new view.ResizeObserver(measureNow);
-  const mutations = observeMutations(page, cleanup, onMutations);
+  const document = element.ownerDocument;
+  const sizes = view.ResizeObserver && new view.ResizeObserver(() => signs.onResize(false));
   const observed = new Set<Element>();
-  let isStale = false;
-  let restyledAt = -Infinity;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isRebuilt = true;
+
+  // A class further out, or a style sheet, can move what is inside an element.
+  const concernsPage = (node: Node): boolean =>
+    page.isRoot || element.contains(node) || node.contains(element) || document.head.contains(node);
+
+  function onMutations(records: MutationRecord[]): void {
+    for (const record of records) {
+      if (!concernsPage(record.target)) continue;
+      if (isRepaint(record)) {
+        signs.onRepaint();
+        continue;
+      }
+      const hasNewChildren = record.type === 'childList';
+      isRebuilt ||= hasNewChildren;
+      page.forgetLocks();
+      signs.onChange(record.target, hasNewChildren);
+    }
+  }
+  const mutations = observeMutations(page, cleanup, onMutations);
 
   // Content can outgrow a box of fixed height, as with `html { height: 100% }`, so look inside those too.
   function observeSizes(): void {
+    if (!isRebuilt || !sizes) return;
+    isRebuilt = false;
     const boxes = new Set<Element>([element]);
     for (const box of boxes) {
       const { clientHeight } = box;
       const isWrapper =
         box === element ||
-        box === body ||
+        box === document.body ||
         box.scrollHeight > clientHeight ||
         clientHeight === page.viewport.y;
       if (isWrapper) for (const child of box.children) boxes.add(child);
     }
-    for (const box of observed) if (!boxes.delete(box) && observed.delete(box)) sizes?.unobserve(box);
-    for (const box of boxes) sizes?.observe(box, { box: 'border-box' });
-    for (const box of boxes) observed.add(box);
-  }
-
-  function measureNow(): void {
-    isStale = false;
-    timer = void clearTimeout(timer);
-    measure();
-    // What effects wrote in answer to the new layout must not have it measured again.
-    mutations.takeRecords();
-  }
-
-  // Effects restyle the page on every frame of a scroll, so that waits for rest. Sizes never wait.
-  function onRestyle(): void {
-    isStale = true;
-    if (timer || isMoving(core.actor.getSnapshot())) return;
-    const wait = restyledAt + RESTYLE_PAUSE - performance.now();
-    if (wait > 0) {
-      timer = setTimeout(() => {
-        timer = undefined;
-        onRestyle();
-      }, wait);
-    } else {
-      restyledAt = performance.now();
-      measureNow();
+    for (const box of observed) {
+      if (boxes.delete(box)) continue;
+      observed.delete(box);
+      sizes.unobserve(box);
+    }
+    for (const box of boxes) {
+      observed.add(box);
+      sizes.observe(box, { box: 'border-box' });
     }
   }
 
-  function onMutations(records: MutationRecord[]): void {
-    page.forgetLocks();
-    if (!records.some((record) => [...record.addedNodes, ...record.removedNodes].some(isElement)))
-      return onRestyle();
-    observeSizes();
-    measureNow();
+  if (document.fonts) cleanup.listen(document.fonts, 'loadingdone', () => signs.onChange());
+  cleanup.listen(view, 'resize', () => signs.onResize(true));
+  for (const type of ['load', 'transitionend', 'animationend', 'change']) {
+    const options = { capture: true, passive: true };
+    cleanup.listen(element, type, ({ target }) => signs.onChange(target as Node), options);
   }
-
+  cleanup.add(() => sizes?.disconnect());
   observeSizes();
-  if (fonts) cleanup.listen(fonts, 'loadingdone', onRestyle);
-  cleanup.listen(view, 'resize', measureNow);
-  for (const type of ['load', 'transitionend'])
-    cleanup.listen(element, type, onRestyle, { capture: true, passive: true });
-  cleanup.add(() => {
-    sizes?.disconnect();
-    clearTimeout(timer);
-  });
-
-  return (snapshot) => {
-    if (isStale && !timer && !isMoving(snapshot)) measureNow();
-  };
+  return { observeSizes, catchUp: () => onMutations(mutations.takeRecords()) };
 }

@@ -1,16 +1,18 @@
-import type { ScrollSnapshot } from '../../machines/scrollMachine';
+import { mainAxis } from '../../machines/options';
+import type { ScrollActor, ScrollSnapshot } from '../../machines/scrollMachine';
 import type { Vector } from '../../machines/vector';
 import type { ZoneSpec } from '../../machines/zoneIndex';
 import type { ZoneActor } from '../../machines/zoneMachine';
-import { whileUnstuck } from '../page/whileUnstuck';
-import type { Core, Geometry } from '../scroller/core';
+import type { Geometry } from '../page/geometry';
+import { measureBoxes } from '../page/measureBoxes';
 import type { Zone, ZoneOptions } from './types';
-import { ZoneEntry } from './zoneEntry';
+import { ZoneEntry, type ZoneOwner } from './zoneEntry';
 
 /** Gets zones into and out of the chart in batches, and runs their callbacks outside of its actions. */
 export interface Zones {
   add(options: ZoneOptions): Zone;
-  withdraw(entry: ZoneEntry, forGood?: boolean): void;
+  /** Those that the layout or the range has moved. */
+  measure(geometry: Geometry): { zones?: ZoneSpec[] };
   isPending(): boolean;
   flush(): void;
   notify(snapshot: ScrollSnapshot): void;
@@ -19,10 +21,24 @@ export interface Zones {
   clear(): void;
 }
 
+export interface ZoneHost {
+  actor: ScrollActor;
+  geometry(): Geometry;
+  /** Brings the chart up to date with the page. */
+  sync(depth: 'sizes'): void;
+  /** What was in view has just been replaced, and a router may be about to scroll. */
+  isBetweenPages(): boolean;
+  requestFrame(): void;
+  isDestroyed(): boolean;
+}
+
 /** A batch takes time in proportion to all zones there are. Beyond this many, there is one a frame. */
 const MANY_ZONES = 256;
 
-export function createZones(core: Core): Zones {
+export function createZones(host: ZoneHost): Zones {
+  const { actor, geometry } = host;
+  const context = (): ScrollSnapshot['context'] => actor.getSnapshot().context;
+  const owner: ZoneOwner = { context, geometry, withdraw };
   const entries = new Map<string, ZoneEntry>();
   /** Those with an edge that is not a plain number. */
   const movable = new Set<ZoneEntry>();
@@ -30,21 +46,21 @@ export function createZones(core: Core): Zones {
   let toRemove: string[] = [];
   let arriving: ZoneEntry[] = [];
   let touched: readonly ZoneSpec[] = [];
-  let lastIndex = core.context().zones;
-  let { axis } = core.context().options;
+  let lastIndex = context().zones;
+  let lastAxis = mainAxis(context().options);
   let isSuspended = false;
   let isScheduled = false;
   let lastNumber = 0;
 
-  function measure(batch: readonly ZoneEntry[], geometry: Geometry): ZoneSpec[] {
+  function measure(batch: readonly ZoneEntry[], now: Geometry): ZoneSpec[] {
     const changed: ZoneSpec[] = [];
-    const elements = batch.filter((entry) => movable.has(entry)).flatMap((entry) => entry.elements());
-    whileUnstuck(elements, () => {
+    const elements = batch.flatMap((entry) => entry.elements());
+    measureBoxes(now.page, elements, (boxOf) => {
       for (const entry of batch) {
-        const spec = entry.measure(geometry);
-        const last = entry.spec;
-        if (spec.from !== last?.from || spec.to !== last.to || spec.axis !== last.axis)
-          changed.push((entry.spec = spec));
+        const { spec: last, hasPlace: hadPlace } = entry;
+        const spec = entry.place(now, boxOf);
+        if (spec.from !== last?.from || spec.to !== last.to || spec.axis !== last.axis) changed.push(spec);
+        if (last && entry.hasPlace && !hadPlace) arriving.push(entry);
       }
     });
     return changed;
@@ -53,20 +69,22 @@ export function createZones(core: Core): Zones {
   function schedule(): void {
     if (isScheduled || isSuspended) return;
     isScheduled = true;
-    if (core.context().zones.list.length > MANY_ZONES && core.connection) core.schedule();
-    else queueMicrotask(flush);
+    if (context().zones.list.length > MANY_ZONES && geometry().page) host.requestFrame();
+    else queueMicrotask(() => (host.isBetweenPages() ? host.requestFrame() : flush()));
   }
 
   function flush(): void {
     if (!isScheduled) return;
     isScheduled = false;
+    // The page may have been scrolled in the same task, and a new zone must not start from where it was.
+    if (toAdd.size && !isSuspended) host.sync('sizes');
     const added = isSuspended ? [] : [...toAdd];
     const remove = toRemove;
     toRemove = [];
     if (added.length) toAdd.clear();
     arriving = arriving.concat(added);
-    if ((added.length || remove.length) && core.actor.getSnapshot().status === 'active') {
-      core.actor.send({ type: 'zones', zones: measure(added, core.geometry()), remove });
+    if ((added.length || remove.length) && actor.getSnapshot().status === 'active') {
+      actor.send({ type: 'zones', zones: measure(added, geometry()), remove });
     }
   }
 
@@ -94,39 +112,40 @@ export function createZones(core: Core): Zones {
     const edges: [number, ZoneSpec][] = [];
     for (const entry of arrived) {
       const { spec } = entry;
-      if (entry.isNew || !spec || entry.state === 'before') continue;
+      if (entry.isNew || !spec || !entry.hasPlace || entry.state === 'before') continue;
       if (at[spec.axis] < spec.to && entry.state === 'after') edges.push([spec.to, spec]);
       if (at[spec.axis] < spec.from) edges.push([spec.from, spec]);
     }
     return edges.sort((a, b) => b[0] - a[0]).map((edge) => edge[1]);
   }
 
-  core.measurers.add((geometry) => {
-    const hasTurned = axis !== (axis = core.context().options.axis);
-    const batch = [...(hasTurned ? entries : movable).values()].filter((entry) => entry.spec);
-    const zones = measure(batch, geometry);
-    return zones.length ? { zones } : {};
-  });
-
   return {
     flush,
     suspend,
-    withdraw,
     isPending: () => isScheduled,
+
+    measure(now) {
+      const axis = mainAxis(context().options);
+      const batch = [...(axis === lastAxis ? movable : entries).values()].filter((entry) => entry.spec);
+      lastAxis = axis;
+      const zones = measure(batch, now);
+      return zones.length ? { zones } : {};
+    },
 
     add(options) {
       const id = `zone-${++lastNumber}${options?.name ? ` ${options.name}` : ''}`;
-      const entry = new ZoneEntry(id, core, options);
+      const entry = new ZoneEntry(id, owner, options);
       entries.set(id, entry);
       if (typeof options.from !== 'number' || typeof options.to !== 'number') movable.add(entry);
       if (!entry.isOver) toAdd.add(entry);
-      if (core.isDestroyed) entry.remove();
+      if (host.isDestroyed()) entry.remove();
       else schedule();
       return entry;
     },
 
     notify({ value, children, context: { zones, position } }) {
-      if (zones !== lastIndex) touched = touched.concat((lastIndex = zones).touched);
+      if (zones !== lastIndex) touched = touched.concat(zones.touched);
+      lastIndex = zones;
       if (value === 'disabled' || !(touched.length || arriving.length)) return;
       let steps = touched;
       let arrived: ZoneEntry[] = [];
@@ -139,7 +158,7 @@ export function createZones(core: Core): Zones {
       for (const { id } of steps) {
         const entry = entries.get(id);
         const child = (children[id] as ZoneActor | undefined)?.getSnapshot();
-        if (entry?.spec && child) entry.step(child.value, child.context.progress);
+        if (entry?.spec && entry.hasPlace && child) entry.step(child.value, child.context.progress);
       }
       for (const entry of arrived) entry.isNew = false;
     },

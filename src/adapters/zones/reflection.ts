@@ -17,7 +17,8 @@ export function reflectOn(element: Element): Reflection {
   return {
     show(state, progress) {
       (element as HTMLElement).style.setProperty(PROGRESS_VARIABLE, `${progress}`);
-      if (state !== shown) element.setAttribute(STATE_ATTRIBUTE, (shown = state));
+      if (state !== shown) element.setAttribute(STATE_ATTRIBUTE, state);
+      shown = state;
     },
     undo() {
       restoreStyle();

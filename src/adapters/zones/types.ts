@@ -1,6 +1,6 @@
 import type { Axis } from '../../machines/vector';
 import type { ZoneState } from '../../machines/zoneMachine';
-import type { Align } from '../page/elementPosition';
+import type { Align } from '../page/alignment';
 
 /** A line across the viewport, from its start: pixels, or a length such as `'50%'` or `'10vh'`. */
 export type Line = number | string;

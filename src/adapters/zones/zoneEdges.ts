@@ -10,10 +10,12 @@ import {
   type Rules,
 } from '../../machines/rules';
 import { isFiniteNumber, type Axis } from '../../machines/vector';
-import { ALIGN, boxOf, SHARES, toPixels, type Align } from '../page/elementPosition';
+import { ALIGN, SHARES, type Align } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
+import type { Geometry } from '../page/geometry';
+import { toPixels } from '../page/lengths';
+import type { BoxOf } from '../page/measureBoxes';
 import type { Page } from '../page/page';
-import type { Geometry } from '../scroller/core';
 import type { Edge, Line, ZoneOptions } from './types';
 
 /** An edge with its selector looked up. A string is a share of the range. */
@@ -83,10 +85,14 @@ export function findEdges(options: ZoneOptions, page?: Page): FoundEdges {
 }
 
 /** NaN if the edge's element cannot be measured now. */
-export function locateEdge(edge: FoundEdge, axis: Axis, { page, range, viewport }: Geometry): number {
+export function locateEdge(
+  edge: FoundEdge,
+  axis: Axis,
+  { page, range, viewport }: Geometry,
+  boxOf: BoxOf,
+): number {
   if (typeof edge === 'number') return edge;
   if (typeof edge === 'string') return range[axis][0] + toPixels(edge, lengthOf(range[axis]));
-  if (!page) return NaN;
-  const [start, size] = boxOf(page, edge.element, axis);
+  const [start, size] = boxOf(edge.element, axis);
   return start + size * SHARES[edge.edge] - toPixels(edge.line, viewport[axis], page);
 }

@@ -1,3 +1,4 @@
+import type { ScrollContext } from '../../machines/context';
 import { mainAxis } from '../../machines/options';
 import { clamp, FAR } from '../../machines/range';
 import { check, FUNCTION } from '../../machines/rules';
@@ -5,13 +6,20 @@ import type { ZoneSpec } from '../../machines/zoneIndex';
 import { zoneProgress, type ZoneState } from '../../machines/zoneMachine';
 import { attempt } from '../common/attempt';
 import type { Undo } from '../common/cleanup';
-import type { Core, Geometry } from '../scroller/core';
+import type { Geometry } from '../page/geometry';
+import { measureBoxes, type BoxOf } from '../page/measureBoxes';
 import { reflectOn, type Reflection } from './reflection';
 import type { Zone, ZoneEvent, ZoneOptions } from './types';
 import { findEdges, locateEdge, type FoundEdges } from './zoneEdges';
 
 const STATES: readonly ZoneState[] = ['before', 'inside', 'after'];
 const OUT_OF_REACH = 2 * FAR;
+
+export interface ZoneOwner {
+  context(): ScrollContext;
+  geometry(): Geometry;
+  withdraw(entry: ZoneEntry, forGood?: boolean): void;
+}
 
 /**
  * One zone on the adapter's side: its edges in the page, and what its callbacks have been told.
@@ -20,6 +28,8 @@ const OUT_OF_REACH = 2 * FAR;
 export class ZoneEntry implements Zone {
   /** As last sent to the chart. */
   spec?: ZoneSpec;
+  /** While its element is not rendered it has none, and waits: its callbacks hear nothing. */
+  hasPlace = false;
   /** It has not yet caught up with the position at which it was added. */
   isNew = true;
   /** It was removed, or it is a `once` zone that has been left. */
@@ -30,18 +40,18 @@ export class ZoneEntry implements Zone {
   #isSpent = false;
   #isRemoved = false;
   #subscribers?: Set<{ listener(event: ZoneEvent): void; onRemove?: Undo }>;
-  #core: Core;
+  #owner: ZoneOwner;
   #options: ZoneOptions;
   #edges: FoundEdges;
   #reflection?: Reflection;
 
   constructor(
     readonly id: string,
-    core: Core,
+    owner: ZoneOwner,
     options: ZoneOptions,
   ) {
-    this.#edges = findEdges(options, core.connection?.page);
-    this.#core = core;
+    this.#edges = findEdges(options, owner.geometry().page);
+    this.#owner = owner;
     this.#options = options;
     const { resume } = options;
     if (resume) {
@@ -73,26 +83,33 @@ export class ZoneEntry implements Zone {
     check('the listener', listener, FUNCTION);
     const subscriber = { listener, onRemove };
     if (this.isOver) attempt(onRemove);
-    else (this.#subscribers ??= new Set()).add(subscriber);
+    else this.#subscribers = (this.#subscribers ?? new Set()).add(subscriber);
     return () => void this.#subscribers?.delete(subscriber);
   }
 
   remove = (): void => {
     if (this.#isRemoved) return;
     this.#isRemoved = this.isOver = true;
-    this.#core.zones.withdraw(this, true);
+    this.#owner.withdraw(this, true);
     this.#reflection?.undo();
     this.#dismissSubscribers();
   };
 
-  measure(geometry: Geometry): ZoneSpec {
+  /** Measures the spec that is about to be sent to the chart. */
+  place(geometry: Geometry, boxOf: BoxOf): ZoneSpec {
+    this.spec = this.#measure(geometry, boxOf);
+    this.hasPlace = this.spec.from < OUT_OF_REACH;
+    return this.spec;
+  }
+
+  #measure(geometry: Geometry, boxOf: BoxOf): ZoneSpec {
     const { name } = this.#options;
-    const axis = this.#options.axis ?? mainAxis(this.#core.context().options);
-    let from = clamp(locateEdge(this.#edges.from, axis, geometry), -OUT_OF_REACH, OUT_OF_REACH);
-    let to = clamp(locateEdge(this.#edges.to, axis, geometry), -OUT_OF_REACH, OUT_OF_REACH);
-    // A hidden element keeps its last place; one that was never seen is out of reach.
-    if (isNaN(from + to)) [from, to] = [this.spec?.from ?? OUT_OF_REACH, this.spec?.to ?? OUT_OF_REACH];
-    return { id: this.id, name, axis, from, to };
+    const axis = this.#options.axis ?? mainAxis(this.#owner.context().options);
+    const from = clamp(locateEdge(this.#edges.from, axis, geometry, boxOf), -OUT_OF_REACH, OUT_OF_REACH);
+    const to = clamp(locateEdge(this.#edges.to, axis, geometry, boxOf), -OUT_OF_REACH, OUT_OF_REACH);
+    return isNaN(from + to)
+      ? { id: this.id, name, axis, from: OUT_OF_REACH, to: OUT_OF_REACH }
+      : { id: this.id, name, axis, from, to };
   }
 
   /** Takes one step towards its actor's state, and calls the callbacks for that step. */
@@ -101,13 +118,15 @@ export class ZoneEntry implements Zone {
     const turn = Math.sign(STATES.indexOf(goal) - STATES.indexOf(this.#state));
     const direction = turn || Math.sign(goalProgress - this.#progress);
     if (!direction) return;
-    const state = (this.#state = STATES[STATES.indexOf(this.#state) + turn]!);
+    const state = STATES[STATES.indexOf(this.#state) + turn]!;
     const isPassing = state !== goal;
     const isLeaving = state !== 'inside';
-    const progress = isPassing ? this.#progress : (this.#progress = goalProgress);
+    const progress = isPassing ? this.#progress : goalProgress;
+    this.#state = state;
+    this.#progress = progress;
     if (isLeaving && once) {
       this.isOver = this.#isSpent = true;
-      this.#core.zones.withdraw(this);
+      this.#owner.withdraw(this);
     }
     this.#reflect();
 
@@ -122,8 +141,10 @@ export class ZoneEntry implements Zone {
   // Zones reach the chart in batches. Until then, this works out what the chart will find.
   #preview(): [ZoneState, number] {
     if (!this.isNew || this.isOver || this.#state !== 'before') return [this.#state, this.#progress];
-    const { axis, from, to } = this.spec ?? this.measure(this.#core.geometry());
-    const at = this.#core.context().position[axis];
+    const geometry = this.#owner.geometry();
+    const { axis, from, to } =
+      this.spec ?? measureBoxes(geometry.page, this.elements(), (boxOf) => this.#measure(geometry, boxOf));
+    const at = this.#owner.context().position[axis];
     return [STATES[at < from ? 0 : at < to ? 1 : 2]!, zoneProgress(at, from, to)];
   }
 

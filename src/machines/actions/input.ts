@@ -1,10 +1,19 @@
 import type { ScrollContext, Update } from '../context';
 import type { InputEvent, PageScrollEvent, ReleaseEvent } from '../events';
-import { COAST_TIME, coastDistance, gestureAfter, movedDelta, rawDelta, spend } from '../gesture';
+import {
+  COAST_TIME,
+  coastDistance,
+  gestureAfter,
+  movedDelta,
+  rawDelta,
+  spend,
+  type Gesture,
+} from '../gesture';
 import { FRAME } from '../glide';
 import { touchLerp, wheelLerp } from '../options';
 import { clampToRange } from '../range';
-import { add, magnitude, subtract } from '../vector';
+import { spanEnd } from '../snapPoints';
+import { add, magnitude, subtract, type Vector } from '../vector';
 import { glideFrom, placeAt } from './motion';
 
 export const holdBack = (context: ScrollContext, event: InputEvent): Update => ({
@@ -19,6 +28,19 @@ export const trackGesture = (context: ScrollContext, event: InputEvent): Update 
   pending: null,
 });
 
+/** Moves the target on. Under `'page'` it stops at the end of a large slide, and that uses the gesture up. */
+function pushTarget(context: ScrollContext, gesture: Gesture, by: Vector): Update & { target: Vector } {
+  const { snap } = context;
+  const target = clampToRange(add(context.target, by), context.range);
+  if (snap?.type !== 'page' || gesture.source === 'scrollbar') return { target };
+  const { axis } = snap;
+  const direction = Math.sign(by[axis]);
+  const end = spanEnd(context, context.target[axis], direction);
+  if (end === undefined || spanEnd(context, target[axis], direction) === end) return { target };
+  const stop = { ...target, [axis]: end };
+  return { target: stop, origin: stop, gesture: spend(gesture) };
+}
+
 export function followInput(context: ScrollContext, event: InputEvent): Update {
   const { options, target } = context;
   const update = trackGesture(context, event);
@@ -31,9 +53,8 @@ export function followInput(context: ScrollContext, event: InputEvent): Update {
 
   const isDrag = event.source === 'touch' || event.source === 'scrollbar';
   update.glide = glideFrom(context, event.time, isDrag ? touchLerp(options) : wheelLerp(options));
-  update.target = clampToRange(add(target, move), context.range);
   update.driver = 'chart';
-  return update;
+  return Object.assign(update, pushTarget(context, update.gesture!, move));
 }
 
 export const press = (): Update => ({ press: 'down', pending: null });
@@ -50,12 +71,12 @@ export const release = ({ gesture, press }: ScrollContext, { time }: ReleaseEven
 export function fling(context: ScrollContext, { time }: ReleaseEvent): Update {
   if (context.gesture.native) return {};
   const distance = coastDistance(context.gesture);
-  const target = clampToRange(add(context.target, distance), context.range);
+  const update = pushTarget(context, context.gesture, distance);
   const glide = glideFrom(context, time, 1);
   // Paced to leave at the finger's speed, also when the end of the range cuts it short.
-  const coastTime = (COAST_TIME * magnitude(subtract(target, glide.from))) / magnitude(distance);
+  const coastTime = (COAST_TIME * magnitude(subtract(update.target, glide.from))) / magnitude(distance);
   glide.lerp = 1 - Math.exp(-FRAME / Math.min(coastTime, 2 * COAST_TIME));
-  return { target, glide };
+  return { ...update, glide };
 }
 
 export function followPage(context: ScrollContext, { position, time }: PageScrollEvent): Update {

@@ -1,8 +1,8 @@
 import type { ScrollContext, Update } from '../context';
 import type { ConfigureEvent, LayoutEvent } from '../events';
-import { pickSettings, resolvePoint, resolveRange, wheelLerp } from '../options';
-import { clampToRange, progressIn } from '../range';
-import { ON_POINT, reachablePoints, type Snap } from '../snapPoints';
+import { mainAxis, pickSettings, resolvePoint, resolveRange, wheelLerp } from '../options';
+import { clamp, clampToRange, progressIn } from '../range';
+import { covers, ON_POINT, reachablePoints, type Snap } from '../snapPoints';
 import { add, equals, subtract, ZERO, type Vector } from '../vector';
 
 /** Fits everything into the range that `context` now implies. None of this counts as scrolling. */
@@ -31,32 +31,42 @@ function refit(context: ScrollContext, wanted: Vector, shift: Vector): ScrollCon
   };
 }
 
-/** The new place of the snap point that the target is on, if it is on one. */
-function movedSnapPoint(context: ScrollContext, points?: readonly number[]): Vector | undefined {
+/** The new place of the snap point that the target is on, or of the target within its large slide. */
+function movedSnapPoint(context: ScrollContext, { points, spans, shift }: LayoutEvent): Vector | undefined {
   const { snap, target } = context;
   if (!snap || points?.length !== snap.points.length) return;
-  const index = reachablePoints(context, snap).findIndex(
-    (point) => Math.abs(point - target[snap.axis]) <= ON_POINT,
-  );
-  if (index >= 0 && points[index] !== snap.points[index]) return { ...target, [snap.axis]: points[index] };
+  const at = target[snap.axis];
+  const index = reachablePoints(context, snap).findIndex((point) => Math.abs(point - at) <= ON_POINT);
+  if (index >= 0)
+    return points[index] === snap.points[index] ? undefined : { ...target, [snap.axis]: points[index] };
+
+  const span = snap.spans?.find((each) => covers(each, at));
+  const slide = span && points[snap.points.findIndex((point) => covers(span, point))];
+  if (slide === undefined || context.glide) return;
+  const [from, to] = spans?.find((each) => covers(each, slide)) ?? [slide, slide];
+  const place = clamp(at + from - span![0], from, to);
+  // Where the browser has kept the reader's place inside the slide, that is the better one.
+  if (place !== at && !shift) return { ...target, [snap.axis]: place };
 }
 
 export function applyLayout(context: ScrollContext, event: LayoutEvent): Update {
   const { options, snap, target } = context;
-  const shift = event.shift ?? ZERO;
+  const { scrolled, points, spans } = event;
+  const shift = scrolled ? subtract(scrolled, context.position) : (event.shift ?? ZERO);
   const followed =
     event.destination != null && context.moveId !== null
       ? resolvePoint(event.destination, options, target)
-      : movedSnapPoint(context, event.points);
+      : movedSnapPoint(context, event);
   const measured: ScrollContext = {
     ...context,
     viewport: event.viewport ?? context.viewport,
     limit: event.limit ?? context.limit,
     reducedMotion: event.reducedMotion ?? context.reducedMotion,
-    snap: snap && event.points ? { ...snap, points: event.points } : snap,
+    snap: snap && points ? { ...snap, points, spans: spans ?? [] } : snap,
+    direction: Math.sign(scrolled ? shift[mainAxis(options)] : 0) || context.direction,
     driver: event.position ? 'browser' : followed ? 'chart' : context.driver,
   };
-  return refit(measured, event.position ?? followed ?? add(target, shift), shift);
+  return refit(measured, event.position ?? scrolled ?? followed ?? add(target, shift), shift);
 }
 
 export function applyOptions(context: ScrollContext, event: ConfigureEvent): Update {

@@ -2,12 +2,13 @@ import { clamp, lengthOf } from '../../../machines/range';
 import { ZERO } from '../../../machines/vector';
 import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
-import type { Core } from '../../scroller/core';
+import type { Chart } from '../../scroller/chart';
+import type { Sync } from '../../scroller/connection';
 import { canSteer } from './canSteer';
 import type { Bar } from './createBar';
 
-/** Turns a drag of the handle, or a press on the track, into `press`, inputs and `release` for the chart. */
-export function bindDrag(core: Core, page: Page, bar: Bar, cleanup: Cleanup): void {
+/** Turns a drag of the handle, or a press on the track, into `press`, inputs and `release` for the chart. The result ends a drag. */
+export function bindDrag(chart: Chart, sync: Sync, page: Page, bar: Bar, cleanup: Cleanup): () => void {
   const { track, handle, along } = bar;
   const [pointer, length] =
     along === 'x' ? (['clientX', 'width'] as const) : (['clientY', 'height'] as const);
@@ -20,27 +21,27 @@ export function bindDrag(core: Core, page: Page, bar: Bar, cleanup: Cleanup): vo
     if (room <= 0) return;
     const place = clamp((event[pointer] - grip - rail[along]) / room, 0, 1);
 
-    core.connection?.sync();
-    const { value, context } = core.actor.getSnapshot();
+    sync();
+    const { value, context } = chart.snapshot();
     const axis = bar.axisFor(context.options);
     const span = context.range[axis];
-    const to = span[0] + (along === 'x' && page.isRtl ? 1 - place : place) * lengthOf(span);
+    const to = span[0] + (page.isReversed[along] ? 1 - place : place) * lengthOf(span);
     // Input adds to the target, but first halts a goTo where it is.
     const from = context[value === 'animating-goTo' ? 'position' : 'target'][axis];
     // At an end it overshoots, so that rounding cannot leave it just short.
     const extra = place % 1 || to === from ? 0 : Math.sign(to - from);
     const delta = { ...ZERO, [axis]: to - from + extra };
-    if (delta[axis]) core.sendInput({ source: 'scrollbar', native: false, delta }, event.timeStamp);
+    if (delta[axis]) chart.sendInput({ source: 'scrollbar', native: false, delta }, event.timeStamp);
   }
 
   function letGo(timeStamp?: number, cancelled = true): void {
     if (!drag) return;
     drag = undefined;
-    core.send({ type: 'release', time: core.clock.stamp(timeStamp), cancelled });
+    chart.send({ type: 'release', time: chart.stamp(timeStamp), cancelled });
   }
 
   function onDown(event: PointerEvent): void {
-    if (drag || event.button || !canSteer(core, page, bar.axisFor(core.context().options))) return;
+    if (drag || event.button || !canSteer(chart, page, bar.axisFor(chart.context().options))) return;
     const box = handle.getBoundingClientRect();
     const offset = event[pointer] - box[along];
     const isOnHandle = offset >= 0 && offset <= box[length];
@@ -48,8 +49,8 @@ export function bindDrag(core: Core, page: Page, bar: Bar, cleanup: Cleanup): vo
     drag = { id: event.pointerId, grip, at: event[pointer] };
     // A pointer that a script made up cannot be captured.
     if (event.isTrusted) track.setPointerCapture(event.pointerId);
-    core.connection?.sync(true);
-    core.send({ type: 'press', time: core.clock.stamp(event.timeStamp) });
+    sync('sizes');
+    chart.send({ type: 'press', time: chart.stamp(event.timeStamp) });
     if (!isOnHandle) follow(event, grip);
   }
 
@@ -72,6 +73,6 @@ export function bindDrag(core: Core, page: Page, bar: Bar, cleanup: Cleanup): vo
   // Like the browser's own scrollbar, it leaves focus and selection alone, and its touches drag no page.
   cleanup.listen(track, 'mousedown', (event) => event.preventDefault(), {});
   cleanup.listen(track, 'touchstart', (event) => event.stopPropagation());
-  cleanup.add(core.emitter.on('state', ({ state }) => state === 'disabled' && letGo()));
   cleanup.add(letGo);
+  return letGo;
 }

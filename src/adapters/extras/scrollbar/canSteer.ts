@@ -1,9 +1,9 @@
 import type { Axis } from '../../../machines/vector';
 import type { Page } from '../../page/page';
-import type { Core } from '../../scroller/core';
+import type { Chart } from '../../scroller/chart';
 
 /** Not while disabled, nor while the page's CSS has switched scrolling off, as a lightbox does. */
-export function canSteer(core: Core, page: Page, axis: Axis): boolean {
-  const { value, context } = core.actor.getSnapshot();
+export function canSteer(chart: Chart, page: Page, axis: Axis): boolean {
+  const { value, context } = chart.snapshot();
   return value !== 'disabled' && (context.options.mode === 'virtual' || !page.isLocked(axis));
 }

@@ -1,19 +1,24 @@
 import { FAR, lengthOf, share } from '../../../machines/range';
 import type { ScrollSnapshot } from '../../../machines/scrollMachine';
+import type { Reversal } from '../../page/reversal';
 import { MIN_TARGET, type Bar } from './createBar';
 
 /** Returns what shows a snapshot on the bar. It writes only what has changed, and reads no layout. */
 export function createPainter(
   { track, handle, along, axisFor }: Bar,
   handleSize?: number,
-): (snapshot: ScrollSnapshot, isRtl: boolean) => void {
+): (snapshot: ScrollSnapshot, isReversed?: Reversal) => void {
   const shown: Record<string, unknown> = { isEmpty: false };
-  const hasChanged = (name: string, value: unknown): boolean => shown[name] !== (shown[name] = value);
+  function hasChanged(name: string, value: unknown): boolean {
+    const last = shown[name];
+    shown[name] = value;
+    return value !== last;
+  }
   const isX = along === 'x';
   const length = isX ? 'width' : 'height';
   const hasOwnLength = !!handle.style[length];
 
-  return ({ value, context }, isRtl) => {
+  return ({ value, context }, isReversed) => {
     const axis = axisFor(context.options);
     const span = context.range[axis];
     const isDisabled = value === 'disabled';
@@ -28,7 +33,7 @@ export function createPainter(
       // Never the whole track, or there would be no way to drag it.
       handle.style[length] = handleSize ? `${size * 100}%` : `clamp(${MIN_TARGET}px, ${size * 100}%, 95%)`;
     }
-    const place = isX && isRtl ? 1 - progress : progress;
+    const place = isReversed?.[along] ? 1 - progress : progress;
     if (hasChanged('place', place)) {
       handle.style.transform = `translate${isX ? 'X' : 'Y'}(calc(${place} * (100cq${length[0]} - 100%)))`;
     }

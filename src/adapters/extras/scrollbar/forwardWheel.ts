@@ -2,17 +2,17 @@ import { equals } from '../../../machines/vector';
 import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
 import { LINE } from '../../input/wheelInput';
-import type { Core } from '../../scroller/core';
+import type { Chart } from '../../scroller/chart';
 import { canSteer } from './canSteer';
 import type { Bar } from './createBar';
 
 /** An element's bar lies over it but is no part of it, so the wheel would otherwise scroll the page behind. */
-export function forwardWheel(core: Core, page: Page, bar: Bar, cleanup: Cleanup): void {
+export function forwardWheel(chart: Chart, page: Page, bar: Bar, cleanup: Cleanup): void {
   const { element, view } = page;
 
   function onWheel(event: WheelEvent): void {
-    const { options } = core.context();
-    if (event.ctrlKey || event.defaultPrevented || !canSteer(core, page, bar.axisFor(options))) return;
+    const { options } = chart.context();
+    if (event.ctrlKey || event.defaultPrevented || !canSteer(chart, page, bar.axisFor(options))) return;
     const { deltaX, deltaY, deltaMode, shiftKey } = event;
     const copy = new view.WheelEvent('wheel', { deltaX, deltaY, deltaMode, shiftKey, cancelable: true });
     const before = page.read();

@@ -1,7 +1,7 @@
 import { isMoving } from '../../../machines/selectors';
 import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
-import type { Core } from '../../scroller/core';
+import type { Chart } from '../../scroller/chart';
 import { END_GAP, setStyle, type Bar } from './createBar';
 import type { ScrollbarStyle } from './types';
 
@@ -10,7 +10,7 @@ const PAGE_LAYER = 9999;
 
 /** Puts the bar into the page. The result lines it up again, after a change that no observer reports. */
 export function mountBar(
-  core: Core,
+  chart: Chart,
   page: Page,
   bar: Bar,
   cleanup: Cleanup,
@@ -36,7 +36,9 @@ export function mountBar(
   let applied = '';
 
   function restyle(style: ScrollbarStyle): void {
-    if (applied !== (applied = JSON.stringify(style))) setStyle(track, { ...style, ...custom });
+    const text = JSON.stringify(style);
+    if (text !== applied) setStyle(track, { ...style, ...custom });
+    applied = text;
   }
 
   function align(): void {
@@ -73,7 +75,7 @@ export function mountBar(
   }
   cleanup.add(() => sizes?.disconnect());
   // Effects may restyle the element in every frame of a movement, whose end lines the bar up anyway.
-  const restyles = new view.MutationObserver(() => isMoving(core.actor.getSnapshot()) || align());
+  const restyles = new view.MutationObserver(() => isMoving(chart.snapshot()) || align());
   restyles.observe(element, { attributeFilter: ['class', 'style'] });
   cleanup.add(() => restyles.disconnect());
   cleanup.listen(view, 'resize', align);

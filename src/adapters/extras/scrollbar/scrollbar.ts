@@ -3,7 +3,7 @@ import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { isFiniteNumber } from '../../../machines/vector';
 import { createCleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
-import { coreOf } from '../../scroller/scrollerFor';
+import { partsOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
 import { bindDrag } from './bindDrag';
 import { bindKeys } from './bindKeys';
@@ -36,7 +36,7 @@ function checkOptions(options: ScrollbarOptions): void {
 
 /** Draws a scrollbar for the scroller. It is in the page for as long as the scroller is connected. */
 export function scrollbar(scroller: Scroller, options: ScrollbarOptions = {}): Scrollbar {
-  const core = coreOf(scroller);
+  const { chart, socket, sync, watch, isDestroyed } = partsOf(scroller);
   checkOptions(options);
   const { position, handleSize, fadeOutDelay, styles } = options;
   const document = scroller.element?.ownerDocument ?? globalThis.document;
@@ -63,16 +63,17 @@ export function scrollbar(scroller: Scroller, options: ScrollbarOptions = {}): S
     if (!next) return;
     mounted.add(lendId(next.element));
     track.setAttribute('aria-controls', next.element.id);
-    align = mountBar(core, next, bar, mounted, trackStyle);
+    align = mountBar(chart, next, bar, mounted, trackStyle);
     if (typeof fadeOutDelay === 'number') fade = fadeAtRest(track, fadeOutDelay, mounted);
-    if (!next.isRoot) forwardWheel(core, next, bar, mounted);
-    bindKeys(core, next, bar, mounted);
-    bindDrag(core, next, bar, mounted);
+    if (!next.isRoot) forwardWheel(chart, next, bar, mounted);
+    bindKeys(chart, sync, next, bar, mounted);
+    const letGo = bindDrag(chart, sync, next, bar, mounted);
+    mounted.add(scroller.on('state', ({ state }) => state === 'disabled' && letGo()));
   }
 
   function render(snapshot: ScrollSnapshot): void {
-    const current = core.connection?.page;
-    paint(snapshot, !!current?.isRtl);
+    const current = socket.connection?.page;
+    paint(snapshot, current?.isReversed);
     if (current !== page) mount(current);
     // Measuring is left out of the frames of a movement.
     else if (snapshot.value !== last?.value || snapshot.context.range !== last.context.range) align?.();
@@ -80,12 +81,11 @@ export function scrollbar(scroller: Scroller, options: ScrollbarOptions = {}): S
     last = snapshot;
   }
 
-  if (!core.isDestroyed) {
+  if (!isDestroyed()) {
     cleanup.add(mounted.run);
     cleanup.add(scroller.on('destroy', cleanup.run));
-    cleanup.add(() => core.watchers.delete(render));
-    core.watchers.add(render);
-    render(core.actor.getSnapshot());
+    cleanup.add(watch(render));
+    render(chart.snapshot());
   }
   return { elements: { track, handle }, remove: cleanup.run };
 }

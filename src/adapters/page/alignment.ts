@@ -1,0 +1,63 @@
+import { oneOf, type Rule } from '../../machines/rules';
+import type { Axis } from '../../machines/vector';
+import { scrollInsets } from './lengths';
+import { measureBoxes } from './measureBoxes';
+import { OVERFLOW, type Box, type Page } from './page';
+import { reversalOf } from './reversal';
+import { parentOf, positionOf, type Ruler } from './ruler';
+
+export type Align = 'start' | 'center' | 'end';
+
+export const SHARES: Record<Align, number> = { start: 0, center: 0.5, end: 1 };
+export const ALIGN: Rule = /* @__PURE__ */ oneOf('start', 'center', 'end');
+
+/** The positions at which the element meets the start of the viewport, and its end. */
+export type Fit = [atStart: number, atEnd: number];
+
+export function fitOf(page: Page, element: Element, axis: Axis, [start, size]: Box): Fit {
+  const [marginStart, marginEnd] = scrollInsets(page, element, 'margin', axis);
+  const [paddingStart, paddingEnd] = scrollInsets(page, page.element, 'padding', axis);
+  return [start - marginStart - paddingStart, start + size + marginEnd + paddingEnd - page.viewport[axis]];
+}
+
+/** As for `scrollIntoView`, `'start'` is where the writing starts, also in a box that scrolls the other way. */
+export function alignedIn(page: Page, axis: Axis, [atStart, atEnd]: Fit, align: Align = 'start'): number {
+  const isTurned = page.isReversed[axis] !== reversalOf(getComputedStyle(page.writingOwner()), false)[axis];
+  return atStart + (atEnd - atStart) * (isTurned ? 1 - SHARES[align] : SHARES[align]);
+}
+
+/** The element, and its ancestors inside the page. */
+function chainOf(element: Element | undefined, page?: Page): Element[] {
+  return element && element !== page?.element ? [element, ...chainOf(parentOf(element), page)] : [];
+}
+
+/** The position to which `scrollIntoView` would take the page; NaN if it would leave it alone. */
+export function positionFor(
+  page: Page,
+  element: Element,
+  axis: Axis,
+  how: keyof Ruler,
+  align?: Align,
+): number {
+  const isFixed = (node: Element): boolean =>
+    positionOf(node) === 'fixed' && !(node as HTMLElement).offsetParent;
+  if (how === 'drawn' && chainOf(element, page).some(isFixed)) return NaN;
+  const box = measureBoxes(page, [element], (boxOf) => boxOf(element, axis, how));
+  return alignedIn(page, axis, fitOf(page, element, axis, box), align);
+}
+
+/** Scrolls the boxes between the page and the element as `scrollIntoView` would, and leaves all others. */
+export function revealInBoxes(page: Page, element: Element, axis: Axis, align: Align = 'start'): void {
+  const isBox = (node: Element): boolean =>
+    node !== element &&
+    node !== page.overflowOwner() &&
+    /auto|scroll|hidden/.test(getComputedStyle(node)[OVERFLOW[axis]]);
+  if (!chainOf(element, page).some(isBox)) return;
+  const outer = chainOf(page.element).map((node) => [node, node.scrollLeft, node.scrollTop] as const);
+  element.scrollIntoView?.({
+    block: 'nearest',
+    [axis === 'y' ? 'block' : 'inline']: align,
+    behavior: 'instant',
+  });
+  for (const [node, left, top] of outer) node.scrollTo?.({ left, top, behavior: 'instant' });
+}

@@ -1,0 +1,10 @@
+import type { Range } from '../../machines/range';
+import type { Vector } from '../../machines/vector';
+import type { Page } from './page';
+
+/** What it takes to turn an element or a share of the range into a position. */
+export interface Geometry {
+  page?: Page;
+  range: Range;
+  viewport: Vector;
+}

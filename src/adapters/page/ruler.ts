@@ -1,0 +1,88 @@
+import type { Axis } from '../../machines/vector';
+import type { Box, Page } from './page';
+
+/** Measures elements along one axis of a page. It remembers ancestors, so it lasts only while nothing changes. */
+export interface Ruler {
+  /** Where the layout put it. Transforms do not count, so a parallax does not move its own zone. */
+  laidOut(element: Element): Box;
+  /** Where it is drawn. */
+  drawn(element: Element): Box;
+}
+
+const NAMES = {
+  x: ['offsetLeft', 'clientLeft', 'offsetWidth', 'left', 'width', 'scrollLeft', 'scrollX'],
+  y: ['offsetTop', 'clientTop', 'offsetHeight', 'top', 'height', 'scrollTop', 'scrollY'],
+} as const;
+
+export const NOWHERE: Box = [NaN, 0];
+
+export const positionOf = (element: Element): string => getComputedStyle(element).position;
+
+/** The parent in the tree that is laid out, which runs through slots and shadow roots. */
+export const parentOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+/** WebKit does not say what the zooms add up to. */
+export const zoomOf = (element?: Element): number =>
+  element
+    ? (element.currentCSSZoom ?? (+getComputedStyle(element).zoom || 1) * zoomOf(parentOf(element)))
+    : 1;
+
+function remembering(compute: (element: HTMLElement) => number): (element: Element) => number {
+  const results = new Map<Element, number>();
+  return (element) => {
+    if (!results.has(element)) results.set(element, compute(element as HTMLElement));
+    return results.get(element)!;
+  };
+}
+
+export function createRuler(page: Page, axis: Axis): Ruler {
+  const [offset, border, extent, side, length, scrolled, viewScrolled] = NAMES[axis];
+  const { view, element: scroller, isRoot } = page;
+  const zoom = remembering(zoomOf);
+  const pageZoom = isRoot ? 1 : zoom(scroller);
+
+  // WebKit also gives rectangles in the element's own zoomed pixels.
+  function onScreen(element: Element): Box {
+    const rect = element.getBoundingClientRect();
+    const factor = element.currentCSSZoom ? 1 : zoom(element);
+    return rect.width || rect.height || rect.top ? [rect[side] * factor, rect[length] * factor] : NOWHERE;
+  }
+
+  function layoutStart(node: HTMLElement): number {
+    const parent = node.offsetParent;
+    if (!parent) return (onScreen(node)[0] || 0) + view[viewScrolled];
+    const { body, documentElement } = node.ownerDocument;
+    const own = node[offset] * zoom(node);
+    if (parent !== body) return own + parent[border] * zoom(parent) + ancestorStart(parent);
+    // Offsets that name the body count from the root, or from the page's corner, unless it is positioned.
+    const origin = positionOf(body) !== 'static' ? body : positionOf(node) !== 'absolute' && documentElement;
+    // Firefox leaves the body's border out, and reports that as a negative offset of the body.
+    return origin ? own - body[offset] + ancestorStart(origin) : own;
+  }
+  const ancestorStart = remembering(layoutStart);
+
+  const forward = (start: number, size: number): Box => [
+    page.isReversed[axis] ? page.viewport[axis] - start - size : start,
+    size,
+  ];
+
+  function drawn(element: Element): Box {
+    const [start, size] = onScreen(element);
+    if (isRoot) return forward(start + view[viewScrolled], size);
+    const [origin, span] = onScreen(scroller);
+    // A transform around the scroller scales rectangles too. Offsets are rounded, so small differences are none.
+    const scale = Math.abs(span / pageZoom - scroller[extent]) > 1 ? span / scroller[extent] : pageZoom;
+    return forward((start - (origin || 0)) / scale + scroller[scrolled] - scroller[border], size / scale);
+  }
+
+  return {
+    drawn,
+    laidOut(element) {
+      const node = element as HTMLElement;
+      if (!node.offsetParent) return drawn(node);
+      const start = (layoutStart(node) - (isRoot ? 0 : ancestorStart(scroller))) / pageZoom;
+      return forward(start - (isRoot ? 0 : scroller[border]), (node[extent] * zoom(node)) / pageZoom);
+    },
+  };
+}

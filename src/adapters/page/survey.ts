@@ -1,0 +1,69 @@
+import type { Axis } from '../../machines/vector';
+import type { Page } from './page';
+import { createRuler, positionOf } from './ruler';
+
+/** An element that was in or near the view, and where it was. */
+export interface Witness {
+  element: Element;
+  laidOut: number;
+  drawn: number;
+  size: number;
+}
+
+/** What was around the view at one position, outermost first. */
+export interface Survey {
+  axis: Axis;
+  at: number;
+  witnesses: Witness[];
+}
+
+/** A survey reaches this share of the viewport past each end, so that it lasts for some frames. */
+export const SURVEY_MARGIN = 0.5;
+const MOST_WITNESSES = 100;
+/** In a long list, this many children out of view in a row mean that the rest are too. */
+const MOST_MISSES = 16;
+
+export function takeSurvey(page: Page, axis: Axis, at: number): Survey {
+  const ruler = createRuler(page, axis);
+  const from = at - page.viewport[axis] * SURVEY_MARGIN;
+  const to = at + page.viewport[axis] * (1 + SURVEY_MARGIN);
+  const witnesses: Witness[] = [];
+
+  /** Long lists are nearly always in order. For one that is not, this is merely a poor place to start. */
+  function firstInView(children: HTMLCollection): number {
+    let low = 0;
+    let high = children.length;
+    while (high - low > MOST_MISSES) {
+      const middle = (low + high) >> 1;
+      if (ruler.drawn(children[middle]!)[0] < from) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  const parents: ParentNode[] = [page.element];
+  for (const { children } of parents) {
+    const first = firstInView(children);
+    let misses = -Infinity;
+    for (let step = 0; step < children.length && misses < MOST_MISSES; step++) {
+      if (witnesses.length >= MOST_WITNESSES) break;
+      const element = children[(first + step) % children.length]!;
+      const [drawn, ownSize] = ruler.drawn(element);
+      // Content can outgrow its box, as with `body { height: 100% }`.
+      const size = Math.max(ownSize, axis === 'y' ? element.scrollHeight : element.scrollWidth);
+      misses++;
+      if (isNaN(drawn)) {
+        if (getComputedStyle(element).display === 'contents') parents.push(element);
+      } else if (drawn <= to && drawn + size >= from && !/fixed|sticky/.test(positionOf(element))) {
+        misses = 0;
+        witnesses.push({ element, drawn, size, laidOut: ruler.laidOut(element)[0] });
+        parents.push(element);
+        if (element.shadowRoot) parents.push(element.shadowRoot);
+      }
+    }
+  }
+  return { axis, at, witnesses };
+}
+
+/** What was in view has left the document, as when a router shows another page. */
+export const isReplaced = ({ witnesses }: Survey): boolean => witnesses.at(-1)?.element.isConnected === false;

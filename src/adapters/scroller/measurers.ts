@@ -1,0 +1,38 @@
+import type { ScrollContext } from '../../machines/context';
+import type { LayoutEvent } from '../../machines/events';
+import { resolveRange } from '../../machines/options';
+import type { Undo } from '../common/cleanup';
+import type { Geometry } from '../page/geometry';
+import type { Socket } from './connection';
+
+export type Layout = Omit<LayoutEvent, 'type'>;
+type Measurer = (geometry: Geometry) => Layout;
+
+/** All that depends on the layout or the range. Each measurer adds its part to one layout event. */
+export interface Measurers {
+  geometry(): Geometry;
+  add(measurer: Measurer): Undo;
+  measure(): Layout;
+}
+
+export function createMeasurers(context: () => ScrollContext, socket: Socket): Measurers {
+  const measurers = new Set<Measurer>();
+
+  function geometry(): Geometry {
+    const { options, range, viewport } = context();
+    const page = socket.connection?.page;
+    // From the page, not the chart, which may not have heard of the latest measurements yet.
+    return page
+      ? { page, range: resolveRange(options, page.limit), viewport: page.viewport }
+      : { range, viewport };
+  }
+
+  return {
+    geometry,
+    add(measurer) {
+      measurers.add(measurer);
+      return () => void measurers.delete(measurer);
+    },
+    measure: () => Object.assign({}, ...[...measurers].map((measurer) => measurer(geometry()))),
+  };
+}

@@ -1,0 +1,68 @@
+import type { Vector } from '../../machines/vector';
+import type { Box, Page } from '../page/page';
+import { createRuler } from '../page/ruler';
+
+// Which measurements are stale? A change only raises a suspicion. A cheap probe then looks at the elements
+// that matter now, and all are measured again only if it finds one moved, or once the page has gone quiet.
+
+/** `suspect`: the page has changed since the last probe. `probed`: that found nothing, but saw only a part. */
+export type Doubt = 'none' | 'suspect' | 'probed';
+
+export interface Staleness {
+  doubt(): Doubt;
+  /** Something has changed, in or on `node` if that is known. */
+  suspect(node?: Node): void;
+  /** Whether an element has moved that is near `position`, was itself changed, or whose turn it is. */
+  probe(position: Vector): boolean;
+  /** All is about to be measured. */
+  clear(): void;
+}
+
+/** Far elements take turns, one for each millisecond since the last probe, so that none waits long. */
+const MOST_TURNS = 200;
+
+const isSame = (a: Box, b: Box): boolean =>
+  a[1] === b[1] && (Object.is(a[0], b[0]) || Math.abs(a[0] - b[0]) < 1);
+
+export function createStaleness(page: Page): Staleness {
+  const changed = new Set<Node | undefined>();
+  let doubt: Doubt = 'none';
+  let probedAt = -Infinity;
+  let nextTurn = 0;
+
+  return {
+    doubt: () => doubt,
+    suspect(node) {
+      doubt = 'suspect';
+      if (page.measured.has(node as Element)) changed.add(node);
+    },
+    probe(position) {
+      if (doubt !== 'suspect') return false;
+      doubt = 'probed';
+      const { size: count } = page.measured;
+      if (!count) return false;
+      const now = performance.now();
+      const turns = Math.min(Math.ceil(now - probedAt), MOST_TURNS);
+      const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
+      let turn = count - nextTurn;
+      let hasMoved = false;
+      page.measured.forEach(({ axis, box }, element) => {
+        const ahead = box[0] - position[axis];
+        const isNear = ahead < 2 * page.viewport[axis] && ahead + box[1] > -page.viewport[axis];
+        if (turn++ % count < turns || isNear || changed.has(element)) {
+          hasMoved ||= !isSame(box, rulers[axis].laidOut(element));
+        }
+      });
+      probedAt = now;
+      nextTurn = (nextTurn + turns) % count;
+      changed.clear();
+      return hasMoved;
+    },
+    clear() {
+      doubt = 'none';
+      nextTurn = 0;
+      changed.clear();
+      page.measured.clear();
+    },
+  };
+}
