@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import importX, { createNodeResolver } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -9,6 +10,38 @@ const forbidImports = (message, ...group) => ({
 });
 const REACT = ['react', 'react-dom', '@xstate/react', '**/react', '**/react/**'];
 
+
+/** From the bottom up. A folder imports only from the floors below its own. */
+const FLOORS = [
+  ['common/**'],
+  ['page/**'],
+  ['zones/**'],
+  ['scroller/**'],
+  ['input/**', 'sync/**'],
+  ['connect.ts'],
+  ['createScroller.ts'],
+  ['extras/**', 'recording/**'],
+];
+const floorRules = FLOORS.flatMap((floor, level) =>
+  floor.map((own) => ({
+    files: [`src/adapters/${own}`],
+    rules: forbidImports(
+      'Imports run downwards: see the floors in docs/architecture.md.',
+      ...REACT,
+      '**/inspector/**',
+      ...FLOORS.slice(level)
+        .flat()
+        .filter((other) => other !== own)
+        .map((other) => `**/${other.replace('.ts', '')}`),
+    ),
+  })),
+);
+
+const HIDDEN_ASSIGNMENT = {
+  selector: 'AssignmentExpression:not(ExpressionStatement > *, ForStatement > *, AssignmentExpression > *)',
+  message: 'Write an assignment as a statement of its own.',
+};
+
 export default defineConfig(
   { ignores: ['**/dist', '.cache'] },
   js.configs.recommended,
@@ -18,6 +51,18 @@ export default defineConfig(
     files: ['src/react/**', '**/*.tsx'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx', '.js'] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'no-restricted-syntax': ['error', HIDDEN_ASSIGNMENT],
+    },
   },
   {
     files: ['src/machines/**'],
@@ -32,6 +77,7 @@ export default defineConfig(
       ],
       'no-restricted-syntax': [
         'error',
+        HIDDEN_ASSIGNMENT,
         {
           selector: "Property[key.name='after']:not(Property[key.name='states'] > * > Property)",
           message: 'A delayed transition is a timer. Time enters the chart only through events.',
@@ -62,6 +108,7 @@ export default defineConfig(
       ],
     },
   })),
+  ...floorRules,
   {
     files: ['src/react/**'],
     rules: forbidImports(

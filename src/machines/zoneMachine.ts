@@ -57,6 +57,9 @@ export const zoneMachine = withShortcut(chart, { guards, updates });
 
 // Every zone starts from the same immutable snapshot, and working it out is most of the cost of a spawn.
 let initial: ReturnType<typeof chart.getInitialSnapshot> | undefined;
-zoneMachine.getInitialSnapshot = (scope) => (initial ??= chart.getInitialSnapshot(scope));
+zoneMachine.getInitialSnapshot = (scope) => {
+  initial ??= chart.getInitialSnapshot(scope);
+  return initial;
+};
 
 export type ZoneActor = ActorRefFrom<typeof chart>;

@@ -44,10 +44,15 @@ export interface PageContent {
   headers?: Record<string, string>;
 }
 
+/** What any address under `/image` gives. */
+const IMAGE = '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="400"/>';
+const IMAGE_HEADERS = { 'content-type': 'image/svg+xml', 'cache-control': 'no-store' };
+
 /** Serves test pages on the loopback address. */
 export async function startSite() {
   const files = new Map<string, { text: string; headers: Record<string, string> }>();
   const server = createServer((request, response) => {
+    if (request.url!.startsWith('/image')) return void response.writeHead(200, IMAGE_HEADERS).end(IMAGE);
     const file = files.get(request.url!.split('?')[0]);
     response.writeHead(file ? 200 : 204, file?.headers).end(file?.text);
   });

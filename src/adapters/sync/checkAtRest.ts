@@ -25,5 +25,7 @@ export function checkAtRest(cleanup: Cleanup, check: () => boolean): () => void 
     isOver = true;
     clearTimeout(timer);
   });
-  return schedule;
+  return () => {
+    if (!timer) queueMicrotask(schedule);
+  };
 }
