@@ -10,7 +10,6 @@ const forbidImports = (message, ...group) => ({
 });
 const REACT = ['react', 'react-dom', '@xstate/react', '**/react', '**/react/**'];
 
-
 /** From the bottom up. A folder imports only from the floors below its own. */
 const FLOORS = [
   ['common/**'],

@@ -1,5 +1,6 @@
 export { scrollMachine } from './machines/scrollMachine';
-export type { ScrollActor, ScrollSnapshot, ScrollState } from './machines/scrollMachine';
+export type { ScrollActor, ScrollMachine, ScrollSnapshot, ScrollState } from './machines/scrollMachine';
+export type { ScrollOverrides } from './machines/overrides';
 export type { ScrollContext } from './machines/context';
 export type { GoToResult, InputSource, ScrollMachineEvent } from './machines/events';
 export type { Point, ScrollMode, ScrollOptions, Settings } from './machines/options';

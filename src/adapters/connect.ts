@@ -1,5 +1,7 @@
-import { reject } from '../machines/rules';
+import { isRestored } from '../machines/lifecycle';
+import { check, OBJECT, reject } from '../machines/rules';
 import type { ScrollActor } from '../machines/scrollMachine';
+import { magnitude } from '../machines/vector';
 import { createCleanup } from './common/cleanup';
 import { bindInput } from './input/bindInput';
 import { createPage, type ScrollTarget } from './page/page';
@@ -17,15 +19,15 @@ export interface ConnectOptions extends ScrollerOptions {
 }
 
 /** Connects an actor of `scrollMachine` to the DOM, and returns the function that disconnects it. */
-export function connect(actor: ScrollActor, options: ConnectOptions = {}): () => void {
-  const scroller = scrollerFor(actor);
-  const { chart, socket, pipeline, frames, measurers, zones, moves, isDestroyed, subscribe } =
-    partsOf(scroller);
+export function connect(given: ScrollActor, options: ConnectOptions = {}): () => void {
+  const scroller = scrollerFor(given);
+  check('options', options, OBJECT);
+  const { target, ...settings } = options;
+  const { actor, chart, socket, pipeline, frames, measurers, zones, moves, isDestroyed } = partsOf(scroller);
   if (socket.connection || isDestroyed())
     reject('the actor', 'one that is neither connected nor destroyed', actor.id);
-  const page = createPage(options.target);
-  subscribe();
-  scroller.configure(options);
+  const page = createPage(target);
+  scroller.configure(settings);
 
   const cleanup = createCleanup();
   const real = createRealPosition(page);
@@ -59,7 +61,9 @@ export function connect(actor: ScrollActor, options: ConnectOptions = {}): () =>
   };
   socket.connection = connection;
   const { driver, limit } = chart.context();
-  start(scroller.options.mode !== 'virtual' && (driver === 'browser' || !!limit));
+  // `start`, a goTo or a saved position moves a page that we have not met. The last yields to the browser's own.
+  const isBrowsers = driver === 'browser' || !!limit || (isRestored(actor) && magnitude(real.seen) > 0);
+  start(isBrowsers && scroller.options.mode !== 'virtual');
   zones.suspend(false);
   connection.render(chart.snapshot());
   return connection.disconnect;

@@ -1,27 +1,41 @@
-import { createActor, type ActorOptions } from 'xstate';
+import { createActor, type ActorOptions, type Snapshot } from 'xstate';
 import { pickSettings } from '../machines/options';
-import { checkFields } from '../machines/rules';
-import { scrollMachine } from '../machines/scrollMachine';
-import { scrollSteps } from '../machines/scrollSetup';
-import { withShortcut } from '../machines/shortcut';
+import { checkFields, KNOWN, type Rule } from '../machines/rules';
+import { scrollMachine, type ScrollMachine, type ScrollSnapshot } from '../machines/scrollMachine';
 import { connect, type ConnectOptions } from './connect';
-import { SCROLLER_RULES, scrollerFor } from './scroller/scrollerFor';
+import { INSPECT, MACHINE } from './scroller/actorOptions';
+import { scrollerFor, scrollerRules } from './scroller/scrollerFor';
 import type { Scroller } from './scroller/types';
 
 export interface CreateScrollerOptions extends ConnectOptions {
   /** XState's own option, for an inspector. */
-  inspect?: ActorOptions<typeof scrollMachine>['inspect'];
+  inspect?: ActorOptions<ScrollMachine>['inspect'];
+  /** Defaults to `scrollMachine`. */
+  machine?: ScrollMachine;
+  /** What `getPersistedSnapshot()` gave, to carry on from. The other options apply on top of it. */
+  snapshot?: Snapshot<unknown> | null;
 }
 
-const quickMachine = withShortcut(scrollMachine, scrollSteps);
+const SNAPSHOT: Rule = [
+  (value) => (value as ScrollSnapshot).status === 'active' && !!(value as ScrollSnapshot).context?.gesture,
+  "a running scroller's getPersistedSnapshot(), as an object",
+];
 
 /** Creates an actor of `scrollMachine` and connects it to the window or an element. */
 export function createScroller(options: CreateScrollerOptions = {}): Scroller {
-  checkFields(options, SCROLLER_RULES);
-  const { target, middlewares, autoUpdate, inspect } = options;
-  const actor = createActor(quickMachine, { input: pickSettings(options), inspect }).start();
+  checkFields(options, {
+    ...scrollerRules(),
+    target: KNOWN,
+    inspect: INSPECT,
+    machine: MACHINE,
+    snapshot: SNAPSHOT,
+  });
+  const { target, middlewares, autoUpdate, inspect, machine, snapshot } = options;
+  const input = pickSettings(options);
+  const actor = createActor(machine ?? scrollMachine, { input, inspect, snapshot: snapshot ?? undefined });
   const scroller = scrollerFor(actor);
-  scroller.configure({ middlewares, autoUpdate });
+  actor.start();
+  scroller.configure({ middlewares, autoUpdate, ...(snapshot && input) });
   scroller.on('destroy', () => {
     // Inside a callback the zones' removal is still queued, and stopping them one by one is slow.
     if (actor.getSnapshot().context.zones.list.length) queueMicrotask(() => actor.stop());

@@ -10,7 +10,7 @@ import {
   type Settings,
 } from './options';
 import { clampToRange, FAR, progressIn, type Range } from './range';
-import { checkFields } from './rules';
+import { checkFields, isObject } from './rules';
 import type { Snap } from './snapPoints';
 import { ZERO, type Vector } from './vector';
 import { emptyZoneIndex, type ZoneIndex } from './zoneIndex';
@@ -87,6 +87,30 @@ export function createContext(input: ScrollOptions = {}): ScrollContext {
     glide: null,
     moveId: null,
     origin: position,
+    frame: { time: -FAR, position },
+    heardAt: null,
+    press: null,
+    pending: null,
+  };
+}
+
+/** JSON has turned an endless range's `Infinity` into `null`. */
+function reviveRange(range: unknown): unknown {
+  if (Array.isArray(range)) return [range[0] ?? -Infinity, range[1] ?? Infinity];
+  return isObject(range) ? { x: reviveRange(range.x), y: reviveRange(range.y) } : range;
+}
+
+/** A saved context, without what belonged to the old page: its clock, its size, its fingers and its promises. */
+export function resumeContext(saved: ScrollContext): ScrollContext {
+  const { options, position, glide } = saved;
+  return {
+    ...saved,
+    options: { ...options, range: reviveRange(options.range) as Settings['range'] },
+    gesture: NO_GESTURE,
+    limit: null,
+    driver: 'chart',
+    glide: glide && { ...glide, from: position, start: null },
+    moveId: null,
     frame: { time: -FAR, position },
     heardAt: null,
     press: null,

@@ -1,6 +1,7 @@
 import type { ScrollContext } from './context';
 import type { InputEvent, InputSource } from './events';
 import { FRAME } from './glide';
+import type { Tools } from './implement';
 import { addSample, isMomentum, isNotched, NO_READING, startsGesture, type Reading } from './momentum';
 import { scrollsAlong } from './options';
 import { add, magnitude, ZERO, type Vector } from './vector';
@@ -61,7 +62,7 @@ export const rawDelta = ({ pending }: ScrollContext, { delta }: InputEvent): Vec
 export const movedDelta = ({ pending }: ScrollContext, event: InputEvent): Vector =>
   add(pending?.move ?? ZERO, event.move ?? event.delta);
 
-function advanceGesture(context: ScrollContext, event: InputEvent): Gesture {
+function advanceGesture(context: ScrollContext, event: InputEvent, verdict?: boolean): Gesture {
   const { gesture: last, options, press, locked } = context;
   const { source, time } = event;
   const isWheel = source === 'wheel';
@@ -79,7 +80,7 @@ function advanceGesture(context: ScrollContext, event: InputEvent): Gesture {
         ? press === 'down'
         : gap > options.resetTime || (source === 'key' && !event.repeat));
   const reading = addSample(last, sample, options, starts);
-  const inertial = momentum ?? isMomentum(reading, options);
+  const inertial = verdict ?? momentum ?? isMomentum(reading, options);
   const notched = isWheel ? !inertial && isNotched(reading) : !isDrag;
 
   // A notch has no tail: each one is meant, so it revives a spent gesture.
@@ -123,6 +124,13 @@ export function gestureAfter(context: ScrollContext, event: InputEvent): Gesture
     remembered = { context, event, gesture: advanceGesture(context, event) };
   }
   return remembered.gesture;
+}
+
+/** `gestureAfter` by the word of the chart's `isMomentum`, which a user may have replaced. */
+export function judgedGesture(context: ScrollContext, event: InputEvent, { check }: Tools): Gesture {
+  const detected = gestureAfter(context, event);
+  const verdict = !!check('isMomentum');
+  return verdict === detected.inertial ? detected : advanceGesture(context, event, verdict);
 }
 
 export const spend = (gesture: Gesture): Gesture => ({ ...gesture, spentAt: gesture.timestamp });

@@ -1,6 +1,7 @@
 import type { ScrollContext } from './context';
 import type { InputEvent, PageScrollEvent, ReleaseEvent, ScrollMachineEvent, TickEvent } from './events';
-import { COAST_TIME, coastDistance, gestureAfter, movedDelta, rawDelta } from './gesture';
+import { COAST_TIME, coastDistance, gestureAfter, judgedGesture, movedDelta, rawDelta } from './gesture';
+import type { Tools } from './implement';
 import { isWellFormed } from './isWellFormed';
 import { directionOf, mayRestAt, pageFor, restingPoint, spanEnd } from './snapPoints';
 import { dominantAxis, equals, magnitude, subtract } from './vector';
@@ -18,6 +19,8 @@ const TAIL_STEP = 300;
 
 const isValid = (_: ScrollContext, event: ScrollMachineEvent): boolean => isWellFormed(event);
 
+const isMalformed = (_: ScrollContext, event: ScrollMachineEvent): boolean => !isWellFormed(event);
+
 const isNewFrame = (context: ScrollContext, event: TickEvent): boolean =>
   isWellFormed(event) && event.time > context.frame.time;
 
@@ -33,8 +36,8 @@ function isTooSmall(context: ScrollContext, event: InputEvent): boolean {
 }
 
 /** Input under a lock, and the rest of a gesture that a goTo, a page turn or enable used up. */
-const isShutOut = (context: ScrollContext, event: InputEvent): boolean =>
-  gestureAfter(context, event).ignored;
+const isShutOut = (context: ScrollContext, event: InputEvent, tools: Tools): boolean =>
+  judgedGesture(context, event, tools).ignored;
 
 const isMomentum = (context: ScrollContext, event: InputEvent): boolean =>
   gestureAfter(context, event).inertial;
@@ -56,9 +59,9 @@ function isPaging(context: ScrollContext, event: InputEvent): boolean {
   return !native && (options.axis !== 'both' || dominantAxis(move) === snap.axis);
 }
 
-function turnsPage(context: ScrollContext, event: InputEvent): boolean {
+function turnsPage(context: ScrollContext, event: InputEvent, tools: Tools): boolean {
   if (!isPaging(context, event)) return false;
-  const { travel, inertial } = gestureAfter(context, event);
+  const { travel, inertial } = judgedGesture(context, event, tools);
   const { x, y } = movedDelta(context, event);
   const lead = Math.abs(y) - Math.abs(x);
   return (
@@ -71,7 +74,6 @@ function turnsPage(context: ScrollContext, event: InputEvent): boolean {
 
 function isFlung({ gesture, options, reducedMotion }: ScrollContext, event: ReleaseEvent): boolean {
   return (
-    isWellFormed(event) &&
     !event.cancelled &&
     gesture.source === 'touch' &&
     gesture.active &&
@@ -151,16 +153,18 @@ export const guards = {
   isFlung,
   isFreeGlide,
   isGestureOpen,
+  isMalformed,
   isMomentum,
   isNewFrame,
   isPageScroll,
   isPaging,
   isSettled,
-  isShutOut,
   isSpentTail,
   isTooSmall,
   isValid,
   readsOnAfterTurn,
   shouldSnap,
-  turnsPage,
 };
+
+/** These go by what `isMomentum` says. */
+export const inputGuards = { isShutOut, turnsPage };

@@ -1,23 +1,54 @@
-import { assign, type EventObject, type MachineContext } from 'xstate';
-import type { PureSteps } from './shortcut';
+import { and, enqueueActions, not, or, type EventObject, type MachineContext } from 'xstate';
 
 // Guards and updates are plain functions of context and event. These put them in XState's terms.
 // The chart pairs each with the event that it was written for, which the types cannot see.
 
+export interface Tools {
+  /** Asks a guard by name, so that one which the user has replaced is the one that answers. */
+  check(guard: string): boolean;
+  /** Sends an event to a child once the transition is over. */
+  tell(id: string, event: EventObject): void;
+}
+
+type Step<Result> = (context: never, event: never, tools: Tools) => Result;
 type Args = { context: MachineContext; event: EventObject };
 
-const mapValues = <Value, Result>(table: Record<string, Value>, map: (value: Value) => Result): unknown =>
-  Object.fromEntries(Object.entries(table).map(([name, value]) => [name, map(value)]));
+/** An implementation of ours keeps the plain function, for the shortcut. A user's has none. */
+export interface WithPlainForm<Result> {
+  plain?(context: MachineContext, event: EventObject, tools: Tools): Result;
+}
 
-const spread =
-  <Result>(step: (context: never, event: never) => Result) =>
-  ({ context, event }: Args): Result =>
-    step(context as never, event as never);
+const wrapEach = <Result>(
+  table: Record<string, Step<Result>>,
+  wrap: (plain: Step<Result>) => object,
+): never =>
+  Object.fromEntries(
+    Object.entries(table).map(([name, plain]) => [name, Object.assign(wrap(plain), { plain })]),
+  ) as never;
 
-export const asGuards = <Table extends PureSteps['guards']>(
+const answering =
+  (guard: Step<boolean>, answer?: boolean) =>
+  ({ context, event }: Args): boolean =>
+    guard(context as never, event as never, { check: () => answer } as Tools & { check: never });
+
+export const asGuards = <Table extends Record<string, Step<boolean>>>(
   table: Table,
-): Record<keyof Table, () => boolean> => mapValues(table, spread) as never;
+): Record<keyof Table, () => boolean> => wrapEach(table, answering);
 
-export const asActions = <Table extends Record<string, (context: never, event: never) => object>>(
+/** For guards that check one other guard. XState lets a guard ask another only through `and`, `or` and `not`. */
+export const asGuardsThatCheck = <Table extends Record<string, Step<boolean>>>(
+  other: string,
   table: Table,
-): Record<keyof Table, () => void> => mapValues(table, (update) => assign(spread(update))) as never;
+): Record<keyof Table, () => boolean> =>
+  wrapEach(table, (guard) =>
+    or([and([other, answering(guard, true)]), and([not(other), answering(guard, false)])]),
+  );
+
+export const asActions = <Table extends Record<string, Step<object>>>(
+  table: Table,
+): Record<keyof Table, () => void> =>
+  wrapEach(table, (update) =>
+    enqueueActions(({ context, event, check, enqueue }) => {
+      enqueue.assign(update(context as never, event as never, { check, tell: enqueue.sendTo }));
+    }),
+  );

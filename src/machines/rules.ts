@@ -1,4 +1,5 @@
 import { FAR } from './range';
+import { warnOfUnknown } from './unknownOptions';
 import { isFiniteNumber } from './vector';
 
 /** A test for a value, and the words for what passes it. */
@@ -21,8 +22,11 @@ export const DURATION: Rule = [
 ];
 export const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 export const FUNCTION: Rule = [(value) => typeof value === 'function', 'a function'];
-const OBJECT: Rule = [isObject, 'an object'];
-export const AXIS: Rule = oneOf('x', 'y');
+export const OBJECT: Rule = [isObject, 'an object'];
+export const TEXT: Rule = [(value) => typeof value === 'string', 'a string'];
+/** For an option that is checked where it is used. */
+export const KNOWN: Rule = [() => true, ''];
+export const AXIS: Rule = /* @__PURE__ */ oneOf('x', 'y');
 export const LERP: Rule = [
   (value) => isFiniteNumber(value) && value > 0 && value <= 1,
   'a number above 0, up to 1',
@@ -66,8 +70,11 @@ export function check(name: string, value: unknown, [test, accepts]: Rule): void
   if (!test(value)) reject(name, accepts, value);
 }
 
-export function checkFields(fields: object, rules: Rules): void {
+/** Throws for a wrong value. An unknown name only warns, once for each `owner`. */
+export function checkFields(fields: object, rules: Rules, owner = fields): void {
   check('options', fields, OBJECT);
   const name = brokenField(fields, rules);
   if (name) reject(name, rules[name]![1], (fields as Record<string, unknown>)[name]);
+  for (const given of Object.keys(fields))
+    if (!(given in rules)) warnOfUnknown(given, Object.keys(rules), owner);
 }

@@ -17,13 +17,12 @@ import { startGoTo, startSnap, turnPage } from './actions/moves';
 import { moveZones, tellZones } from './actions/zones';
 import type { ScrollContext } from './context';
 import type { GoToEvent, ScrollMachineEmitted, ScrollMachineEvent, ZonesEvent } from './events';
-import { guards } from './guards';
-import { asActions, asGuards } from './implement';
+import { guards, inputGuards } from './guards';
+import { asActions, asGuards, asGuardsThatCheck } from './implement';
 import type { ScrollOptions } from './options';
-import type { PureSteps } from './shortcut';
 import { stopChildren } from './stopChildren';
 import { reindex } from './zoneIndex';
-import { zoneMachine } from './zoneMachine';
+import { createZoneMachine } from './zoneMachine';
 
 const updates = {
   advanceLerp,
@@ -38,6 +37,7 @@ const updates = {
   holdBack,
   keepListening,
   letGo,
+  moveZones,
   notePagePosition,
   press,
   release,
@@ -51,50 +51,50 @@ const updates = {
   wake,
 };
 
-export const scrollSteps: PureSteps = { guards, updates: { ...updates, moveZones } };
-
 /** Binds the names that the chart uses to their implementations. */
-export const scrollSetup = setup({
-  types: {} as {
-    context: ScrollContext;
-    events: ScrollMachineEvent;
-    emitted: ScrollMachineEmitted;
-    // `void` keeps the input optional; XState's types would drop an `undefined`.
-    input: ScrollOptions | void;
-  },
-  actors: { zone: zoneMachine },
-  guards: asGuards(guards),
-  actions: {
-    ...asActions(updates),
+export const createSetup = () =>
+  setup({
+    types: {} as {
+      context: ScrollContext;
+      events: ScrollMachineEvent;
+      emitted: ScrollMachineEmitted;
+      // `void` keeps the input optional; XState's types would drop an `undefined`.
+      input: ScrollOptions | void;
+    },
+    actors: { zone: createZoneMachine() },
+    guards: { ...asGuards(guards), ...asGuardsThatCheck('isMomentum', inputGuards) },
+    actions: {
+      ...asActions(updates),
 
-    moveZones: enqueueActions(({ context, event, enqueue }) => {
-      enqueue.assign(moveZones(context, event, enqueue.sendTo));
-    }),
+      // For users to replace.
+      onEnterIdle() {},
+      onExitIdle() {},
+      onArrive() {},
 
-    placeZones: enqueueActions(({ context, event, enqueue }) => {
-      const { zones: changed, remove } = event as ZonesEvent;
-      if (!changed?.length && !remove?.length) return;
-      const [zones, added] = reindex(context.zones, changed ?? [], remove ?? [], context.position);
-      if (remove?.length) enqueue(stopChildren(remove));
-      // All in one assign: XState copies its children for each action that spawns.
-      enqueue.assign(({ spawn }) => {
-        for (const id of added) spawn('zone', { id });
-        return { zones };
-      });
-      tellZones(zones, enqueue.sendTo);
-    }),
+      placeZones: enqueueActions(({ context, event, enqueue }) => {
+        const { zones: changed, remove } = event as ZonesEvent;
+        if (!changed?.length && !remove?.length) return;
+        const [zones, added] = reindex(context.zones, changed ?? [], remove ?? [], context.position);
+        if (remove?.length) enqueue(stopChildren(remove));
+        // All in one assign: XState copies its children for each action that spawns.
+        enqueue.assign(({ spawn }) => {
+          for (const id of added) spawn('zone', { id });
+          return { zones };
+        });
+        tellZones(zones, enqueue.sendTo);
+      }),
 
-    reportGoToEnd: enqueueActions(({ context, enqueue }) => {
-      enqueue.emit({
-        type: 'goToEnd',
-        id: context.moveId,
-        result: context.glide ? 'interrupted' : 'arrived',
-      });
-      enqueue.assign({ moveId: null, locked: false });
-    }),
+      reportGoToEnd: enqueueActions(({ context, enqueue }) => {
+        enqueue.emit({
+          type: 'goToEnd',
+          id: context.moveId,
+          result: context.glide ? 'interrupted' : 'arrived',
+        });
+        enqueue.assign({ moveId: null, locked: false });
+      }),
 
-    refuseGoTo: enqueueActions(({ event, enqueue }) => {
-      enqueue.emit({ type: 'goToEnd', id: (event as GoToEvent).id ?? null, result: 'interrupted' });
-    }),
-  },
-});
+      refuseGoTo: enqueueActions(({ event, enqueue }) => {
+        enqueue.emit({ type: 'goToEnd', id: (event as GoToEvent).id ?? null, result: 'interrupted' });
+      }),
+    },
+  });

@@ -29,9 +29,9 @@ export const glidesToAnchors = ({ value, context }: ScrollSnapshot): boolean =>
   value !== 'disabled' && context.options.mode === 'smooth';
 
 /** Whether the chart, not the browser, scrolls for input from `source`. */
-export function takesInput({ value, context }: ScrollSnapshot, source: InputSource): boolean {
+export function takesInput({ value, context, status }: ScrollSnapshot, source: InputSource): boolean {
   const { mode, listenOnly, smoothTouch } = context.options;
-  if (value === 'disabled' || listenOnly || mode === 'native') return false;
+  if (status !== 'active' || value === 'disabled' || listenOnly || mode === 'native') return false;
   // The browser's own fling would run over several pages.
   return mode === 'virtual' || source !== 'touch' || smoothTouch || context.snap?.type === 'page';
 }

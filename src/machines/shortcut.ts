@@ -1,89 +1,76 @@
 import type { AnyActorScope, AnyMachineSnapshot, AnyStateMachine, EventObject } from 'xstate';
-
-/** Sends an event to a child once the transition is over. */
-export type Tell = (id: string, event: EventObject) => void;
-
-type Guard = (context: never, event: never) => boolean;
-type Update = (context: never, event: never, tell: Tell) => object;
-
-/** A machine's named guards, and those of its actions that only compute the next context. */
-export interface PureSteps {
-  guards: Record<string, Guard>;
-  updates: Record<string, Update>;
-}
-
-/** A transition with its names looked up. It has no `updates` if it needs XState. */
-interface Step {
-  transition: object;
-  guard?: Guard;
-  updates?: Update[];
-}
+import type { Tools, WithPlainForm } from './implement';
 
 type Transition = { guard?: unknown; target?: unknown; actions: readonly unknown[] };
-type Inspected = { _sendInspectionEvent?(event: object): void };
+type Guard = WithPlainForm<boolean> & ((args: object) => boolean);
 
-function firstEnabled(steps: readonly Step[], context: unknown, event: EventObject): Step | undefined {
-  for (let index = 0; index < steps.length; index++) {
-    const { guard } = steps[index]!;
-    if (!guard || guard(context as never, event as never)) return steps[index];
+/** XState reads an inspection event only if someone listens, and this one cannot be read. */
+const UNREADABLE = {
+  get type(): never {
+    throw UNREADABLE;
+  },
+};
+
+/** XState has no public way to ask. Should it drop this method, the answer is yes, which is merely slower. */
+function isInspected({ system }: AnyActorScope): boolean {
+  try {
+    (system as unknown as { _sendInspectionEvent(event: object): void })._sendInspectionEvent(UNREADABLE);
+    return false;
+  } catch {
+    return true;
   }
+}
+
+/** The next snapshot, if the event stays in its state and all that it does is compute a context. */
+function shortcut(
+  before: AnyMachineSnapshot,
+  event: EventObject,
+  scope: AnyActorScope,
+): AnyMachineSnapshot | undefined {
+  const { implementations, states, root } = before.machine as AnyStateMachine;
+  const state = states[before.value]!;
+  const messages: [string, EventObject][] = [];
+  let { context } = before;
+  let needsXState = false;
+
+  const tools: Tools = {
+    tell: (id, message) => void messages.push([id, message]),
+    check(name) {
+      const guard = implementations.guards[name] as unknown as Guard;
+      if (guard.plain) return guard.plain(context, event, tools);
+      // One that is made with `and`, `or` or `not`, or that only names another, cannot be called.
+      needsXState ||= typeof guard !== 'function' || 'check' in guard;
+      return !needsXState && guard({ context, event });
+    },
+  };
+  const isEnabled = ({ guard }: Transition): boolean => !guard || tools.check(guard as string);
+
+  let transition: Transition | undefined = state.transitions.get(event.type)?.find(isEnabled);
+  if (!transition) return;
+  while (transition) {
+    if (transition.target) return;
+    for (const name of transition.actions) {
+      const { plain } = implementations.actions[name as string] as WithPlainForm<object>;
+      if (!plain) return;
+      context = Object.assign({ ...context }, plain(context, event, tools));
+    }
+    transition = state.always?.find(isEnabled) ?? root.always?.find(isEnabled);
+  }
+  if (needsXState) return;
+  if (messages.length)
+    scope.defer(() => messages.forEach(([id, message]) => before.children[id]!.send(message)));
+  return context === before.context ? before : { ...before, context };
 }
 
 /**
- * The same flat machine, quicker at the events that leave it in its state: nearly all, while it scrolls.
+ * Makes a flat machine quicker at the events that leave it in its state: nearly all, while it scrolls.
  * XState works out exit and entry sets for each of those, which costs more than the rest of a frame.
- * This reads the same transitions off the chart, and hands any other event to XState untouched.
+ * This reads the same transitions off the chart, and hands any other event to XState untouched. So it does
+ * all events wherever the steps can be seen: under an inspector, and in the pure `transition` functions.
  */
-export function withShortcut<Machine extends AnyStateMachine>(machine: Machine, pure: PureSteps): Machine {
-  function toStep(transition: Transition): Step {
-    const updates = transition.actions.map((name) => pure.updates[name as string]!);
-    const isPure = !transition.target && updates.every(Boolean);
-    return {
-      transition,
-      guard: pure.guards[transition.guard as string],
-      updates: isPure ? updates : undefined,
-    };
-  }
-
-  const table = new Map(
-    Object.values(machine.states).map(({ key, transitions, always = [] }) => [
-      key,
-      {
-        on: new Map([...transitions].map(([type, list]) => [type, list.map(toStep)])),
-        always: [...always, ...(machine.root.always ?? [])].map(toStep),
-      },
-    ]),
-  );
-
-  function transition(before: AnyMachineSnapshot, event: EventObject, scope: AnyActorScope): unknown {
-    const { on, always } = table.get(before.value)!;
-    const taken: object[] = [];
-    let messages: [string, EventObject][] | undefined;
-    const tell: Tell = (id, message) => (messages ??= []).push([id, message]);
-    let { context } = before;
-
-    let step = firstEnabled(on.get(event.type) ?? [], context, event);
-    for (; step?.updates; step = firstEnabled(always, context, event)) {
-      for (let index = 0; index < step.updates.length; index++) {
-        context = Object.assign({ ...context }, step.updates[index]!(context as never, event as never, tell));
-      }
-      taken.push(step.transition);
-    }
-    if (step || !taken.length) return machine.transition(before, event, scope);
-
-    const snapshot = context === before.context ? before : { ...before, context };
-    if (messages)
-      scope.defer(() => messages!.forEach((message) => snapshot.children[message[0]]!.send(message[1])));
-    for (let index = 0; index < taken.length; index++) {
-      (scope.system as Inspected)._sendInspectionEvent?.({
-        type: '@xstate.microstep',
-        actorRef: scope.self,
-        event,
-        snapshot,
-        _transitions: [taken[index]],
-      });
-    }
-    return snapshot;
-  }
-  return Object.assign(Object.create(machine), { transition });
+export function addShortcut(machine: AnyStateMachine): void {
+  const { transition } = machine;
+  machine.transition = (snapshot, event, scope) =>
+    (scope.self.getSnapshot() === snapshot && !isInspected(scope) && shortcut(snapshot, event, scope)) ||
+    transition(snapshot, event, scope);
 }

@@ -1,7 +1,7 @@
 import { setup, type ActorRefFrom } from 'xstate';
 import { asActions, asGuards } from './implement';
 import { share } from './range';
-import { withShortcut } from './shortcut';
+import { addShortcut } from './shortcut';
 
 export type ZoneState = 'before' | 'inside' | 'after';
 
@@ -30,36 +30,43 @@ const updates = {
 };
 
 /** One step per event: a jump over a zone is two events, so that `inside` is never skipped. */
-const chart = setup({
-  types: {} as { context: { progress: number }; events: ZoneMoveEvent },
-  guards: asGuards(guards),
-  actions: asActions(updates),
-}).createMachine({
-  id: 'zone',
-  context: { progress: 0 },
-  initial: 'before',
-  states: {
-    before: { on: { move: { guard: 'isPastStart', target: 'inside', actions: 'trackProgress' } } },
-    inside: {
-      on: {
-        move: [
-          { guard: 'isPastEnd', target: 'after', actions: 'trackProgress' },
-          { guard: 'isBeforeStart', target: 'before', actions: 'trackProgress' },
-          { actions: 'trackProgress' },
-        ],
+const createChart = () =>
+  setup({
+    types: {} as { context: { progress: number }; events: ZoneMoveEvent },
+    guards: asGuards(guards),
+    actions: asActions(updates),
+  }).createMachine({
+    id: 'zone',
+    context: { progress: 0 },
+    initial: 'before',
+    states: {
+      before: { on: { move: { guard: 'isPastStart', target: 'inside', actions: 'trackProgress' } } },
+      inside: {
+        on: {
+          move: [
+            { guard: 'isPastEnd', target: 'after', actions: 'trackProgress' },
+            { guard: 'isBeforeStart', target: 'before', actions: 'trackProgress' },
+            { actions: 'trackProgress' },
+          ],
+        },
       },
+      after: { on: { move: { guard: 'isBeforeEnd', target: 'inside', actions: 'trackProgress' } } },
     },
-    after: { on: { move: { guard: 'isBeforeEnd', target: 'inside', actions: 'trackProgress' } } },
-  },
-});
+  });
 
-export const zoneMachine = withShortcut(chart, { guards, updates });
+type ZoneMachine = ReturnType<typeof createChart>;
 
-// Every zone starts from the same immutable snapshot, and working it out is most of the cost of a spawn.
-let initial: ReturnType<typeof chart.getInitialSnapshot> | undefined;
-zoneMachine.getInitialSnapshot = (scope) => {
-  initial ??= chart.getInitialSnapshot(scope);
-  return initial;
-};
+export function createZoneMachine(): ZoneMachine {
+  const machine = createChart();
+  const { getInitialSnapshot } = machine;
+  // Every zone starts from the same immutable snapshot, and working it out is most of the cost of a spawn.
+  let initial: ReturnType<typeof getInitialSnapshot> | undefined;
+  machine.getInitialSnapshot = (scope) => {
+    initial ??= getInitialSnapshot(scope);
+    return initial;
+  };
+  addShortcut(machine);
+  return machine;
+}
 
-export type ZoneActor = ActorRefFrom<typeof chart>;
+export type ZoneActor = ActorRefFrom<ZoneMachine>;

@@ -1,6 +1,21 @@
 import { useActorRef } from '@xstate/react';
-import { useInsertionEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { scrollMachine, type CreateScrollerOptions, type Scroller } from '../index';
+import * as React from 'react';
+import {
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import {
+  scrollMachine,
+  type CreateScrollerOptions,
+  type Scroller,
+  type ScrollMachine,
+  type ScrollOptions,
+} from '../index';
 import { useBinding, type Binding } from './binding';
 import { checkArgument, isFunction, isObject } from './checkArgument';
 import { useCommitEffect, useLatest } from './effects';
@@ -13,11 +28,32 @@ type InspectionListener = Extract<Inspect, (event: never) => void>;
 export interface ScrollProviderProps extends UseConnectOptions {
   /** XState's own option, for an inspector. */
   inspect?: Inspect;
+  /** Defaults to `scrollMachine`. */
+  machine?: ScrollMachine;
+  /** What `getPersistedSnapshot()` gave, to carry on from. Read once. */
+  snapshot?: CreateScrollerOptions['snapshot'];
   children?: ReactNode;
 }
 
-/** The actor's `input` goes to inspectors, so it holds no elements or functions. */
-const ADAPTER_OPTIONS = ['target', 'middlewares', 'autoUpdate'];
+/** The actor's `input` goes to inspectors, so it holds no elements or functions. `configure` hears of the rest. */
+const IS_INPUT: Record<keyof ScrollOptions, true> = {
+  mode: true,
+  axis: true,
+  range: true,
+  start: true,
+  lerp: true,
+  touchLerp: true,
+  wheelMultiplier: true,
+  touchSensitivity: true,
+  smoothTouch: true,
+  ignoreMomentum: true,
+  listenOnly: true,
+  samples: true,
+  deltaThreshold: true,
+  minDelta: true,
+  resetTime: true,
+  dragThreshold: true,
+};
 
 /** As the first child, this connects and applies changed props before any other child's effect runs. */
 function ConnectFirst({ binding }: { binding: Binding }): null {
@@ -25,10 +61,15 @@ function ConnectFirst({ binding }: { binding: Binding }): null {
   return null;
 }
 
-/** Only a real unmount cleans up an insertion effect: StrictMode, Suspense and Activity do not. */
+/**
+ * Only a real unmount cleans up an insertion effect: StrictMode, Suspense and Activity do not. Before React
+ * had Activity, it forgot to if the component was suspended. But then nothing else cleaned up a passive one for long.
+ */
+const useMountEffect = /* @__PURE__ */ (() => ('Activity' in React ? useInsertionEffect : useEffect))();
+
 function useDestroyOnUnmount(scroller: Scroller): void {
   const mounted = useRef<Scroller | null>(null);
-  useInsertionEffect(() => {
+  useMountEffect(() => {
     mounted.current = scroller;
     return () => {
       mounted.current = null;
@@ -39,12 +80,30 @@ function useDestroyOnUnmount(scroller: Scroller): void {
 }
 
 /** Runs a scroller on the window or an element, for the hooks below it. It renders no DOM of its own. */
-export function ScrollProvider({ children, inspect, ...options }: ScrollProviderProps): ReactElement {
+export function ScrollProvider({
+  children,
+  inspect,
+  machine,
+  snapshot,
+  ...options
+}: ScrollProviderProps): ReactElement {
   checkArgument(
     'inspect',
     inspect,
     !inspect || isFunction(inspect) || isObject(inspect),
     'a function or an observer',
+  );
+  checkArgument(
+    'machine',
+    machine,
+    !machine || isFunction(machine.provide),
+    'scrollMachine, or what its provide returns',
+  );
+  checkArgument(
+    'snapshot',
+    snapshot,
+    !snapshot || snapshot.status === 'active',
+    "a running scroller's getPersistedSnapshot(), as an object",
   );
   const latestInspect = useLatest(inspect);
   const [initial] = useState(() => {
@@ -53,12 +112,20 @@ export function ScrollProvider({ children, inspect, ...options }: ScrollProvider
       if (typeof inspector === 'function') inspector(event);
       else inspector?.next?.(event);
     };
-    const input = Object.fromEntries(
-      Object.entries(options).filter(([name]) => !ADAPTER_OPTIONS.includes(name)),
-    );
-    return { forward, input, inspect: inspect && forward };
+    const input = Object.fromEntries(Object.entries(options).filter(([name]) => name in IS_INPUT));
+    return { forward, input, inspect: inspect && forward, hasMachine: !!machine };
   });
-  const actor = useActorRef(scrollMachine, { input: initial.input, inspect: initial.inspect });
+  // @xstate/react writes each render's guards and actions into the first machine, so that has to be a copy.
+  const logic = useMemo(
+    (): ScrollMachine =>
+      initial.hasMachine ? (machine ?? (scrollMachine as ScrollMachine)).provide({}) : scrollMachine,
+    [initial, machine],
+  );
+  const actor = useActorRef(logic, {
+    input: initial.input,
+    inspect: initial.inspect,
+    snapshot: snapshot ?? undefined,
+  });
 
   // Inspection costs time in each frame, so nothing listens until there is an inspector.
   const isInspectedLate = !!inspect && !initial.inspect;

@@ -25,14 +25,15 @@ export function useComposer(
   const latest = useLatest(list);
   const { length } = list;
   const { order } = options;
+  const latestOptions = useLatest(options);
 
   useCommitEffect(() => {
     // A stage for each, so that one that throws does not take the others with it.
     const removers = Array.from({ length }, (_, index) =>
-      source.use((input) => latest.current[index]?.(input), { order }),
+      source.use((input) => latest.current[index]?.(input), { ...latestOptions.current, order }),
     );
     return () => removers.forEach((remove) => remove());
-  }, [source, latest, length, order]);
+  }, [source, latest, latestOptions, length, order]);
 
   return useCallback((value) => source.trigger(value), [source]);
 }

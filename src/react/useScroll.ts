@@ -32,7 +32,8 @@ export function useScroll<Selection>(
 
   // Not `useSelector`: it hydrates with the live snapshot, which has moved on when a Suspense boundary hydrates late.
   const selection = useSyncExternalStore(
-    useCallback((onChange: () => void) => actor.subscribe(onChange).unsubscribe, [actor]),
+    // The scroller reports an actor's error. Without a handler here, XState would do so again.
+    useCallback((next: () => void) => actor.subscribe({ next, error: next }).unsubscribe, [actor]),
     () => select(actor.getSnapshot()),
     () => select(serverSnapshots.get(source) ?? actor.getSnapshot()),
   );

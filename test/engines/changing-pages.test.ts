@@ -25,7 +25,10 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
 
   test.each([
     ['grows above and below in one frame', 'above.style.height = "600px"; below.style.height = "1300px"'],
-    ['grows above and shrinks below by as much', 'above.style.height = "600px"; below.style.height = "700px"'],
+    [
+      'grows above and shrinks below by as much',
+      'above.style.height = "600px"; below.style.height = "700px"',
+    ],
     ['has a block moved from above to below', 'below.after(above)'],
     [
       'is animated by a script',
@@ -53,7 +56,11 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
 
   test.each([
     ['in the same task', `${CARDS} scrollTo(0, 0)`, ['in 0', 'in 1']],
-    ['after a microtask', `(async () => { ${CARDS} await null; await null; scrollTo(0, 0) })()`, ['in 0', 'in 1']],
+    [
+      'after a microtask',
+      `(async () => { ${CARDS} await null; await null; scrollTo(0, 0) })()`,
+      ['in 0', 'in 1'],
+    ],
     ['before it adds the zones', `scrollTo(0, 0); ${CARDS}`, ['in 0', 'in 1']],
     ['to a restored place', `${CARDS} scrollTo(0, 500)`, ['in 0', 'in 1', 'in 2', 'out 0']],
   ])('a new page is first seen where the router scrolls it %s', async (_, navigate, log) => {
@@ -107,7 +114,8 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
       script: 'window.zone = scroller.zone({ element: box.children[3] })',
     });
     const sign = more ? 1 : -1;
-    const read = () => user.rest().then(() => user.run('[scroller.progress, box.scrollLeft + box.scrollTop, zone.state]'));
+    const read = () =>
+      user.rest().then(() => user.run('[scroller.progress, box.scrollLeft + box.scrollTop, zone.state]'));
     expect(await read()).toEqual([0, 0, 'before']);
     expect(await user.run('scroller.goTo(500, { lerp: 0.4 })')).toBe('arrived');
     expect(await read()).toEqual([0.5, 500 * sign, 'inside']);
@@ -163,14 +171,20 @@ test('a link whose jump the end of the page cut short goes on when the page grow
 test('a wheel glide carries on, shifted, through changes that add up to nothing', async () => {
   const script =
     'scroller.onceOver(1200, () => { above.style.height = "700px"; below.style.height = "600px" })';
-  const user = await open({ options: { mode: 'smooth', start: 1000, lerp: 0.2 }, body: BLOCKS, css: CSS, script });
+  const user = await open({
+    options: { mode: 'smooth', start: 1000, lerp: 0.2 },
+    body: BLOCKS,
+    css: CSS,
+    script,
+  });
   await user.wheel(600);
   expect((await user.rest()).pageY).toBe(anchors ? 2000 : 1600);
 });
 
 describe('an element that moves while no size changes is followed', () => {
   const body = '<main><div id="box"></div></main>';
-  const css = 'main { position: relative; height: 9000px } #box { position: absolute; top: 3000px; width: 9px; height: 200px }';
+  const css =
+    'main { position: relative; height: 9000px } #box { position: absolute; top: 3000px; width: 9px; height: 200px }';
   const script = `${LOGGED}
     for (let n = 0; n < 400; n++) {
       const element = document.querySelector('main').appendChild(document.createElement('p'));
@@ -182,7 +196,10 @@ describe('an element that moves while no size changes is followed', () => {
 
   test.each([
     ['by its style', 'box.style.top = "7000px"'],
-    ['by a style sheet', 'document.head.insertAdjacentHTML("beforeend", "<style>#box { top: 7000px }</style>")'],
+    [
+      'by a style sheet',
+      'document.head.insertAdjacentHTML("beforeend", "<style>#box { top: 7000px }</style>")',
+    ],
     ['by a transition', 'box.style.transition = "top 0.3s"; box.style.top = "7000px"'],
     [
       'on a page that never goes quiet',
@@ -214,7 +231,11 @@ test.each([
     css: 'html { overflow-anchor: none }',
     script: `${LOGGED} logged('box', { element: box })`,
   });
-  const after = (act) => user.run(`void (${act})`).then(user.rest).then(() => user.run('log.splice(0)'));
+  const after = (act) =>
+    user
+      .run(`void (${act})`)
+      .then(user.rest)
+      .then(() => user.run('log.splice(0)'));
   expect(await after(hide)).toEqual([]);
   expect(await after('scrollTo(0, 1800)')).toEqual([]);
   expect(await after(show)).toEqual(['in box']);

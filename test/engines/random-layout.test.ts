@@ -27,7 +27,11 @@ async function shake(seed) {
   }
   for (let count = 0; count < 50; count++) main.append(createBlock());
 
-  const PLACES = [({ bottom }) => bottom < 0, ({ top, bottom }) => bottom > 0 && top < 600, ({ top }) => top > 600];
+  const PLACES = [
+    ({ bottom }) => bottom < 0,
+    ({ top, bottom }) => bottom > 0 && top < 600,
+    ({ top }) => top > 600,
+  ];
   const resize = (block, factor) => (block.style.height = `${parseFloat(block.style.height) * factor}px`);
   const CHANGES = [
     (block) => resize(block, between(1.1, 1.8)),
@@ -40,7 +44,9 @@ async function shake(seed) {
   ];
   function change() {
     const isThere = pick(PLACES);
-    const blocks = [...main.children].filter((block) => block !== goal && isThere(block.getBoundingClientRect()));
+    const blocks = [...main.children].filter(
+      (block) => block !== goal && isThere(block.getBoundingClientRect()),
+    );
     if (!blocks.length) return;
     pick(CHANGES)(pick(blocks));
     changes++;
@@ -51,19 +57,21 @@ async function shake(seed) {
     for (let count = 0; count < 12; count++) {
       await frame();
       if (random() < 0.5) await new Promise((resolve) => setTimeout(resolve));
-      if (scroller.state !== 'idle') while (random() < 0.6) change();
+      if (scroller.actor.getSnapshot().context.glide) while (random() < 0.6) change();
     }
   }
 
   async function checkZones(label) {
     while (scroller.state !== 'idle') await frame();
     for (let count = 0; count < 3; count++) await frame();
-    if (Math.abs(scroller.position.y - scrollY) > 1.5) faults.push(`${label}: at ${scroller.position.y}, not ${scrollY}`);
+    if (Math.abs(scroller.position.y - scrollY) > 1.5)
+      faults.push(`${label}: at ${scroller.position.y}, not ${scrollY}`);
     for (const [block, zone] of zones) {
       if (block.hidden) continue;
       const { top, height } = block.getBoundingClientRect();
       const progress = Math.min(1, Math.max(0, (600 - top) / (600 + height)));
-      if (Math.abs(zone.progress - progress) > 0.005) faults.push(`${label}: a zone is at ${zone.progress}, not ${progress}`);
+      if (Math.abs(zone.progress - progress) > 0.005)
+        faults.push(`${label}: a zone is at ${zone.progress}, not ${progress}`);
     }
   }
 
@@ -77,7 +85,9 @@ async function shake(seed) {
     if (result !== 'arrived' || Math.abs(top) > 1.5) faults.push(`goTo ${round}: ${result}, ${top} px off`);
 
     let wasScrolled = false;
-    const { unsubscribe } = scroller.actor.system.inspect(({ event }) => (wasScrolled ||= event?.type === 'scroll'));
+    const { unsubscribe } = scroller.actor.system.inspect(
+      ({ event }) => (wasScrolled ||= event?.type === 'scroll'),
+    );
     const deltaY = between(-2000, 2000);
     main.dispatchEvent(new WheelEvent('wheel', { deltaY, bubbles: true, cancelable: true }));
     await shakeWhileMoving();
@@ -88,13 +98,16 @@ async function shake(seed) {
   return { faults, changes };
 }
 
-test.each(SEEDS)('moves arrive and zones are right while the layout changes at random (seed %i)', async (seed) => {
-  const user = await open({
-    options: { mode: 'smooth', lerp: 0.3 },
-    body: '<main></main>',
-    css: 'main { padding-bottom: 600px } section { overflow: clip } h2, p { margin: 0 }',
-  });
-  const { faults, changes } = await user.run(shake, seed);
-  expect(faults).toEqual([]);
-  expect(changes).toBeGreaterThan(5);
-});
+test.each(SEEDS)(
+  'moves arrive and zones are right while the layout changes at random (seed %i)',
+  async (seed) => {
+    const user = await open({
+      options: { mode: 'smooth', lerp: 0.3 },
+      body: '<main></main>',
+      css: 'main { padding-bottom: 600px } section { overflow: clip } h2, p { margin: 0 }',
+    });
+    const { faults, changes } = await user.run(shake, seed);
+    expect(faults).toEqual([]);
+    expect(changes).toBeGreaterThan(5);
+  },
+);

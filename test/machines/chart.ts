@@ -14,9 +14,9 @@ export const zonesOf = ({ children }) =>
   );
 
 /** The chart alone, with a clock that a test moves by hand. Virtual, 0 to 10,000, unless told otherwise. */
-export function startChart(options = {}, { frame = FRAME, inspect = undefined } = {}) {
+export function startChart(options = {}, { frame = FRAME, machine = scrollMachine, ...actorOptions } = {}) {
   const input = { mode: 'virtual', range: [0, 10_000], ...options };
-  const actor = createActor(scrollMachine, { input, inspect });
+  const actor = createActor(machine, { input, ...actorOptions });
   const states: string[] = [];
   const ends: [id: number | null, result: string][] = [];
   const errors: unknown[] = [];

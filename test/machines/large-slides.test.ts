@@ -41,7 +41,11 @@ describe("under 'page'", () => {
   });
 
   test('a wheel that keeps turning gets through', () => {
-    expect(slides('page').play(notchedWheel({ gap: 80, count: 30 })).rest().y).toBe(2700);
+    expect(
+      slides('page')
+        .play(notchedWheel({ gap: 80, count: 30 }))
+        .rest().y,
+    ).toBe(2700);
   });
 
   test('a gesture during the turn to the slide reads on in it', () => {

@@ -1,3 +1,11 @@
+/** Reports an error as if nobody had caught it. */
+export function report(error: unknown): void {
+  if (typeof reportError === 'function') return reportError(error);
+  setTimeout(() => {
+    throw error;
+  });
+}
+
 /** Runs a user's callback. If it throws, that is reported as an uncaught error, and we go on. */
 export function attempt<Args extends unknown[], Result>(
   callback: ((...args: Args) => Result) | undefined,
@@ -6,10 +14,6 @@ export function attempt<Args extends unknown[], Result>(
   try {
     return callback?.(...args);
   } catch (error) {
-    if (typeof reportError === 'function') reportError(error);
-    else
-      setTimeout(() => {
-        throw error;
-      });
+    report(error);
   }
 }

@@ -33,7 +33,8 @@ export function createObservable<Value>({ read, isSame, listen }: Source<Value>)
   const subscribe: ScrollObservable<Value>['subscribe'] = (given) => {
     const observer = typeof given === 'function' ? { next: given } : given;
     check('the observer', observer, [isObject, 'a function or { next, complete }']);
-    checkFields(observer, { next: FUNCTION, complete: FUNCTION });
+    // Not the observer itself: RxJS's have many other fields.
+    checkFields({ next: observer.next, complete: observer.complete }, { next: FUNCTION, complete: FUNCTION });
     let last = read();
     let isOpen = true;
     let isStarted = false;

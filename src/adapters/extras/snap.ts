@@ -1,14 +1,14 @@
 import type { GoToResult } from '../../machines/events';
 import { mainAxis, resolvePoint } from '../../machines/options';
 import { clamp } from '../../machines/range';
-import { AMOUNT, AXIS, check, checkFields, oneOf } from '../../machines/rules';
+import { AMOUNT, AXIS, check, checkFields, KNOWN, oneOf } from '../../machines/rules';
 import { covers, nearest, pageAhead, reachablePoints, type SnapType } from '../../machines/snapPoints';
 import { ZERO, type Axis, type Vector } from '../../machines/vector';
 import { createCleanup } from '../common/cleanup';
 import { ALIGN, type Align } from '../page/alignment';
 import type { Geometry } from '../page/geometry';
 import { createEmitter } from '../scroller/emitter';
-import { GO_TO_RULES } from '../scroller/moves';
+import { goToRules } from '../scroller/moves';
 import { PACE_RULES, toPace } from '../scroller/pace';
 import { partsOf } from '../scroller/scrollerFor';
 import type { GoToOptions, PaceOptions, Scroller } from '../scroller/types';
@@ -43,17 +43,21 @@ export interface SnapController {
   remove(): void;
 }
 
-const current = /* @__PURE__ */ new WeakMap<Scroller, SnapController>();
+const current = /* @__PURE__ */ new WeakMap<Scroller['actor'], SnapController>();
 
 /** Makes the scroller rest on `points`. A scroller has one snap at a time, so this replaces any other. */
 export function snap(scroller: Scroller, options: SnapOptions): SnapController {
-  const { chart, measurers, moves, sync, watch } = partsOf(scroller);
+  const { actor, chart, measurers, moves, sync, watch } = partsOf(scroller);
   const type = oneOf('proximity', 'mandatory', 'page');
-  checkFields(options, { ...PACE_RULES, type, align: ALIGN, axis: AXIS, distance: AMOUNT });
+  checkFields(
+    options,
+    { ...PACE_RULES, points: KNOWN, type, align: ALIGN, axis: AXIS, distance: AMOUNT },
+    actor,
+  );
   const axis = options.axis ?? mainAxis(scroller.options);
   const locate = createSnapLocator(options.points, axis, options.align, measurers.geometry().page);
   const pace = toPace(options);
-  current.get(scroller)?.remove();
+  current.get(actor)?.remove();
 
   sync('sizes');
   let places = locate(measurers.geometry());
@@ -86,7 +90,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
 
   function goTo(to: number, given: GoToOptions = {}): Promise<GoToResult> {
     check('the index', to, [Number.isInteger, 'an integer']);
-    checkFields(given, GO_TO_RULES);
+    checkFields(given, goToRules(), actor);
     const { lerp, duration, easing } =
       (given.lerp ?? given.duration ?? given.easing) == null ? options : given;
     const offset = resolvePoint(given.offset ?? 0, scroller.options, ZERO)[axis];
@@ -122,12 +126,12 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     remove: cleanup.run,
   };
 
-  current.set(scroller, controller);
+  current.set(actor, controller);
   cleanup.add(measurers.add(measure));
   cleanup.add(watch(announce));
   cleanup.add(scroller.on('destroy', cleanup.run));
   cleanup.add(() => {
-    current.delete(scroller);
+    current.delete(actor);
     emitter.clear();
     chart.send({ type: 'snap', snap: null });
   });

@@ -1,5 +1,5 @@
 import { clamp, FAR, type Span } from '../../machines/range';
-import { checkFields, isObject, reject } from '../../machines/rules';
+import { checkFields, isObject, KNOWN, reject } from '../../machines/rules';
 import { isFiniteNumber, type Axis } from '../../machines/vector';
 import { ALIGN, alignedIn, fitOf, type Align } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
@@ -27,7 +27,7 @@ function findPoint(point: SnapPoint, align: Align | undefined, page?: Page): Fou
   if (typeof point === 'string' || isElement(point)) point = { element: point };
   if (!isObject(point))
     return reject('a point', 'a number, an element, a selector or { element, align }', point);
-  checkFields(point, { align: ALIGN });
+  checkFields(point, { element: KNOWN, align: ALIGN });
   return { element: findElement('a point', point.element, page), align: point.align ?? align };
 }
 

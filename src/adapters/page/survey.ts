@@ -1,11 +1,11 @@
 import type { Axis } from '../../machines/vector';
-import type { Page } from './page';
+import type { Box, Page } from './page';
 import { createRuler, positionOf } from './ruler';
 
 /** An element that was in or near the view, and where it was. */
 export interface Witness {
   element: Element;
-  laidOut: number;
+  laidOut: Box;
   drawn: number;
   size: number;
 }
@@ -56,7 +56,7 @@ export function takeSurvey(page: Page, axis: Axis, at: number): Survey {
         if (getComputedStyle(element).display === 'contents') parents.push(element);
       } else if (drawn <= to && drawn + size >= from && !/fixed|sticky/.test(positionOf(element))) {
         misses = 0;
-        witnesses.push({ element, drawn, size, laidOut: ruler.laidOut(element)[0] });
+        witnesses.push({ element, drawn, size, laidOut: ruler.laidOut(element) });
         parents.push(element);
         if (element.shadowRoot) parents.push(element.shadowRoot);
       }

@@ -2,6 +2,7 @@ import type { ScrollContext } from '../../machines/context';
 import { checkFields, isObject, reject } from '../../machines/rules';
 import { equals } from '../../machines/vector';
 import { zoneProgress } from '../../machines/zoneMachine';
+import { INSPECT, MACHINE } from '../scroller/actorOptions';
 import { isFile } from './decodeText';
 import { parseRecording } from './parseRecording';
 import { readRecording } from './readRecording';
@@ -30,8 +31,8 @@ function zonesAt({ zones, position }: ScrollContext): () => Zones {
   };
 }
 
-function* stepsOf({ start, events }: Recording, { inspect }: ReplayOptions): Generator<ReplayStep> {
-  const actor = restore(start, inspect);
+function* stepsOf({ start, events }: Recording, options: ReplayOptions): Generator<ReplayStep> {
+  const actor = restore(start, options);
   let last = actor.getSnapshot().context;
   let lastZones = zonesAt(last);
   for (const event of events) {
@@ -54,9 +55,7 @@ function* stepsOf({ start, events }: Recording, { inspect }: ReplayOptions): Gen
 
 /** Runs a recording through a new chart, with no DOM. Throws at once if the recording is not sound. */
 export function replay(recording: Recording | RecordingFile, options: ReplayOptions = {}): Replay {
-  checkFields(options, {
-    inspect: [(value) => typeof value === 'function' || isObject(value), 'a function or an observer'],
-  });
+  checkFields(options, { inspect: INSPECT, machine: MACHINE });
   if (!isFile(recording) && (!isObject(recording) || 'arrayBuffer' in recording || 'stop' in recording))
     reject('the recording', 'the result of `recorder.stop()`, or its JSON as text or bytes', recording);
   const checked = isFile(recording) ? parseRecording(recording) : readRecording(recording);
@@ -65,7 +64,7 @@ export function replay(recording: Recording | RecordingFile, options: ReplayOpti
     [Symbol.iterator]: () => stepsOf(checked, options),
     get start() {
       if (start) return start;
-      const snapshot = restore(checked.start).getSnapshot();
+      const snapshot = restore(checked.start, { machine: options.machine }).getSnapshot();
       start = { snapshot, zones: zonesAt(snapshot.context)() };
       return start;
     },

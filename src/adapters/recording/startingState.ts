@@ -14,7 +14,8 @@ export const store = ({ value, context }: Pick<ScrollSnapshot, 'value' | 'contex
   startShape()({ state: value, context: { ...context, zones: context.zones.list } }, true) as Start;
 
 /** A running actor in the stored state. Fields that are newer than the file keep their defaults. */
-export function restore(start: Start, inspect?: ReplayOptions['inspect']): ScrollActor {
+export function restore(start: Start, { inspect, machine: given }: ReplayOptions): ScrollActor {
+  const machine = given ?? scrollMachine;
   const { options, gesture, zones, ...stored } = start.context as StoredContext;
   const defaults = createContext(options);
   const range = resolveRange(defaults.options, stored.limit);
@@ -25,8 +26,8 @@ export function restore(start: Start, inspect?: ReplayOptions['inspect']): Scrol
     range,
     progress: progressIn(stored.position, range),
   };
-  const snapshot = scrollMachine.resolveState({ value: start.state, context });
-  const actor = createActor(scrollMachine, { snapshot, input: options, inspect }).start();
+  const snapshot = machine.resolveState({ value: start.state, context });
+  const actor = createActor(machine, { snapshot, input: options, inspect }).start();
   // The chart builds its own index and actors, and brings them up to the position.
   if (zones.length) actor.send({ type: 'zones', zones });
   return actor;

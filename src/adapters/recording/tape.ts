@@ -1,5 +1,5 @@
 import type { ScrollMachineEvent, TickEvent } from '../../machines/events';
-import type { ScrollSnapshot } from '../../machines/scrollMachine';
+import type { ScrollMachine, ScrollSnapshot } from '../../machines/scrollMachine';
 import { FORMAT, VERSION } from './format';
 import { restore, store } from './startingState';
 import type { Recording } from './types';
@@ -46,7 +46,11 @@ export function createTape(first: ScrollSnapshot, maxEvents: number, maxDuration
       const dropped = events.splice(0, trim());
       let start = store(checkpoints[0]!);
       if (dropped.length) {
-        const actor = restore(start);
+        // The user's own actions have run for these events already.
+        const actions = { onEnterIdle() {}, onExitIdle() {}, onArrive() {} };
+        const actor = restore(start, {
+          machine: first.machine.provide({ actions }) as unknown as ScrollMachine,
+        });
         for (const event of dropped) actor.send(event);
         start = store(actor.getSnapshot());
       }

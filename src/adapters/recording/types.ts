@@ -1,6 +1,6 @@
 import type { ActorOptions } from 'xstate';
 import type { ScrollMachineEvent } from '../../machines/events';
-import type { scrollMachine, ScrollSnapshot, ScrollState } from '../../machines/scrollMachine';
+import type { ScrollMachine, ScrollSnapshot, ScrollState } from '../../machines/scrollMachine';
 import type { ZoneState } from '../../machines/zoneMachine';
 
 /** Plain JSON. docs/recordings.md describes every field. */
@@ -29,7 +29,9 @@ export interface Recorder {
 
 export interface ReplayOptions {
   /** XState's own option, for an inspector. It sees the actor of each loop over the replay. */
-  inspect?: ActorOptions<typeof scrollMachine>['inspect'];
+  inspect?: ActorOptions<ScrollMachine>['inspect'];
+  /** The machine that the recording was made with. Defaults to `scrollMachine`. */
+  machine?: ScrollMachine;
 }
 
 export interface ReplayStep {

@@ -1,7 +1,9 @@
 import type { GoToResult } from '../../machines/events';
+import { isStopped } from '../../machines/lifecycle';
 import { mainAxis, resolvePoint, scrollsAlong } from '../../machines/options';
 import { clamp, FAR } from '../../machines/range';
 import { BOOLEAN, checkFields, POINT, reject, type Rules } from '../../machines/rules';
+import type { ScrollActor } from '../../machines/scrollMachine';
 import { ZERO, type Vector } from '../../machines/vector';
 import { ALIGN, positionFor, revealInBoxes } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
@@ -23,15 +25,16 @@ export interface Moves {
 
 type Locate = (geometry: Geometry) => Partial<Vector>;
 
-export const GO_TO_RULES: Rules = {
+export const goToRules = (): Rules => ({
   ...PACE_RULES,
   animated: BOOLEAN,
   lock: BOOLEAN,
   offset: POINT,
   align: ALIGN,
-};
+});
 
 interface MoveParts {
+  actor: ScrollActor;
   chart: Chart;
   measurers: Measurers;
   socket: Socket;
@@ -39,10 +42,9 @@ interface MoveParts {
   isDestroyed(): boolean;
 }
 
-export function createMoves({ chart, measurers, socket, sync, isDestroyed }: MoveParts): Moves {
+export function createMoves({ actor, chart, measurers, socket, sync, isDestroyed }: MoveParts): Moves {
   const pending = new Map<number | null, { resolve(result: GoToResult): void; locate: Locate }>();
   let lastId = 0;
-  let wasCutOff = false;
 
   function locator(destination: Destination, { offset, align }: GoToOptions): Locate {
     const { options } = chart.context();
@@ -89,24 +91,20 @@ export function createMoves({ chart, measurers, socket, sync, isDestroyed }: Mov
   function follow(locate: Locate, options: GoToOptions): Promise<GoToResult> {
     const { animated = true, lock = false } = options;
     const pace = toPace(options);
-    const id = ++lastId;
     return new Promise((resolve) => {
+      function start(): void {
+        // A stopped actor would keep the event, and take it if React ever starts it again.
+        if (isDestroyed() || isStopped(actor)) return resolve('interrupted');
+        const id = ++lastId;
+        pending.set(id, { resolve, locate });
+        const to = locate(measurers.geometry());
+        chart.send({ type: 'goTo', id, to, time: chart.stamp(), animated, lock, ...pace });
+      }
       // Content that was added a moment ago has not been reported by any observer yet.
       sync('sizes');
-      if (isDestroyed()) return resolve('interrupted');
-      pending.set(id, { resolve, locate });
-      chart.send({
-        type: 'goTo',
-        id,
-        to: locate(measurers.geometry()),
-        time: chart.stamp(),
-        animated,
-        lock,
-        ...pace,
-      });
-      // @xstate/react stops an actor without a word, and it then queues events that it may never take.
-      if (wasCutOff && !socket.connection)
-        queueMicrotask(() => chart.context().moveId === id || settle(id, 'interrupted'));
+      // StrictMode runs a child's effects again before the one that restarts the actor.
+      if (isStopped(actor) && !isDestroyed()) queueMicrotask(start);
+      else start();
     });
   }
 
@@ -114,11 +112,10 @@ export function createMoves({ chart, measurers, socket, sync, isDestroyed }: Mov
     settle,
     follow,
     interruptAll() {
-      wasCutOff = true;
       pending.forEach((_, id) => settle(id, 'interrupted'));
     },
     goTo(destination, options = {}) {
-      checkFields(options, GO_TO_RULES);
+      checkFields(options, goToRules(), actor);
       return follow(locator(destination, options), options);
     },
   };

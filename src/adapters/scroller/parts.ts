@@ -1,5 +1,7 @@
+import { isStopped, onStartOrStop } from '../../machines/lifecycle';
 import type { ScrollActor, ScrollSnapshot } from '../../machines/scrollMachine';
 import { needsFrames } from '../../machines/selectors';
+import { report } from '../common/attempt';
 import { createCleanup, type Undo } from '../common/cleanup';
 import { createZones, type Zones } from '../zones/createZones';
 import { createAnnouncer, EVENT_TYPES, type Announcer } from './announcer';
@@ -32,7 +34,6 @@ export interface Parts {
   /** `watcher` is called with each snapshot, after the page and the listeners. */
   watch(watcher: Watcher): Undo;
   isDestroyed(): boolean;
-  subscribe(): void;
   destroy(): void;
 }
 
@@ -52,8 +53,12 @@ export function createParts(actor: ScrollActor): Parts {
   const announcer = createAnnouncer(emitter, chart.snapshot());
   const pipeline = createPipeline();
   const measurers = createMeasurers(chart.context, socket);
-  const frames = createFrames(clock, () => !hasEnded && (wantsTick() || zones.isPending()), runFrame);
-  const moves = createMoves({ chart, measurers, socket, sync, isDestroyed });
+  const frames = createFrames(
+    clock,
+    () => !hasEnded && !isStopped(actor) && (wantsTick() || zones.isPending()),
+    runFrame,
+  );
+  const moves = createMoves({ actor, chart, measurers, socket, sync, isDestroyed });
   const zones = createZones({
     actor,
     sync,
@@ -78,7 +83,7 @@ export function createParts(actor: ScrollActor): Parts {
   function runFrame(time: number): void {
     sync();
     zones.flush();
-    if (hasEnded || !wantsTick()) return frames.schedule();
+    if (hasEnded || isStopped(actor) || !wantsTick()) return frames.schedule();
     // Also after a jump, when the chart ignores it: listeners then run inside the actor's queue, as always.
     isTicking = true;
     actor.send({ type: 'tick', time });
@@ -99,10 +104,14 @@ export function createParts(actor: ScrollActor): Parts {
     frames.schedule();
   }
 
-  // Called again on each connect: React's StrictMode restarts an actor, which drops its listeners.
+  function onError(error: unknown): void {
+    destroy();
+    report(error);
+  }
+
   function subscribe(): void {
     subscriptions.run();
-    subscriptions.add(actor.subscribe({ next: publish, complete: destroy }).unsubscribe);
+    subscriptions.add(actor.subscribe({ next: publish, complete: destroy, error: onError }).unsubscribe);
     subscriptions.add(actor.on('goToEnd', ({ id, result }) => moves.settle(id, result)).unsubscribe);
   }
 
@@ -124,7 +133,21 @@ export function createParts(actor: ScrollActor): Parts {
     return () => void watchers.delete(watcher);
   }
 
+  // StrictMode starts the actor again at once. If it is still stopped later, it is hidden or gone.
+  function letGoIfStopped(): void {
+    if (hasEnded || !isStopped(actor)) return;
+    socket.connection?.disconnect();
+    actor.send({ type: 'stop' });
+    moves.interruptAll();
+  }
+  onStartOrStop(actor, () => {
+    if (isStopped(actor)) queueMicrotask(letGoIfStopped);
+    else if (!hasEnded) subscribe();
+  });
+
   subscribe();
+  // A restored chart may be in the middle of a glide.
+  frames.schedule();
   return {
     actor,
     chart,
@@ -139,7 +162,6 @@ export function createParts(actor: ScrollActor): Parts {
     sync,
     watch,
     isDestroyed,
-    subscribe,
     destroy,
   };
 }

@@ -1,3 +1,4 @@
+import { isStopped } from '../../machines/lifecycle';
 import { mainAxis, OPTION_RULES, pickSettings } from '../../machines/options';
 import { FAR } from '../../machines/range';
 import { BOOLEAN, check, checkFields, FUNCTION, NUMBER, reject, type Rules } from '../../machines/rules';
@@ -7,22 +8,27 @@ import { createParts, type Parts } from './parts';
 import { createShorthands } from './shorthands';
 import type { Scroller } from './types';
 
-export const SCROLLER_RULES: Rules = {
+export const scrollerRules = (): Rules => ({
   ...OPTION_RULES,
   middlewares: [(value) => Array.isArray(value) && value.every(FUNCTION[0]), 'an array of functions'],
   autoUpdate: BOOLEAN,
-};
+});
 
-const scrollers = new WeakMap<ScrollActor, Scroller>();
-const partsByScroller = new WeakMap<Scroller, Parts>();
+const known = /* @__PURE__ */ new WeakMap<ScrollActor, { scroller: Scroller; parts: Parts }>();
+
+/** Vue and others hand objects back inside proxies. An actor's `ref` is itself, and is never wrapped when read so. */
+const unwrap = (actor: ScrollActor): ScrollActor =>
+  Object.getOwnPropertyDescriptor(actor ?? {}, 'ref')?.value ?? actor;
 
 export const partsOf = (scroller: Scroller): Parts =>
-  partsByScroller.get(scroller) ?? reject('the scroller', 'from createScroller or scrollerFor', scroller);
+  known.get(unwrap(scroller?.actor))?.parts ??
+  reject('the scroller', 'from createScroller or scrollerFor', scroller);
 
 /** The scroller for an actor of `scrollMachine` that you own. The same actor gives the same scroller. */
-export function scrollerFor(actor: ScrollActor): Scroller {
-  const existing = scrollers.get(actor);
-  if (existing) return existing;
+export function scrollerFor(given: ScrollActor): Scroller {
+  const actor = unwrap(given);
+  const existing = known.get(actor);
+  if (existing) return existing.scroller;
   if (!actor?.getSnapshot?.().context?.gesture)
     reject('the actor', 'a working actor of scrollMachine', actor);
 
@@ -67,7 +73,7 @@ export function scrollerFor(actor: ScrollActor): Scroller {
     destroy: parts.destroy,
     stop: () => send({ type: 'stop' }),
     disable(options = {}) {
-      checkFields(options, { lock: BOOLEAN });
+      checkFields(options, { lock: BOOLEAN }, actor);
       send({ type: 'disable', lock: !!options.lock });
     },
     enable() {
@@ -75,7 +81,7 @@ export function scrollerFor(actor: ScrollActor): Scroller {
       send({ type: 'enable' });
     },
     configure(options) {
-      checkFields(options, SCROLLER_RULES);
+      checkFields(options, scrollerRules(), actor);
       if ('middlewares' in options) pipeline.replace(options.middlewares);
       if ('autoUpdate' in options) frames.setAutomatic(options.autoUpdate ?? true);
       const settings = pickSettings(options);
@@ -84,11 +90,11 @@ export function scrollerFor(actor: ScrollActor): Scroller {
     },
     use(middleware, options = {}) {
       check('the middleware', middleware, FUNCTION);
-      checkFields(options, { order: NUMBER });
+      checkFields(options, { order: NUMBER }, actor);
       return pipeline.use(middleware, options.order ?? Number.MAX_VALUE);
     },
     trigger(value) {
-      if (parts.isDestroyed() || scroller.state === 'disabled') return;
+      if (parts.isDestroyed() || isStopped(actor) || scroller.state === 'disabled') return;
       sync();
       const delta = pipeline.run(context(), 'custom', value, ZERO) ?? ZERO;
       if (magnitude(delta)) chart.sendInput({ source: 'custom', delta });
@@ -107,7 +113,6 @@ export function scrollerFor(actor: ScrollActor): Scroller {
     },
   };
 
-  scrollers.set(actor, scroller);
-  partsByScroller.set(scroller, parts);
+  known.set(actor, { scroller, parts });
   return scroller;
 }

@@ -1,4 +1,4 @@
-import { check, FUNCTION } from '../../machines/rules';
+import { BOOLEAN, check, checkFields, FUNCTION } from '../../machines/rules';
 import type { Edge } from '../zones/types';
 import type { Effect, Scroller, ScrollEvent, Shorthands } from './types';
 
@@ -20,6 +20,7 @@ export function createShorthands(chain: () => Scroller, current: () => ScrollEve
   const when: Shorthands['when'] = (condition, effect, options) => {
     check('the condition', condition, FUNCTION);
     check('the effect', effect, FUNCTION);
+    checkFields({ ...options, once: !!options?.once }, { once: BOOLEAN }, chain().actor);
     const disable = chain().on('scroll', (event) => {
       if (!condition(event)) return;
       if (options?.once) disable();

@@ -100,7 +100,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     const { options } = snapshot.context;
     const isReal = options.mode !== 'virtual';
     if (depth !== 'position') watcher.catchUp();
-    else if (staleness.doubt() !== 'suspect' && (!isReal || equals(page.read(), real.seen))) return;
+    else if (!staleness.needsProbe() && (!isReal || equals(page.read(), real.seen))) return;
 
     const { limit, viewport, frozenBy } = page;
     const newLimit = isReal ? page.readLimit() : limit;
@@ -120,13 +120,14 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
       whyMoved(page, survey, {
         from: seen[axis],
         to: now[axis],
-        earlier: (isGliding ? earlier : seen)[axis],
+        earlier: earlier[axis],
+        isGliding,
         growth: growth[axis],
       });
     const cross = axis === 'x' ? 'y' : 'x';
-    // A scroll across our axis is no reason to stop gliding along it, and nor is a pixel of rounding.
+    // A scroll across our axis is no reason to stop gliding along it.
     const isScroll =
-      (!!cause && cause.isScroll && !(isGliding && Math.abs(jump[axis]) <= 1)) ||
+      (!!cause && cause.isScroll) ||
       (!!jump[cross] && (!isGliding || scrollsAlong(options, cross)) && seen[cross] <= page.limit[cross]);
     const contentShift = { ...ZERO, [axis]: cause && cause.shift };
 

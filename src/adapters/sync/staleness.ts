@@ -10,6 +10,8 @@ export type Doubt = 'none' | 'suspect' | 'probed';
 
 export interface Staleness {
   doubt(): Doubt;
+  /** Some elements have not had their turn since the last change. */
+  needsProbe(): boolean;
   /** Something has changed, in or on `node` if that is known. */
   suspect(node?: Node): void;
   /** Whether an element has moved that is near `position`, was itself changed, or whose turn it is. */
@@ -29,15 +31,20 @@ export function createStaleness(page: Page): Staleness {
   let doubt: Doubt = 'none';
   let probedAt = -Infinity;
   let nextTurn = 0;
+  let turnsOwed = 0;
+
+  const needsProbe = (): boolean => doubt === 'suspect' || turnsOwed > 0;
 
   return {
     doubt: () => doubt,
+    needsProbe,
     suspect(node) {
       doubt = 'suspect';
+      turnsOwed = page.measured.size;
       if (page.measured.has(node as Element)) changed.add(node);
     },
     probe(position) {
-      if (doubt !== 'suspect') return false;
+      if (!needsProbe()) return false;
       doubt = 'probed';
       const { size: count } = page.measured;
       if (!count) return false;
@@ -54,13 +61,14 @@ export function createStaleness(page: Page): Staleness {
         }
       });
       probedAt = now;
+      turnsOwed -= turns;
       nextTurn = (nextTurn + turns) % count;
       changed.clear();
       return hasMoved;
     },
     clear() {
       doubt = 'none';
-      nextTurn = 0;
+      nextTurn = turnsOwed = 0;
       changed.clear();
       page.measured.clear();
     },

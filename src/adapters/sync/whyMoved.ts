@@ -1,7 +1,7 @@
 import { clamp } from '../../machines/range';
 import type { Page } from '../page/page';
-import { createRuler } from '../page/ruler';
-import { isReplaced, type Survey } from '../page/survey';
+import { createRuler, type Ruler } from '../page/ruler';
+import { isReplaced, type Survey, type Witness } from '../page/survey';
 
 // Why did the page move? Our own writes are read back at once, so they never show as a move. That leaves
 // two causes: the content moved under a reader who stayed put, or someone scrolled.
@@ -14,6 +14,7 @@ export interface Jump {
   earlier: number;
   /** By how much the page's limit has grown. */
   growth: number;
+  isGliding: boolean;
 }
 
 export interface Cause {
@@ -25,18 +26,18 @@ export interface Cause {
 
 /** Offsets and positions are each rounded, and a zoomed WebKit rounds twice. */
 const ROUNDING = 2;
+/** In viewports. A router's jump, or the difference between two of its pages, is nearly always larger. */
+const SMALL_CHANGE = 4;
 
 const hasBareText = ({ childNodes }: Element): boolean =>
   [...childNodes].some((node) => node.nodeType === 3 && node.nodeValue!.trim());
 
-/** How far each thing that was in view has moved within the content. */
-function shiftsInView(page: Page, survey: Survey, { from, growth }: Jump): number[] {
-  const ruler = createRuler(page, survey.axis);
+/** How far each witness has moved within the content. */
+function shiftsOf(witnesses: readonly Witness[], ruler: Ruler, hasGrown: boolean): number[] {
   const shifts: number[] = [];
-  for (const { element, laidOut, drawn, size } of survey.witnesses) {
-    if (drawn > from + page.viewport[survey.axis] || drawn + size < from) continue;
-    shifts.push(ruler.laidOut(element)[0] - laidOut);
-    if (!growth) continue;
+  for (const { element, laidOut, drawn, size } of witnesses) {
+    shifts.push(ruler.laidOut(element)[0] - laidOut[0]);
+    if (!hasGrown) continue;
     // Virtual lists place their rows with transforms. So does a parallax, but that makes no page grow.
     const [start, newSize] = ruler.drawn(element);
     shifts.push(start - drawn);
@@ -46,27 +47,61 @@ function shiftsInView(page: Page, survey: Survey, { from, growth }: Jump): numbe
   return shifts.filter((shift) => Math.abs(shift) >= 1);
 }
 
+/**
+ * Nothing in view is where it was, and it did not move as one: parts are gone, resized or sent far away.
+ * The browser then changes its anchor on the way, and no witness can vouch for the sum of its moves.
+ */
+function isRearranged(witnesses: readonly Witness[], ruler: Ruler, far: number): boolean {
+  const changes = witnesses.map(({ element, laidOut }) => {
+    const [start, size] = ruler.laidOut(element);
+    return { shift: start - laidOut[0], isResized: size !== laidOut[1] };
+  });
+  return (
+    changes.every(({ shift }) => shift !== 0) &&
+    changes.some(
+      ({ shift, isResized }) =>
+        isResized || Math.abs(shift) > far || Math.abs(shift - changes[0]!.shift) > ROUNDING,
+    )
+  );
+}
+
 export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
-  const { from, to, earlier, growth } = jump;
+  const { from, to, earlier, growth, isGliding } = jump;
   const limit = page.limit[survey.axis];
-  const shifts = shiftsInView(page, survey, jump);
+  const viewport = page.viewport[survey.axis];
+  const ruler = createRuler(page, survey.axis);
+  const inView = survey.witnesses.filter(
+    ({ drawn, size }) => drawn <= from + viewport && drawn + size >= from,
+  );
+  const shifts = shiftsOf(inView, ruler, !!growth);
   // With nothing left to go by, totals have to do.
-  if (growth && to > 0 && (!survey.witnesses.length || isReplaced(survey))) shifts.push(growth);
+  if (growth && to > 0 && (!inView.length || isReplaced(survey))) shifts.push(growth);
 
   let best = 0;
   // The end of the page coming up is a shift of nothing, cut short.
   let leastError = from > limit && growth < 0 ? Math.abs(to - limit) : Infinity;
   for (const shift of shifts) {
-    for (const start of [from, earlier]) {
+    for (const start of isGliding ? [from, earlier] : [from]) {
       const error = Math.abs(to - clamp(start + shift, 0, limit));
       if (error >= leastError) continue;
       best = shift;
       leastError = error;
     }
   }
-  const isScroll = leastError > ROUNDING;
+  if (leastError <= ROUNDING) return { shift: best, isScroll: false };
+
+  // A glide is not given up for a pixel, nor for a small move in a view that was rearranged.
+  const distance = Math.abs(to - from);
+  const isSmall = to > 0 && distance + Math.abs(growth) < SMALL_CHANGE * viewport;
+  const contents = inView.filter(({ size }) => size < SMALL_CHANGE * viewport);
+  if (
+    isGliding &&
+    (distance <= 1 || (isSmall && isRearranged(contents, ruler, Math.abs(growth) + viewport)))
+  ) {
+    return { shift: to - from, isScroll: false };
+  }
   // Someone who scrolls while the content shifts makes both moves at once.
-  return { shift: isScroll && leastError >= Math.abs(to - from) ? 0 : best, isScroll };
+  return { shift: leastError < distance ? best : 0, isScroll: true };
 }
 
 /** The element by which a scroll lock holds the content that was in view, such as a fixed body. */

@@ -1,3 +1,4 @@
+import { isRestored } from '../../machines/lifecycle';
 import { mainAxis } from '../../machines/options';
 import type { ScrollActor, ScrollSnapshot } from '../../machines/scrollMachine';
 import type { Vector } from '../../machines/vector';
@@ -38,7 +39,7 @@ const MANY_ZONES = 256;
 export function createZones(host: ZoneHost): Zones {
   const { actor, geometry } = host;
   const context = (): ScrollSnapshot['context'] => actor.getSnapshot().context;
-  const owner: ZoneOwner = { context, geometry, withdraw };
+  const owner: ZoneOwner = { actor, geometry, withdraw };
   const entries = new Map<string, ZoneEntry>();
   /** Those with an edge that is not a plain number. */
   const movable = new Set<ZoneEntry>();
@@ -118,6 +119,14 @@ export function createZones(host: ZoneHost): Zones {
     }
     return edges.sort((a, b) => b[0] - a[0]).map((edge) => edge[1]);
   }
+
+  // A saved chart has the zones of the scroller that it had then, whose callbacks are gone.
+  for (const { id } of lastIndex.list) {
+    const number = Number(/^zone-(\d+)( |$)/.exec(id)?.[1] ?? 0);
+    lastNumber = Math.max(lastNumber, number);
+    if (number && isRestored(actor)) toRemove.push(id);
+  }
+  if (toRemove.length) schedule();
 
   return {
     flush,

@@ -5,7 +5,9 @@ import {
   checkFields,
   FUNCTION,
   isObject,
+  KNOWN,
   reject,
+  TEXT,
   type Rule,
   type Rules,
 } from '../../machines/rules';
@@ -31,18 +33,21 @@ export interface FoundEdges {
 
 const isLength = (value: unknown, units: string): boolean =>
   typeof value === 'string' && RegExp(`^-?\\d*\\.?\\d+(${units})$`).test(value);
-const LINE: Rule = [
-  (value) => isFiniteNumber(value) || isLength(value, 'px|%|vh|vw'),
-  "pixels, or a length such as '50%' or '10vh'",
-];
+const isLine = (value: unknown): boolean => isFiniteNumber(value) || isLength(value, 'px|%|vh|vw');
+const LINE_WORDS = "pixels, or a length such as '50%' or '10vh'";
+export const LINE: Rule = [isLine, LINE_WORDS];
 
 const ZONE_RULES: Rules = {
+  from: KNOWN,
+  to: KNOWN,
+  element: KNOWN,
+  resume: KNOWN,
   band: [
-    (value) => Array.isArray(value) && value.length === 2 && value.every(LINE[0]),
-    `two lines: ${LINE[1]}`,
+    (value) => Array.isArray(value) && value.length === 2 && value.every(isLine),
+    `two lines: ${LINE_WORDS}`,
   ],
   axis: AXIS,
-  name: [(value) => typeof value === 'string', 'a string'],
+  name: TEXT,
   once: BOOLEAN,
   reflect: BOOLEAN,
   onEnter: FUNCTION,
@@ -50,12 +55,18 @@ const ZONE_RULES: Rules = {
   onProgress: FUNCTION,
 };
 
-function findEdge(name: string, edge: Edge | undefined, own: Element | undefined, page?: Page): FoundEdge {
+function findEdge(
+  name: string,
+  edge: Edge | undefined,
+  own: Element | undefined,
+  owner: object,
+  page?: Page,
+): FoundEdge {
   if ((typeof edge === 'number' && !isNaN(edge)) || isLength(edge, '%')) return edge as number | string;
   if (typeof edge === 'string' || isElement(edge)) edge = { element: edge };
   if (!isObject(edge))
     return reject(name, "a number, a share such as '25%', an element or { element, edge, line }", edge);
-  checkFields(edge, { edge: ALIGN, line: LINE });
+  checkFields(edge, { element: KNOWN, edge: ALIGN, line: LINE }, owner);
   const { element = own, edge: side, line } = edge as Exclude<Edge, number | string | Element>;
   return { element: findElement(name, element!, page), edge: side ?? 'start', line: line ?? 0 };
 }
@@ -65,8 +76,8 @@ const isReversed = (from: FoundEdge, to: FoundEdge): boolean =>
   (typeof from === 'string' ? parseFloat(to as string) < parseFloat(from) : to < from);
 
 /** Checks a zone's options and looks up its elements. */
-export function findEdges(options: ZoneOptions, page?: Page): FoundEdges {
-  checkFields(options, ZONE_RULES);
+export function findEdges(options: ZoneOptions, owner: object, page?: Page): FoundEdges {
+  checkFields(options, ZONE_RULES, owner);
   const needsElement = options.element !== undefined || options.reflect || options.band;
   const element = needsElement ? findElement('element', options.element!, page) : undefined;
   let [near, far] = options.band ?? [0, '100%'];
@@ -74,8 +85,8 @@ export function findEdges(options: ZoneOptions, page?: Page): FoundEdges {
     const size = page.viewport[options.axis ?? 'y'];
     if (toPixels(near, size, page) > toPixels(far, size, page)) [near, far] = [far, near];
   }
-  const from = findEdge('from', options.from ?? (element && { line: far }), element, page);
-  const to = findEdge('to', options.to ?? (element && { edge: 'end', line: near }), element, page);
+  const from = findEdge('from', options.from ?? (element && { line: far }), element, owner, page);
+  const to = findEdge('to', options.to ?? (element && { edge: 'end', line: near }), element, owner, page);
   if (isReversed(from, to)) {
     reject('to', `at least from (${from})`, to);
   }

@@ -1,7 +1,7 @@
-import type { ScrollContext } from '../../machines/context';
 import { mainAxis } from '../../machines/options';
 import { clamp, FAR } from '../../machines/range';
 import { check, FUNCTION } from '../../machines/rules';
+import type { ScrollActor } from '../../machines/scrollMachine';
 import type { ZoneSpec } from '../../machines/zoneIndex';
 import { zoneProgress, type ZoneState } from '../../machines/zoneMachine';
 import { attempt } from '../common/attempt';
@@ -16,7 +16,7 @@ const STATES: readonly ZoneState[] = ['before', 'inside', 'after'];
 const OUT_OF_REACH = 2 * FAR;
 
 export interface ZoneOwner {
-  context(): ScrollContext;
+  actor: ScrollActor;
   geometry(): Geometry;
   withdraw(entry: ZoneEntry, forGood?: boolean): void;
 }
@@ -50,13 +50,13 @@ export class ZoneEntry implements Zone {
     owner: ZoneOwner,
     options: ZoneOptions,
   ) {
-    this.#edges = findEdges(options, owner.geometry().page);
+    this.#edges = findEdges(options, owner.actor, owner.geometry().page);
     this.#owner = owner;
     this.#options = options;
     const { resume } = options;
     if (resume) {
       check('resume', resume, [(zone) => zone instanceof ZoneEntry, 'a zone']);
-      const past = resume as ZoneEntry;
+      const past = (resume as ZoneEntry).itself();
       this.#state = past.#state;
       this.#progress = past.#progress;
       this.isNew = past.isNew;
@@ -66,12 +66,15 @@ export class ZoneEntry implements Zone {
     this.#reflect();
   }
 
+  /** Inside a proxy, such as Vue's, `this` is the proxy, which has no private fields. */
+  itself = (): ZoneEntry => this;
+
   get state(): ZoneState {
-    return this.#preview()[0];
+    return this.itself().#preview()[0];
   }
 
   get progress(): number {
-    return this.#preview()[1];
+    return this.itself().#preview()[1];
   }
 
   /** The elements that its edges depend on. */
@@ -82,9 +85,10 @@ export class ZoneEntry implements Zone {
   subscribe(listener: (event: ZoneEvent) => void, onRemove?: Undo): Undo {
     check('the listener', listener, FUNCTION);
     const subscriber = { listener, onRemove };
-    if (this.isOver) attempt(onRemove);
-    else this.#subscribers = (this.#subscribers ?? new Set()).add(subscriber);
-    return () => void this.#subscribers?.delete(subscriber);
+    const entry = this.itself();
+    if (entry.isOver) attempt(onRemove);
+    else entry.#subscribers = (entry.#subscribers ?? new Set()).add(subscriber);
+    return () => void entry.#subscribers?.delete(subscriber);
   }
 
   remove = (): void => {
@@ -104,7 +108,7 @@ export class ZoneEntry implements Zone {
 
   #measure(geometry: Geometry, boxOf: BoxOf): ZoneSpec {
     const { name } = this.#options;
-    const axis = this.#options.axis ?? mainAxis(this.#owner.context().options);
+    const axis = this.#options.axis ?? mainAxis(this.#owner.actor.getSnapshot().context.options);
     const from = clamp(locateEdge(this.#edges.from, axis, geometry, boxOf), -OUT_OF_REACH, OUT_OF_REACH);
     const to = clamp(locateEdge(this.#edges.to, axis, geometry, boxOf), -OUT_OF_REACH, OUT_OF_REACH);
     return isNaN(from + to)
@@ -144,7 +148,7 @@ export class ZoneEntry implements Zone {
     const geometry = this.#owner.geometry();
     const { axis, from, to } =
       this.spec ?? measureBoxes(geometry.page, this.elements(), (boxOf) => this.#measure(geometry, boxOf));
-    const at = this.#owner.context().position[axis];
+    const at = this.#owner.actor.getSnapshot().context.position[axis];
     return [STATES[at < from ? 0 : at < to ? 1 : 2]!, zoneProgress(at, from, to)];
   }
 

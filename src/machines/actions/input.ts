@@ -3,13 +3,14 @@ import type { InputEvent, PageScrollEvent, ReleaseEvent } from '../events';
 import {
   COAST_TIME,
   coastDistance,
-  gestureAfter,
+  judgedGesture,
   movedDelta,
   rawDelta,
   spend,
   type Gesture,
 } from '../gesture';
 import { FRAME } from '../glide';
+import type { Tools } from '../implement';
 import { touchLerp, wheelLerp } from '../options';
 import { clampToRange } from '../range';
 import { spanEnd } from '../snapPoints';
@@ -20,8 +21,8 @@ export const holdBack = (context: ScrollContext, event: InputEvent): Update => (
   pending: { delta: rawDelta(context, event), move: movedDelta(context, event) },
 });
 
-export const trackGesture = (context: ScrollContext, event: InputEvent): Update => ({
-  gesture: gestureAfter(context, event),
+export const trackGesture = (context: ScrollContext, event: InputEvent, tools: Tools): Update => ({
+  gesture: judgedGesture(context, event, tools),
   // Input can arrive late. Silence is counted from its arrival, so that a delay does not end a gesture.
   heardAt: Math.max(event.time, context.frame.time),
   press: context.press && (event.source === 'wheel' ? context.press : 'dragging'),
@@ -41,9 +42,9 @@ function pushTarget(context: ScrollContext, gesture: Gesture, by: Vector): Updat
   return { target: stop, origin: stop, gesture: spend(gesture) };
 }
 
-export function followInput(context: ScrollContext, event: InputEvent): Update {
+export function followInput(context: ScrollContext, event: InputEvent, tools: Tools): Update {
   const { options, target } = context;
-  const update = trackGesture(context, event);
+  const update = trackGesture(context, event, tools);
   const { id, native, inertial, move } = update.gesture!;
   // A passive listener hears of an input after the browser has scrolled for it.
   const isLate =
@@ -69,8 +70,8 @@ export const release = ({ gesture, press }: ScrollContext, { time }: ReleaseEven
 
 /** Friction is a lerp towards the place where it would stop. */
 export function fling(context: ScrollContext, { time }: ReleaseEvent): Update {
-  if (context.gesture.native) return {};
   const distance = coastDistance(context.gesture);
+  if (context.gesture.native || !magnitude(distance)) return {};
   const update = pushTarget(context, context.gesture, distance);
   const glide = glideFrom(context, time, 1);
   // Paced to leave at the finger's speed, also when the end of the range cuts it short.

@@ -1,7 +1,8 @@
 import type { ScrollContext, Update } from '../context';
 import type { GoToEvent, InputEvent } from '../events';
-import { gestureAfter, spend } from '../gesture';
+import { judgedGesture, spend } from '../gesture';
 import type { Glide, Pace } from '../glide';
+import type { Tools } from '../implement';
 import { DEFAULT_LERP, resolvePoint, wheelLerp } from '../options';
 import { clampToRange } from '../range';
 import { pageFor, restingPoint } from '../snapPoints';
@@ -43,10 +44,10 @@ function moveToPoint(context: ScrollContext, point: number, time: number | null)
   return moveTo(context, { ...context.target, [snap.axis]: point }, snap, time);
 }
 
-export const turnPage = (context: ScrollContext, event: InputEvent): Update => ({
-  ...trackGesture(context, event),
+export const turnPage = (context: ScrollContext, event: InputEvent, tools: Tools): Update => ({
+  ...trackGesture(context, event, tools),
   ...moveToPoint(context, pageFor(context, event)!, event.time),
-  gesture: spend(gestureAfter(context, event)),
+  gesture: spend(judgedGesture(context, event, tools)),
 });
 
 // No frames run while disabled, so after enable the time comes with the next one.

@@ -1,4 +1,4 @@
-import { AMOUNT, checkFields, isObject, oneOf, type Rule } from '../../../machines/rules';
+import { AMOUNT, checkFields, isObject, oneOf, TEXT } from '../../../machines/rules';
 import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { isFiniteNumber } from '../../../machines/vector';
 import { createCleanup } from '../../common/cleanup';
@@ -16,7 +16,6 @@ import { mountBar } from './mountBar';
 import type { Scrollbar, ScrollbarOptions } from './types';
 
 function checkOptions(options: ScrollbarOptions): void {
-  const text: Rule = [(value) => typeof value === 'string', 'a string'];
   const isPart = ([name, style]: [string, unknown]): boolean =>
     /^(track|handle)$/.test(name) && (style == null || isObject(style));
   checkFields(options, {
@@ -29,8 +28,8 @@ function checkOptions(options: ScrollbarOptions): void {
       (value) => isObject(value) && Object.entries(value).every(isPart),
       '{ track, handle }, each an object of CSS properties',
     ],
-    className: text,
-    label: text,
+    className: TEXT,
+    label: TEXT,
   });
 }
 
