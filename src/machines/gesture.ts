@@ -34,8 +34,7 @@ export interface Gesture extends Reading {
   trustsFlag: boolean;
 }
 
-export const NO_GESTURE: Gesture = {
-  ...NO_READING,
+export const NO_GESTURE: Gesture = /* @__PURE__ */ Object.assign({}, NO_READING, {
   id: 0,
   source: null,
   active: false,
@@ -49,7 +48,7 @@ export const NO_GESTURE: Gesture = {
   move: ZERO,
   recent: { x: 0, y: 0, time: FRAME },
   trustsFlag: false,
-};
+});
 
 /** A wheel or key that keeps going turns a page this often: about as fast as a slide can be taken in. */
 const PAGE_PACE = 400;

@@ -18,7 +18,7 @@ const rule = (test: Rule[0]): Rule => [test, ''];
 const listOf = (test: Rule[0], least = 0): Rule =>
   rule((value) => Array.isArray(value) && value.length >= least && value.every(test));
 
-const FIELDS: Rules = {
+const fieldRules = (): Rules => ({
   time: rule(isSane),
   lerp: LERP,
   duration: DURATION,
@@ -34,7 +34,8 @@ const FIELDS: Rules = {
   spans: listOf(listOf(isSane, 2)[0]),
   zones: listOf(isZone),
   remove: listOf(isZoneId),
-};
+});
+const FIELDS = /* @__PURE__ */ fieldRules();
 
 /** An exception in an action would stop the actor for good, so the chart drops malformed events first. */
 export function isWellFormed(event: ScrollMachineEvent): boolean {

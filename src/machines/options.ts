@@ -36,20 +36,22 @@ export type ScrollOptions = { [Name in keyof Settings]?: Settings[Name] | null }
 
 export const DEFAULT_LERP = 0.1;
 
-export const DEFAULTS: Settings = {
-  mode: 'native',
-  axis: 'y',
-  range: null,
-  start: null,
-  lerp: null,
-  touchLerp: null,
-  wheelMultiplier: 1,
-  touchSensitivity: 1,
-  smoothTouch: false,
-  ignoreMomentum: false,
-  listenOnly: false,
-  ...DETECTION_DEFAULTS,
-};
+export const DEFAULTS: Settings = /* @__PURE__ */ Object.assign(
+  {
+    mode: 'native',
+    axis: 'y',
+    range: null,
+    start: null,
+    lerp: null,
+    touchLerp: null,
+    wheelMultiplier: 1,
+    touchSensitivity: 1,
+    smoothTouch: false,
+    ignoreMomentum: false,
+    listenOnly: false,
+  } as const,
+  DETECTION_DEFAULTS,
+);
 
 const isSpan = (value: unknown): value is Span =>
   Array.isArray(value) &&
@@ -58,8 +60,8 @@ const isSpan = (value: unknown): value is Span =>
   value[0]! <= value[1]!;
 
 export const OPTION_RULES: Rules = {
-  mode: oneOf('native', 'smooth', 'virtual'),
-  axis: oneOf('x', 'y', 'both'),
+  mode: /* @__PURE__ */ oneOf('native', 'smooth', 'virtual'),
+  axis: /* @__PURE__ */ oneOf('x', 'y', 'both'),
   range: [
     (value) => isSpan(value) || isPerAxis(value, isSpan),
     '[min, max] with min <= max, or one per axis',

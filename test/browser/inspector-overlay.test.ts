@@ -56,7 +56,7 @@ test('mounting, drawing, docking and removing send the chart nothing', async () 
   await user.run('events.length = 0; void (window.panel = lib.inspector(scroller))');
   await user.expectState('idle');
   for (const id of ['#dock', '#dock', '#zones-tab', '#fold', '#fold']) {
-    await user.page.locator(id).evaluate((button) => button.dispatchEvent(new Event('click')));
+    await user.page.locator(id).click();
     await user.frames(2);
   }
   await user.run('panel.remove()');

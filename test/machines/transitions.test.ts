@@ -22,6 +22,8 @@ const SITUATIONS = {
   },
   'animating-goTo': {
     'on its way': (chart) => chart.goTo(9000),
+    'turning to a large slide': (chart) =>
+      chart.snap('page', [4000, 5000], { spans: [[5000, 6000]] }).input('key', 40),
     locked: (chart) => chart.goTo(9000, { lock: true }),
     "during the browser's own fling": (chart) =>
       chart.drag(30, 5, { native: true }).now('release').goTo(9000),
@@ -75,6 +77,7 @@ const HAPPENINGS = {
     (chart) => chart.send({ type: 'disable' }).snap('page', [0, 9999]).send({ type: 'enable' }),
     ['animating-goTo'],
   ],
+  'a malformed release': [(chart) => chart.send({ type: 'release', time: NaN })],
   enable: [(chart) => chart.send({ type: 'enable' }), ['idle']],
 };
 

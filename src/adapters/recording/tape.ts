@@ -18,6 +18,8 @@ const timeOf = (event: ScrollMachineEvent): number | undefined => (event as Part
 export function createTape(first: ScrollSnapshot, maxEvents: number, maxDuration: number): Tape {
   const events: ScrollMachineEvent[] = [];
   const checkpoints = [{ value: first.value, context: first.context }];
+  // Not `first` itself, which would keep the past alive.
+  const { machine } = first;
   let latest = -Infinity;
 
   /** Drops whole stretches between checkpoints, and returns how many more events are too old. */
@@ -49,7 +51,7 @@ export function createTape(first: ScrollSnapshot, maxEvents: number, maxDuration
         // The user's own actions have run for these events already.
         const actions = { onEnterIdle() {}, onExitIdle() {}, onArrive() {} };
         const actor = restore(start, {
-          machine: first.machine.provide({ actions }) as unknown as ScrollMachine,
+          machine: machine.provide({ actions }) as unknown as ScrollMachine,
         });
         for (const event of dropped) actor.send(event);
         start = store(actor.getSnapshot());

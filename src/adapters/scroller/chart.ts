@@ -32,7 +32,7 @@ export function createChart(
       chart.sendNow(event);
     },
     sendNow(event) {
-      if (!isDestroyed()) actor.send(event);
+      if (!isDestroyed() && chart.snapshot().status === 'active') actor.send(event);
     },
     sendInput(input, timeStamp) {
       const time = Math.max(stamp(timeStamp), chart.context().gesture.timestamp);

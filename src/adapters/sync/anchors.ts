@@ -26,8 +26,11 @@ export function followAnchors(
   let click: { event: MouseEvent; href: string; until: number } | undefined;
 
   function onClick(event: MouseEvent): void {
+    const path = event.composedPath() as HTMLAnchorElement[];
+    // The inspector cannot keep its clicks from a capturing listener, and must not stop a glide.
+    if (path.some((node) => node.localName === 'scroll-statechart-inspector')) return;
     chart.send({ type: 'click' });
-    const href = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.href)?.href;
+    const href = path.find((node) => node.href)?.href;
     click = typeof href === 'string' && href.includes('#') ? { event, href, until: Infinity } : undefined;
     const started = click;
     frame.run();

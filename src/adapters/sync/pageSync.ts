@@ -76,7 +76,11 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
       watcher.observeSizes();
       Object.assign(layout, parts.measure());
     }
-    if (Object.keys(layout).length) chart.sendNow({ type: 'layout', ...layout });
+    // A goTo's destination always comes along, since a shift would otherwise carry it off. Alone it may be no news.
+    const { destination, ...rest } = layout;
+    const { target } = chart.context();
+    const isNews = Object.keys(rest).length || !equals({ ...target, ...(destination as Vector) }, target);
+    if (isNews) chart.sendNow({ type: 'layout', ...layout });
   }
 
   function tellScroll(position: Vector): void {

@@ -37,7 +37,7 @@ const isLine = (value: unknown): boolean => isFiniteNumber(value) || isLength(va
 const LINE_WORDS = "pixels, or a length such as '50%' or '10vh'";
 export const LINE: Rule = [isLine, LINE_WORDS];
 
-const ZONE_RULES: Rules = {
+const zoneRules = (): Rules => ({
   from: KNOWN,
   to: KNOWN,
   element: KNOWN,
@@ -53,7 +53,8 @@ const ZONE_RULES: Rules = {
   onEnter: FUNCTION,
   onLeave: FUNCTION,
   onProgress: FUNCTION,
-};
+});
+const ZONE_RULES = /* @__PURE__ */ zoneRules();
 
 function findEdge(
   name: string,

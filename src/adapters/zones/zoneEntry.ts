@@ -1,5 +1,5 @@
 import { mainAxis } from '../../machines/options';
-import { clamp, FAR } from '../../machines/range';
+import { clamp } from '../../machines/range';
 import { check, FUNCTION } from '../../machines/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
 import type { ZoneSpec } from '../../machines/zoneIndex';
@@ -13,7 +13,8 @@ import type { Zone, ZoneEvent, ZoneOptions } from './types';
 import { findEdges, locateEdge, type FoundEdges } from './zoneEdges';
 
 const STATES: readonly ZoneState[] = ['before', 'inside', 'after'];
-const OUT_OF_REACH = 2 * FAR;
+/** Past the end of any range. */
+const OUT_OF_REACH = 2e15;
 
 export interface ZoneOwner {
   actor: ScrollActor;
