@@ -1,4 +1,4 @@
-import { NO_GESTURE, type Gesture } from './gesture';
+import { NO_GESTURE, type Gesture } from './gestureState';
 import type { Glide } from './glide';
 import {
   DEFAULTS,
@@ -11,7 +11,7 @@ import {
 } from './options';
 import { clampToRange, FAR, progressIn, type Range } from './range';
 import { checkFields, isObject } from './rules';
-import type { Snap } from './snapPoints';
+import type { Snap } from './snapSettings';
 import { ZERO, type Vector } from './vector';
 import { emptyZoneIndex, type ZoneIndex } from './zoneIndex';
 

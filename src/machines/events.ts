@@ -1,7 +1,7 @@
 import type { Pace } from './glide';
 import type { Point, ScrollOptions } from './options';
 import type { Span } from './range';
-import type { Snap } from './snapPoints';
+import type { Snap } from './snapSettings';
 import type { Vector } from './vector';
 import type { ZoneSpec } from './zoneIndex';
 

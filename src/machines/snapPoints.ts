@@ -1,22 +1,8 @@
 import type { ScrollContext } from './context';
 import type { InputEvent } from './events';
 import { coastDistance, gestureAfter } from './gesture';
-import type { Pace } from './glide';
 import { clamp, type Span } from './range';
-import type { Axis } from './vector';
-
-export type SnapType = 'proximity' | 'mandatory' | 'page';
-
-export interface Snap extends Pace {
-  type: SnapType;
-  axis: Axis;
-  /** In ascending order. */
-  points: readonly number[];
-  /** Where a slide that is larger than the viewport fills it. The position moves and rests freely there. */
-  spans?: readonly Span[];
-  /** How near a point has to be for `'proximity'`. */
-  distance?: number;
-}
+import type { Snap } from './snapSettings';
 
 /** Browsers round scroll positions, so closer than this is "on the point". */
 export const ON_POINT = 0.5;

@@ -1,10 +1,9 @@
 import { reject } from '../../machines/rules';
-import type { Page } from './page';
 
 // Not instanceof, which fails for elements of another window.
 export const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
 
-export function findElement(name: string, target: Element | string, page?: Page): Element {
+export function findElement(name: string, target: Element | string, page?: { element: Element }): Element {
   let found: unknown = target;
   if (typeof target === 'string') {
     const scope = page?.element.ownerDocument ?? globalThis.document;

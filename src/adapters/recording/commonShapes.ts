@@ -1,7 +1,7 @@
 import type { Pace } from '../../machines/glide';
 import { OPTION_RULES } from '../../machines/options';
 import { isObject, LERP, POINT } from '../../machines/rules';
-import type { Snap } from '../../machines/snapPoints';
+import type { Snap } from '../../machines/snapSettings';
 import type { ZoneSpec } from '../../machines/zoneIndex';
 import {
   choice,

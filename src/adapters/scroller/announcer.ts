@@ -1,5 +1,5 @@
 import type { ScrollContext } from '../../machines/context';
-import type { Gesture } from '../../machines/gesture';
+import type { Gesture } from '../../machines/gestureState';
 import { mainAxis } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { isMoving } from '../../machines/selectors';

@@ -2,7 +2,8 @@ import type { ScrollContext, Update } from '../context';
 import type { ConfigureEvent, LayoutEvent } from '../events';
 import { mainAxis, pickSettings, resolvePoint, resolveRange, wheelLerp } from '../options';
 import { clamp, clampToRange, progressIn } from '../range';
-import { covers, ON_POINT, reachablePoints, type Snap } from '../snapPoints';
+import { covers, ON_POINT, reachablePoints } from '../snapPoints';
+import type { Snap } from '../snapSettings';
 import { add, equals, subtract, ZERO, type Vector } from '../vector';
 
 /** Fits everything into the range that `context` now implies. None of this counts as scrolling. */

@@ -18,7 +18,8 @@ export function fadeAtRest(
     clearTimeout(timer);
     track.style.opacity = opacity;
     // Timers take a delay beyond 32 bits for none at all.
-    if (!reasons.size) timer = setTimeout(() => (track.style.opacity = '0'), Math.min(delay, 2 ** 31 - 1));
+    if (!reasons.size)
+      timer = setTimeout(() => track.style.setProperty('opacity', '0'), Math.min(delay, 2 ** 31 - 1));
   }
 
   function hold(reason: string, isHeld: boolean): void {

@@ -6,7 +6,10 @@ let lastNumber = 0;
 
 /** `aria-controls` needs an id. An element without one has ours until its last scrollbar is removed. */
 export function lendId(element: Element): Undo {
-  if (!element.id) borrowers.set(element, { id: (element.id = `scroller-${++lastNumber}`), count: 0 });
+  if (!element.id) {
+    element.id = `scroller-${++lastNumber}`;
+    borrowers.set(element, { id: element.id, count: 0 });
+  }
   const loan = borrowers.get(element);
   if (loan) loan.count++;
   return () => {

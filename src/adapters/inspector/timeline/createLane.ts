@@ -75,5 +75,8 @@ export function createLane(
     if (host.clientWidth) plot.setSize({ width: host.clientWidth, height: host.clientHeight });
   });
   onAbort(signal, () => plot.destroy());
-  return (next) => plot.setData(lane.columns((data = next)));
+  return (next) => {
+    data = next;
+    plot.setData(lane.columns(data));
+  };
 }

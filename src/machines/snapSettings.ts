@@ -1,0 +1,16 @@
+import type { Pace } from './glide';
+import type { Span } from './range';
+import type { Axis } from './vector';
+
+export type SnapType = 'proximity' | 'mandatory' | 'page';
+
+export interface Snap extends Pace {
+  type: SnapType;
+  axis: Axis;
+  /** In ascending order. */
+  points: readonly number[];
+  /** Where a slide that is larger than the viewport fills it. The position moves and rests freely there. */
+  spans?: readonly Span[];
+  /** How near a point has to be for `'proximity'`. */
+  distance?: number;
+}
