@@ -88,3 +88,23 @@ export function coalesce(
   });
   return [...batches.values()];
 }
+
+/** Even fingers whose speed swings smoothly around `size`, by 15% to 65%, once in 0.3 to 1.5 s. */
+export function waveringDrag({ seed = 1, size = 8, gap = HZ_60, duration = 2000 } = {}): LabelledStep[] {
+  const random = seededRandom(seed);
+  const swing = 0.15 + 0.5 * random();
+  const period = 300 + 1200 * random();
+  const phase = random();
+  const noise = 0.1 * random();
+  const sizes = Array.from({ length: Math.round(duration / gap) }, (_, i) => {
+    const wave = Math.sin(2 * Math.PI * ((i * gap) / period + phase));
+    return Math.max(1, Math.round(size * (1 + swing * wave) * (1 + noise * (2 * random() - 1))));
+  });
+  return steps(sizes, gap, false);
+}
+
+/** The page is blocked for `duration` after the event at `index`, and gets what it missed as one event. */
+export function stall(events: WheelStep[], index: number, duration: number): WheelStep[] {
+  const end = events[index]!.t + duration;
+  return coalesce(events, ({ t }, i) => (i > index && t <= end ? index + 1 : i));
+}

@@ -1,6 +1,6 @@
 import { scrollMachine } from '../../machines/scrollMachine';
 import { options, pace, size, snap, vector, zone } from './commonShapes';
-import { choice, fields, flag, list, nullable, number, text, type Shape } from './shapes';
+import { choice, fields, flag, list, nullable, number, optional, text, type Shape } from './shapes';
 
 function gesture(): Shape {
   const amount = number();
@@ -33,6 +33,7 @@ function gesture(): Shape {
     steady: amount,
     decayed: amount,
     tailSpeed: amount,
+    age: optional(amount),
   });
 }
 

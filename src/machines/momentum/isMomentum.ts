@@ -1,44 +1,56 @@
 import { isNotched } from './isNotched';
 import type { DetectionOptions } from './options';
 import type { Reading } from './reading';
-import { mean, speed } from './signals';
+import { mean, smallest, speed } from './signals';
 import {
-  FAST_GAP,
+  BRIEF,
+  DENSE_SIZE,
+  FLICK_ACCELERATION,
+  FLICK_RISE,
+  FLICK_SPEED,
+  FLICK_TIME,
+  GENTLE,
   LARGE,
+  LIFT_GAP,
   LIFT_OFFSET,
-  LIFT_SLOWDOWN,
-  MERGE_STEP,
-  PUSH_OFFSET,
-  PUSH_SPEEDUP,
+  PEAK_FALL,
+  RECENT,
   SLOW_GAP,
-  STEADY_AFTER_LIFT,
-  STEADY_LARGE,
-  STEADY_SMALL,
+  STEADY,
+  STEADY_AFTER_FLICK,
+  STEADY_DENSE,
 } from './thresholds';
 
-/** The verdict on the latest sample. It can be revoked until the tail is confirmed. */
+/** The verdict on the latest sample. It can be revoked within the same gesture. */
 export function isMomentum(reading: Reading, options: DetectionOptions): boolean {
-  const cadence = mean(reading.gaps, 3);
+  const { deltas, gaps, grain, offset, steady, tailSpeed, age = 0 } = reading;
   if (isNotched(reading)) return false;
+  const size = mean(deltas, 1);
+  const change = size - mean(deltas, 2);
+  const recentSpeed = speed(reading, RECENT);
 
   if (reading.inertial) {
-    // Fingers that only slowed down turn ragged or push again.
-    // At 60 Hz, a delta that doubles or halves is more likely two events in one frame.
-    const step = Math.abs(mean(reading.deltas, 1) / mean(reading.deltas, 2) - 1);
-    const ragged = !reading.steady && (cadence < FAST_GAP || step < MERGE_STEP);
-    const pushed = reading.offset > PUSH_OFFSET && speed(reading, 2) > PUSH_SPEEDUP * speed(reading);
-    return reading.tailSpeed > 0 || !(ragged || pushed);
+    // Fingers that only slowed down turn ragged or climb back.
+    // Deltas and speed must both grow: either alone is uneven delivery.
+    const climbed = change > 0 && offset > 0 && speed(reading, BRIEF) > (tailSpeed || recentSpeed);
+    return !climbed && (steady > 0 || tailSpeed > 0);
   }
 
-  const lifted = cadence > LIFT_SLOWDOWN * mean(reading.gaps) && reading.averageMiddle > mean(reading.deltas);
+  // Fingers lift while they speed up, so a tail is expected as soon as a quick rise levels off.
+  const pace = recentSpeed / grain;
+  const flicked =
+    size > FLICK_RISE * smallest(deltas) &&
+    pace > (age < FLICK_TIME ? FLICK_SPEED : FLICK_ACCELERATION * age) &&
+    smallest(gaps.slice(-2)) > LIFT_GAP;
+  const peaked = size > LARGE * grain && change < 0 && change > -PEAK_FALL * size;
+  // On a slow page one event spans two frames, which is too little to go by if it is gentle.
+  const wait = peaked ? 0 : Math.max(STEADY_AFTER_FLICK, pace < GENTLE ? mean(gaps, 1) : 0);
+
+  const isDense = mean(gaps) < LIFT_GAP && size > DENSE_SIZE * grain;
+
   return (
-    cadence < SLOW_GAP &&
-    reading.steady >
-      (lifted
-        ? STEADY_AFTER_LIFT
-        : reading.averageEnd > LARGE * reading.grain
-          ? STEADY_LARGE
-          : STEADY_SMALL) &&
-    reading.offset < (lifted ? LIFT_OFFSET : 0) - options.deltaThreshold
+    mean(gaps, 3) < SLOW_GAP &&
+    steady > (flicked ? wait : isDense ? STEADY_DENSE : STEADY) &&
+    offset < (flicked ? LIFT_OFFSET : 0) - options.deltaThreshold
   );
 }

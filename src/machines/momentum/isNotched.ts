@@ -1,4 +1,5 @@
 import type { Reading } from './reading';
+import { smallest } from './signals';
 import { MIN_ACCELERATED_NOTCH, MIN_NOTCH, SLOW_GAP } from './thresholds';
 
 /** Whether a notched wheel is being turned: in whole notches, or slowly and without decay. */
@@ -9,4 +10,4 @@ export const isNotched = (reading: Reading): boolean =>
       reading.offset >= 0 &&
       reading.averageEnd >= MIN_ACCELERATED_NOTCH &&
       // The first gap of a gesture is not a measured one.
-      Math.min(...reading.gaps.slice(1)) > SLOW_GAP));
+      smallest(reading.gaps.slice(1)) > SLOW_GAP));

@@ -34,8 +34,10 @@ export interface Reading {
   steady: number;
   /** For how long the deltas have decayed under an unbroken verdict of momentum. */
   decayed: number;
-  /** The lowest speed of a confirmed tail, or 0 while there is none. */
+  /** The lowest speed of a confirmed tail, or 0 while there is none. It outlasts a climb for a moment. */
   tailSpeed: number;
+  /** The time since the gesture's first sample. Absent at that sample, and in older recordings. */
+  age?: number;
 }
 
 export const NO_READING: Reading = {

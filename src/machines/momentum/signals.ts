@@ -9,9 +9,19 @@ export function mean(values: readonly number[], count: number = values.length): 
   return result;
 }
 
-/** Pixels per millisecond over the newest `count` events, or all. Merging events leaves it unchanged. */
-export const speed = (reading: Reading, count?: number): number =>
-  mean(reading.deltas, count) / Math.max(mean(reading.gaps, count), 1);
+export const smallest = (values: readonly number[]): number =>
+  values.reduce((least, value) => Math.min(least, Math.abs(value)), Infinity);
+
+/** Pixels per millisecond over the newest events that cover `span`. Merging events leaves it unchanged. */
+export function speed({ deltas, gaps }: Reading, span: number): number {
+  let distance = 0;
+  let time = 0;
+  for (let i = deltas.length - 1; i >= 0 && time < span; i--) {
+    distance += Math.abs(deltas[i]!);
+    time += gaps[i]!;
+  }
+  return distance / Math.max(time, 1);
+}
 
 export const headingOf = (delta: Vector): number =>
   dominantAxis(delta) === 'x' ? 2 * Math.sign(delta.x) : Math.sign(delta.y);

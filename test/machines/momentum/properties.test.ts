@@ -23,7 +23,7 @@ describe('for any stream', () => {
       fc.property(stream, fc.integer({ min: 4, max: 20 }), (events, samples) => {
         for (const { reading } of detect(events, { samples })) {
           expect(JSON.parse(JSON.stringify(reading))).toEqual(reading);
-          expect(Object.keys(reading)).toEqual(Object.keys(NO_READING));
+          expect(Object.keys({ ...reading, age: 0 })).toEqual([...Object.keys(NO_READING), 'age']);
           expect(reading.deltas.length).toBeLessThanOrEqual(samples);
           expect(reading.gaps).toHaveLength(reading.deltas.length);
         }
