@@ -11,7 +11,7 @@ export const FIRST_GAP = 8;
 /** Pixels. Deltas that are not rounded at all are still no more exact than this. */
 export const MIN_GRAIN = 0.5;
 /** Pixels. No trackpad rounds by more, though the grain of a young gesture may say so. */
-export const MAX_ROUNDING = 4;
+export const MAX_ROUNDING = 6;
 /** Speed is taken over these spans: the shortest that evens out late events, and one to compare it with. */
 export const BRIEF = 45;
 export const RECENT = 95;
