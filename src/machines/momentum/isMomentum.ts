@@ -11,6 +11,7 @@ import {
   FLICK_TIME,
   GENTLE,
   LARGE,
+  LEVEL_CLIMB,
   LIFT_GAP,
   LIFT_OFFSET,
   PEAK_FALL,
@@ -32,7 +33,8 @@ export function isMomentum(reading: Reading, options: DetectionOptions): boolean
   if (reading.inertial) {
     // Fingers that only slowed down turn ragged or climb back.
     // Deltas and speed must both grow: either alone is uneven delivery.
-    const climbed = change > 0 && offset > 0 && speed(reading, BRIEF) > (tailSpeed || recentSpeed);
+    const bound = (tailSpeed || recentSpeed) * (offset ? 1 : LEVEL_CLIMB);
+    const climbed = change > 0 && offset >= 0 && speed(reading, BRIEF) > bound;
     return !climbed && (steady > 0 || tailSpeed > 0);
   }
 

@@ -11,7 +11,7 @@ export const FIRST_GAP = 8;
 /** Pixels. Deltas that are not rounded at all are still no more exact than this. */
 export const MIN_GRAIN = 0.5;
 /** Pixels. No trackpad rounds by more, though the grain of a young gesture may say so. */
-export const MAX_ROUNDING = 6;
+export const MAX_ROUNDING = 4;
 /** Speed is taken over these spans: the shortest that evens out late events, and one to compare it with. */
 export const BRIEF = 45;
 export const RECENT = 95;
@@ -50,6 +50,8 @@ export const STEADY_DENSE = 36;
 export const DENSE_SIZE = 10;
 /** Decay for this long confirms a tail, which uneven delivery then no longer revokes. */
 export const CONFIRM_TIME = 45;
+/** Rounding can keep small deltas level as they climb. Then speed must have grown by this factor. */
+export const LEVEL_CLIMB = 1.2;
 
 /** A tail that jumps to this many times its lowest speed was pushed anew. Fingers that waver rise gently. */
 export const SURGE = 2.6;

@@ -77,7 +77,9 @@ describe('altered copies', () => {
   ])('%s, swipes get the same verdicts', (_, alter) => {
     const answers = (events: WheelStep[]) =>
       detect(events).map(({ starts, reading }) => [starts, reading.inertial]);
-    for (const name of [...Object.keys(SWIPES), 'double-swipe-right']) {
+    // The grain of that one is at first coarser than MAX_ROUNDING, which is in pixels.
+    const names = Object.keys(SWIPES).filter((name) => name !== 'win-chrome-right-ptp');
+    for (const name of [...names, 'double-swipe-right']) {
       const events = loadRecording(name);
       expect(answers(events.map(alter)), name).toEqual(answers(events));
     }
