@@ -24,6 +24,7 @@ export type {
 export type { Edge, Zone, ZoneEvent, ZoneOptions } from './adapters/zones/types';
 
 export { snap, type SnapController, type SnapOptions } from './adapters/extras/snap';
+export { drag, type Drag } from './adapters/extras/drag';
 export type { ScrollObservable } from './adapters/extras/createObservable';
 export { observeProgress, observeViewport, observeZone } from './adapters/extras/observe';
 export { scrollbar } from './adapters/extras/scrollbar/scrollbar';

@@ -57,6 +57,8 @@ export interface ScrollContext {
   press: 'down' | 'dragging' | null;
   /** @internal Input too small to count yet. */
   pending: { delta: Vector; move: Vector } | null;
+  /** @internal The length of all laps so far, once a loop has wrapped. */
+  wrapped?: Vector;
 }
 
 export type Update = Partial<ScrollContext>;

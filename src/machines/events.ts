@@ -5,7 +5,7 @@ import type { Snap } from './snapSettings';
 import type { Vector } from './vector';
 import type { ZoneSpec } from './zoneIndex';
 
-export type InputSource = 'wheel' | 'touch' | 'key' | 'scrollbar' | 'custom';
+export type InputSource = 'wheel' | 'touch' | 'key' | 'scrollbar' | 'drag' | 'custom';
 
 export interface InputEvent {
   type: 'input';
@@ -57,6 +57,8 @@ export interface GoToEvent extends Pace {
   id?: number;
   animated?: boolean;
   lock?: boolean;
+  /** In a loop, 1 or -1 takes that way round instead of the short one. */
+  direction?: number;
 }
 
 /** New measurements. They come together so that zones never see half of a layout change. */

@@ -1,5 +1,5 @@
 import type { ScrollContext } from './context';
-import type { InputEvent } from './events';
+import type { InputEvent, InputSource } from './events';
 import type { Gesture } from './gestureState';
 import { FRAME } from './glide';
 import type { Tools } from './implement';
@@ -11,6 +11,9 @@ import { add, magnitude, ZERO, type Vector } from './vector';
 const PAGE_PACE = 400;
 /** Speed is averaged over about this long: enough to span a few uneven events. */
 const SPEED_MEMORY = 40;
+
+/** A finger, a mouse or a pen that holds the content itself, and can throw it. */
+export const isGrip = (source: InputSource | null): boolean => source === 'touch' || source === 'drag';
 
 export const rawDelta = ({ pending }: ScrollContext, { delta }: InputEvent): Vector =>
   pending ? add(pending.delta, delta) : delta;
@@ -26,7 +29,7 @@ function advanceGesture(context: ScrollContext, event: InputEvent, verdict?: boo
   const momentum = isWheel ? (trustsFlag ? (event.momentum ?? undefined) : undefined) : false;
   const sample = { time, delta: rawDelta(context, event), momentum };
   const gap = time - last.timestamp;
-  const isDrag = source === 'touch' || (source === 'scrollbar' && !!press);
+  const isDrag = isGrip(source) || (source === 'scrollbar' && !!press);
 
   const starts =
     source !== last.source ||

@@ -1,9 +1,18 @@
 import type { ScrollContext } from './context';
 import type { InputEvent, PageScrollEvent, ReleaseEvent, ScrollMachineEvent, TickEvent } from './events';
-import { COAST_TIME, coastDistance, gestureAfter, judgedGesture, movedDelta, rawDelta } from './gesture';
+import {
+  COAST_TIME,
+  coastDistance,
+  gestureAfter,
+  isGrip,
+  judgedGesture,
+  movedDelta,
+  rawDelta,
+} from './gesture';
 import type { Tools } from './implement';
 import { isWellFormed } from './isWellFormed';
-import { directionOf, mayRestAt, pageFor, restingPoint, spanEnd } from './snapPoints';
+import { lapsTo } from './loop';
+import { directionOf, mayRestAt, pageFor, restingPoint, slideMet, spanEnd } from './snapPoints';
 import { dominantAxis, equals, magnitude, subtract } from './vector';
 
 /** Fingers that only rest on a trackpad stay under this; the smallest wheel notch, on macOS, does not. */
@@ -30,8 +39,8 @@ const isBadInput = ({ gesture }: ScrollContext, event: InputEvent): boolean =>
 function isTooSmall(context: ScrollContext, event: InputEvent): boolean {
   const { gesture, options, press } = context;
   const size = magnitude(rawDelta(context, event));
-  if (event.source !== 'touch') return !size || (event.source === 'wheel' && size < options.minDelta);
-  const isDragging = press ? press === 'dragging' : gesture.active && gesture.source === 'touch';
+  if (!isGrip(event.source)) return !size || (event.source === 'wheel' && size < options.minDelta);
+  const isDragging = press ? press === 'dragging' : gesture.active && gesture.source === event.source;
   return !size || size < (isDragging ? options.minDelta : options.dragThreshold);
 }
 
@@ -42,11 +51,12 @@ const isShutOut = (context: ScrollContext, event: InputEvent, tools: Tools): boo
 const isMomentum = (context: ScrollContext, event: InputEvent): boolean =>
   gestureAfter(context, event).inertial;
 
-/** Under `'page'`, input that scrolls on through a slide that is larger than the viewport. */
+/** Under `'page'`, input that scrolls on: through a slide that is larger than the viewport, or outside a deck. */
 const readsOn = (context: ScrollContext, event: InputEvent): boolean =>
   context.snap?.type === 'page' &&
-  !event.toEdge &&
-  spanEnd(context, context.target[context.snap.axis], directionOf(context, event)) !== undefined;
+  (event.toEdge
+    ? !!context.snap.within
+    : spanEnd(context, context.target[context.snap.axis], directionOf(context, event)) !== undefined);
 
 /** It need not wait for the page turn that leads to that slide, nor cut it short. */
 const readsOnAfterTurn = (context: ScrollContext, event: InputEvent): boolean =>
@@ -75,7 +85,7 @@ function turnsPage(context: ScrollContext, event: InputEvent, tools: Tools): boo
 function isFlung({ gesture, options, reducedMotion }: ScrollContext, event: ReleaseEvent): boolean {
   return (
     !event.cancelled &&
-    gesture.source === 'touch' &&
+    isGrip(gesture.source) &&
     gesture.active &&
     event.time - gesture.timestamp < FLING_PAUSE &&
     magnitude(coastDistance(gesture)) > FLING_SPEED * COAST_TIME &&
@@ -111,7 +121,9 @@ function shouldSnap(context: ScrollContext): boolean {
   const { snap, gesture, heardAt, press } = context;
   if (!snap || press) return false;
   const isCoasting = !gesture.native && gesture.spentAt === null && gesture.coasted >= SURE_MOMENTUM;
-  if (heardAt !== null && !isCoasting) return false;
+  // The browser's own throw cannot be held back at a deck, so it is caught as soon as it gets there.
+  const isCaught = gesture.native && slideMet(context, context.target[snap.axis]) !== undefined;
+  if (heardAt !== null && !isCoasting && !isCaught) return false;
   const point = restingPoint(context);
   return point !== undefined && point !== context.target[snap.axis];
 }
@@ -124,7 +136,7 @@ function isBetweenPoints(context: ScrollContext): boolean {
 
 /**
  * We glide the real page, and to nowhere in particular. A click stops that, as it stops a fling: otherwise
- * our next frame would cancel a smooth scroll that the click starts. A scrollbar or a trigger is itself clicked.
+ * our next frame would cancel a smooth scroll that the click starts. A scrollbar, a trigger or a drag is itself clicked.
  */
 const isFreeGlide = ({ glide, driver, options, snap, gesture: { source } }: ScrollContext): boolean =>
   !!glide &&
@@ -132,6 +144,7 @@ const isFreeGlide = ({ glide, driver, options, snap, gesture: { source } }: Scro
   options.mode !== 'virtual' &&
   !snap &&
   source !== 'scrollbar' &&
+  source !== 'drag' &&
   source !== 'custom';
 
 const hasArrived = ({ glide }: ScrollContext): boolean => !glide;
@@ -140,6 +153,11 @@ const isSettled = ({ glide, heardAt }: ScrollContext): boolean => !glide && hear
 
 const isGestureOpen = (context: ScrollContext, event: TickEvent): boolean =>
   context.heardAt !== null && isNewFrame(context, event);
+
+const isPastSeam = (context: ScrollContext): boolean =>
+  !!context.options.loop &&
+  context.driver === 'chart' &&
+  !!(lapsTo(context, 'x', context.position.x) || lapsTo(context, 'y', context.position.y));
 
 const areZonesBehind = ({ zones, position }: ScrollContext): boolean =>
   zones.list.length > 0 && !equals(zones.at, position);
@@ -158,6 +176,7 @@ export const guards = {
   isNewFrame,
   isPageScroll,
   isPaging,
+  isPastSeam,
   isSettled,
   isSpentTail,
   isTooSmall,

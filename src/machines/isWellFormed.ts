@@ -20,6 +20,7 @@ const listOf = (test: Rule[0], least = 0): Rule =>
 
 const fieldRules = (): Rules => ({
   time: rule(isSane),
+  direction: rule(isSane),
   lerp: LERP,
   duration: DURATION,
   distance: AMOUNT,

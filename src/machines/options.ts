@@ -29,6 +29,8 @@ export interface Settings extends DetectionOptions {
   ignoreMomentum: boolean;
   /** Report input and gestures, but move nothing and prevent nothing. */
   listenOnly: boolean;
+  /** The end of the range is its start again. Not in native mode. */
+  loop?: boolean;
 }
 
 /** The machine's `input`. Every field is optional. */
@@ -74,6 +76,7 @@ export const OPTION_RULES: Rules = {
   smoothTouch: BOOLEAN,
   ignoreMomentum: BOOLEAN,
   listenOnly: BOOLEAN,
+  loop: BOOLEAN,
   samples: [
     (value) => isFiniteNumber(value) && value === clamp(Math.round(value), 4, 1000),
     'an integer from 4 to 1000',
@@ -87,7 +90,7 @@ export const OPTION_RULES: Rules = {
 /** The chart's own options among `options`, with defaults in place of those that are set to nothing. */
 export const pickSettings = (options: ScrollOptions): Partial<Settings> =>
   Object.fromEntries(
-    (Object.keys(DEFAULTS) as (keyof Settings)[])
+    (Object.keys(OPTION_RULES) as (keyof Settings)[])
       .filter((name) => name in options)
       .map((name) => [name, options[name] ?? DEFAULTS[name]]),
   );

@@ -41,7 +41,10 @@ const createChart = () =>
       zones: { guard: 'isValid', actions: 'placeZones' },
       snap: { guard: 'isValid', actions: 'setSnap' },
     },
-    always: { guard: 'areZonesBehind', actions: 'moveZones' },
+    always: [
+      { guard: 'isPastSeam', actions: 'wrapAround' },
+      { guard: 'areZonesBehind', actions: 'moveZones' },
+    ],
 
     states: {
       idle: {

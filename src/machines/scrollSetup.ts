@@ -12,6 +12,7 @@ import {
   trackGesture,
 } from './actions/input';
 import { applyLayout, applyOptions, setSnap } from './actions/layout';
+import { wrapAround } from './actions/looping';
 import { advanceLerp, comeToRest, halt, standStill, wake } from './actions/motion';
 import { startGoTo, startSnap, turnPage } from './actions/moves';
 import { moveZones, tellZones } from './actions/zones';
@@ -49,6 +50,7 @@ const updates = {
   trackGesture,
   turnPage,
   wake,
+  wrapAround,
 };
 
 /** Binds the names that the chart uses to their implementations. */

@@ -1,4 +1,5 @@
 import type { InputSource } from './events';
+import { lapOf } from './loop';
 import type { ScrollSnapshot } from './scrollMachine';
 import { pageAhead } from './snapPoints';
 import type { Axis } from './vector';
@@ -30,10 +31,17 @@ export const glidesToAnchors = ({ value, context }: ScrollSnapshot): boolean =>
 
 /** Whether the chart, not the browser, scrolls for input from `source`. */
 export function takesInput({ value, context, status }: ScrollSnapshot, source: InputSource): boolean {
-  const { mode, listenOnly, smoothTouch } = context.options;
+  const { mode, listenOnly, smoothTouch, loop } = context.options;
   if (status !== 'active' || value === 'disabled' || listenOnly || mode === 'native') return false;
-  // The browser's own fling would run over several pages.
-  return mode === 'virtual' || source !== 'touch' || smoothTouch || context.snap?.type === 'page';
+  // The browser's own fling would run over several pages or into a deck, and stop at a loop's seam.
+  return (
+    mode === 'virtual' ||
+    source !== 'touch' ||
+    smoothTouch ||
+    context.snap?.type === 'page' ||
+    !!context.snap?.within ||
+    !!loop
+  );
 }
 
 /** Whether the chart may want input from `source` kept from the browser, so that a passive listener will not do. */
@@ -52,8 +60,9 @@ export const shutsOutInput = ({ value, context }: ScrollSnapshot): boolean =>
 /** Whether input in this direction can still move the position. */
 export function hasRoom({ context }: ScrollSnapshot, axis: Axis, delta: number): boolean {
   const { position, range, snap, glide, options } = context;
+  if (lapOf(context, axis)) return true;
   // Slides end at their last point, even if the range goes on.
-  if (options.mode === 'virtual' && snap?.type === 'page' && snap.axis === axis) {
+  if (options.mode === 'virtual' && snap?.type === 'page' && snap.axis === axis && !snap.within) {
     return !!glide || pageAhead(context, Math.sign(delta)) !== undefined;
   }
   return delta > 0 ? position[axis] < range[axis][1] : position[axis] > range[axis][0];

@@ -11,6 +11,8 @@ export interface Snap extends Pace {
   points: readonly number[];
   /** Where a slide that is larger than the viewport fills it. The position moves and rests freely there. */
   spans?: readonly Span[];
+  /** The points are a deck within a longer range: before the first and after the last, scrolling is free. */
+  within?: boolean;
   /** How near a point has to be for `'proximity'`. */
   distance?: number;
 }

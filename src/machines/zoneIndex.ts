@@ -1,3 +1,4 @@
+import type { Range, Span } from './range';
 import type { Axis, Vector } from './vector';
 
 /** A zone covers `from` up to, but not including, `to`. */
@@ -8,6 +9,14 @@ export interface ZoneSpec {
   axis: Axis;
   from: number;
   to: number;
+}
+
+/** A zone that has to be told of a move. */
+export interface Touch extends ZoneSpec {
+  /** The move goes over a loop's seam: 1 forwards, -1 backwards. */
+  lap?: number;
+  /** It is set back for the next lap, without being entered. */
+  isReset?: boolean;
 }
 
 interface Edge {
@@ -27,7 +36,7 @@ export interface ZoneIndex {
   /** @internal The position that the zones know of. */
   at: Vector;
   /** @internal The zones that the last change told, in travel order. One that was jumped over is there twice. */
-  touched: readonly ZoneSpec[];
+  touched: readonly Touch[];
 }
 
 export const emptyZoneIndex = (at: Vector): ZoneIndex => ({
@@ -52,16 +61,38 @@ function countPassed(edges: readonly Edge[], position: number): number {
   return low;
 }
 
-export function sweepTo(index: ZoneIndex, at: Vector): ZoneIndex {
-  const touched: ZoneSpec[] = [];
+/** A wild throw in a tiny range may make any number of laps in one frame. */
+const MOST_LAPS = 100;
+
+/** On each lap, every zone in the range is passed to its end, and then set back. */
+function sweepLaps(all: readonly Edge[], [min, max]: Span, laps: number, from: number, to: number): Touch[] {
+  const lap = Math.sign(laps);
+  const edges = all.filter(({ zone }) => zone.from <= max && (zone.to > min || zone.from >= min));
+  if (lap < 0) edges.reverse();
+  const isPassed = (edge: Edge, position: number): boolean => edge.at <= position === lap > 0;
+  const touched: Touch[] = [];
+  for (let count = 0; count < Math.min(Math.abs(laps), MOST_LAPS); count++) {
+    for (const edge of edges) if (count || !isPassed(edge, from)) touched.push({ ...edge.zone, lap });
+    for (const edge of edges) if (edge.isEnd) touched.push({ ...edge.zone, lap, isReset: true });
+  }
+  for (const edge of edges) if (isPassed(edge, to)) touched.push(edge.zone);
+  return touched;
+}
+
+export function sweepTo(index: ZoneIndex, at: Vector, loop?: { laps: Vector; range: Range }): ZoneIndex {
+  let touched: Touch[] = [];
   for (const axis of ['y', 'x'] as const) {
     const edges = index.edges[axis];
+    if (loop?.laps[axis]) {
+      touched = touched.concat(sweepLaps(edges, loop.range[axis], loop.laps[axis], index.at[axis], at[axis]));
+      continue;
+    }
     const end = countPassed(edges, at[axis]);
     let next = countPassed(edges, index.at[axis]);
     while (next !== end) touched.push(edges[next < end ? next++ : --next]!.zone);
   }
   const stayed = index.inside.filter((zone) => contains(zone, at));
-  const inside = stayed.concat(touched.filter((zone) => contains(zone, at)));
+  const inside = (loop ? index.list : stayed.concat(touched)).filter((zone) => contains(zone, at));
   for (const zone of stayed) if (at[zone.axis] !== index.at[zone.axis]) touched.push(zone);
   return { list: index.list, edges: index.edges, inside, at, touched };
 }

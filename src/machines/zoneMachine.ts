@@ -7,7 +7,8 @@ export type ZoneState = 'before' | 'inside' | 'after';
 
 /** The edges come with each event, so a layout change need not wake the zones that it leaves alone. */
 export interface ZoneMoveEvent {
-  type: 'move';
+  /** `lap` sets a zone back at a loop's seam. */
+  type: 'move' | 'lap';
   position: number;
   from: number;
   to: number;
@@ -40,7 +41,12 @@ const createChart = () =>
     context: { progress: 0 },
     initial: 'before',
     states: {
-      before: { on: { move: { guard: 'isPastStart', target: 'inside', actions: 'trackProgress' } } },
+      before: {
+        on: {
+          move: { guard: 'isPastStart', target: 'inside', actions: 'trackProgress' },
+          lap: { target: 'after', actions: 'trackProgress' },
+        },
+      },
       inside: {
         on: {
           move: [
@@ -50,7 +56,12 @@ const createChart = () =>
           ],
         },
       },
-      after: { on: { move: { guard: 'isBeforeEnd', target: 'inside', actions: 'trackProgress' } } },
+      after: {
+        on: {
+          move: { guard: 'isBeforeEnd', target: 'inside', actions: 'trackProgress' },
+          lap: { target: 'before', actions: 'trackProgress' },
+        },
+      },
     },
   });
 

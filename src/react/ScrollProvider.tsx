@@ -48,6 +48,7 @@ const IS_INPUT: Record<keyof ScrollOptions, true> = {
   smoothTouch: true,
   ignoreMomentum: true,
   listenOnly: true,
+  loop: true,
   samples: true,
   deltaThreshold: true,
   minDelta: true,

@@ -50,7 +50,8 @@ function createZoneStore(scroller: Scroller, latest: { readonly current: UseZone
     });
     zone = added;
     const unsubscribe = added.subscribe(
-      () => {},
+      // Only a subscriber hears a loop set the zone back.
+      hear,
       // A spent `once` zone ends too, but is resumed, so that what it revealed stays revealed.
       () => {
         isRemovedByApp = !description.once || state === 'inside';

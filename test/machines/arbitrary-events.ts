@@ -33,6 +33,10 @@ const rarely = weighted([4, of(false)], [1, of(true)]);
 const lerp = of(0.05, 0.1, 0.5, 1);
 const pace = { lerp, duration: of(0, 1, 100, 700), easing: of([0, 1], [0, -0.4, 1.5, 1], [0.5, 0.5]) };
 const points = fc.array(place, { maxLength: 5 }).map((list) => list.sort((a, b) => a - b));
+const spans = fc.array(
+  fc.tuple(place, place).map((ends) => ends.sort((a, b) => a - b)),
+  { maxLength: 2 },
+);
 const zoneId = of('zone-1', 'zone-2', 'zone-3', 'zone-4 named');
 const zones = fc.array(
   some({ id: zoneId, axis: of('y', 'y', 'x'), from: place, to: place }, ['id', 'axis', 'from', 'to']),
@@ -48,6 +52,7 @@ const OPTIONS = {
   touchLerp: lerp,
   ignoreMomentum: rarely,
   listenOnly: rarely,
+  loop: rarely,
   samples: of(4, 8, 30),
   deltaThreshold: of(0, 0.015, 1),
   minDelta: of(0, 0.1, 10),
@@ -61,7 +66,7 @@ const changes = fc
 
 const event = (type, fields = {}, required = []) =>
   some({ type: of(type), ...fields }, ['type', ...required]);
-const source = of('wheel', 'wheel', 'wheel', 'touch', 'touch', 'key', 'scrollbar', 'custom');
+const source = of('wheel', 'wheel', 'wheel', 'touch', 'touch', 'key', 'scrollbar', 'drag', 'custom');
 const delta = vectorOf(step);
 const unusual = { move: delta, momentum: flag, native: rarely, repeat: flag, toEdge: rarely };
 
@@ -72,19 +77,26 @@ const wellFormed = weighted(
   [2, event('press')],
   [2, event('release', { cancelled: rarely })],
   [2, event('scroll', { position: vectorOf(place) }, ['position'])],
-  [3, event('goTo', { to: point, animated: flag, lock: rarely, ...pace }, ['to'])],
+  [3, event('goTo', { to: point, animated: flag, lock: rarely, direction: of(0, 1, -1), ...pace }, ['to'])],
   [1, event('layout', { viewport: size, limit: size, reducedMotion: rarely, zones })],
-  [1, event('layout', { position: vectorOf(place), shift: delta, destination: point, points })],
+  [1, event('layout', { position: vectorOf(place), shift: delta, destination: point, points, spans })],
+  [1, event('layout', { scrolled: vectorOf(place), limit: size, zones }, ['scrolled'])],
   [3, event('zones', { zones, remove: fc.array(zoneId, { maxLength: 1 }) }, ['zones'])],
   [2, event('configure', { options: changes }, ['options'])],
   [
     2,
     event('snap', {
-      snap: some({ type: of('page', 'mandatory', 'proximity'), axis: of('y', 'y', 'x'), points, ...pace }, [
-        'type',
-        'axis',
-        'points',
-      ]),
+      snap: some(
+        {
+          type: of('page', 'mandatory', 'proximity'),
+          axis: of('y', 'y', 'x'),
+          points,
+          spans,
+          within: flag,
+          ...pace,
+        },
+        ['type', 'axis', 'points'],
+      ),
     }),
   ],
   [1, event('disable', { lock: flag })],

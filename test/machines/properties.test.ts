@@ -35,7 +35,9 @@ describe.each([
         );
         for (const axis of ['x', 'y']) {
           const [min, max] = range[axis];
-          expect([position, target].every((point) => min <= point[axis] && point[axis] <= max)).toBe(true);
+          // In a loop, the target may be laps ahead.
+          const points = chart.context.options.loop ? [position] : [position, target];
+          expect(points.every((point) => min <= point[axis] && point[axis] <= max)).toBe(true);
           expect(progress[axis]).toBeCloseTo(max > min ? (position[axis] - min) / (max - min) : 0, 9);
         }
       }
@@ -93,9 +95,10 @@ describe.each([
     always((input, sent) => {
       const lastState = new Map();
       const strides = new Set([0, 1]);
-      const inspect = ({ type, actorRef, snapshot }) => {
+      const inspect = ({ type, actorRef, snapshot, event }) => {
         if (type !== '@xstate.snapshot' || !actorRef.id.startsWith('zone')) return;
-        strides.add(Math.abs(ORDER.indexOf(snapshot.value) - (lastState.get(actorRef) ?? 0)));
+        if (event.type !== 'lap')
+          strides.add(Math.abs(ORDER.indexOf(snapshot.value) - (lastState.get(actorRef) ?? 0)));
         lastState.set(actorRef, ORDER.indexOf(snapshot.value));
       };
       const chart = startChart(input, { inspect });

@@ -44,6 +44,10 @@ const HAPPENINGS = {
   'new options': [(chart) => chart.configure({ lerp: 0.2 })],
   'a new layout': [layout({ viewport: { x: 800, y: 600 } })],
   'a frame with a zone': [(chart) => chart.send({ type: 'zones', zones }).wait(17)],
+  'a jump over a seam': [
+    (chart) => chart.configure({ loop: true, range: [0, 5000] }).goTo(0, { animated: false }),
+    ['idle'],
+  ],
   'a key': [(chart) => chart.input('key', 40), ['user-scrolling']],
   momentum: [(chart) => chart.wheel(20, MOMENTUM), ['inertial', 'user-scrolling']],
   'a press': [(chart) => chart.now('press'), ['user-scrolling']],

@@ -4,6 +4,7 @@ export const EXPORTS = {
     values: [
       'connect',
       'createScroller',
+      'drag',
       'key',
       'observeProgress',
       'observeViewport',
@@ -24,6 +25,7 @@ export const EXPORTS = {
       'ConnectOptions',
       'CreateScrollerOptions',
       'Destination',
+      'Drag',
       'Edge',
       'GestureEvent',
       'GoToOptions',

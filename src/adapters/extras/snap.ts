@@ -1,4 +1,5 @@
 import type { GoToResult } from '../../machines/events';
+import { nearestLap } from '../../machines/loop';
 import { mainAxis, resolvePoint } from '../../machines/options';
 import { clamp } from '../../machines/range';
 import { AMOUNT, AXIS, check, checkFields, KNOWN, oneOf } from '../../machines/rules';
@@ -7,6 +8,7 @@ import type { SnapType } from '../../machines/snapSettings';
 import { ZERO, type Axis, type Vector } from '../../machines/vector';
 import { createCleanup } from '../common/cleanup';
 import { ALIGN, type Align } from '../page/alignment';
+import { findElement } from '../page/findElement';
 import type { Geometry } from '../page/geometry';
 import { createEmitter } from '../scroller/emitter';
 import { goToRules } from '../scroller/moves';
@@ -25,6 +27,8 @@ export interface SnapOptions extends PaceOptions {
   axis?: Axis;
   /** How near, in pixels, a point has to be for `'proximity'`. Defaults to 30% of the viewport. */
   distance?: number;
+  /** Snaps only among the points inside this element. Before and after them, scrolling is free. */
+  within?: Element | string;
 }
 
 export interface SnapChange {
@@ -52,24 +56,31 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
   const type = oneOf('proximity', 'mandatory', 'page');
   checkFields(
     options,
-    { ...PACE_RULES, points: KNOWN, type, align: ALIGN, axis: AXIS, distance: AMOUNT },
+    { ...PACE_RULES, points: KNOWN, within: KNOWN, type, align: ALIGN, axis: AXIS, distance: AMOUNT },
     actor,
   );
   const axis = options.axis ?? mainAxis(scroller.options);
-  const locate = createSnapLocator(options.points, axis, options.align, measurers.geometry().page);
+  const { page } = measurers.geometry();
+  const within = options.within == null ? undefined : findElement('within', options.within, page);
+  const locate = createSnapLocator(options.points, axis, options.align, page, within);
   const pace = toPace(options);
   current.get(actor)?.remove();
 
   sync('sizes');
   let places = locate(measurers.geometry());
-  const settings = { ...pace, type: options.type ?? 'mandatory', axis, distance: options.distance };
+  const settings = {
+    ...pace,
+    type: options.type ?? 'mandatory',
+    axis,
+    distance: options.distance,
+    ...(within && { within: true }),
+  };
   const emitter = createEmitter<{ change: SnapChange }>(['change']);
   const cleanup = createCleanup();
 
   const reachable = (): number[] => reachablePoints(chart.context(), { ...settings, ...places });
-  function findIndex(): number {
-    const at = chart.context().target[axis];
-    const points = reachable();
+  function findIndex(at = chart.context().target[axis]): number {
+    const points = reachable().map((point) => nearestLap(chart.context(), axis, point, at));
     const span = places.spans.find((each) => covers(each, at));
     const place = points.find((point) => span && covers(span, point)) ?? nearest(points, at);
     // Several points past the end all come to lie on it; the first of them stands for the rest.
@@ -89,7 +100,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     return JSON.stringify(places) === JSON.stringify(last) ? {} : places;
   }
 
-  function goTo(to: number, given: GoToOptions = {}): Promise<GoToResult> {
+  function move(to: number, given: GoToOptions = {}, direction?: number): Promise<GoToResult> {
     check('the index', to, [Number.isInteger, 'an integer']);
     checkFields(given, goToRules(), actor);
     const { lerp, duration, easing } =
@@ -99,7 +110,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
       const point = locate(geometry).points[clamp(to, 0, places.points.length - 1)];
       return { [axis]: point === undefined ? chart.context().target[axis] : point + offset };
     }
-    return moves.follow(place, { ...given, lerp, duration, easing });
+    return moves.follow(place, { ...given, lerp, duration, easing }, direction);
   }
 
   // From between two points, or from several that lie on one end, the neighbour is not at index ± 1.
@@ -110,7 +121,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     const isInSlide = places.spans.some((span) => covers(span, context.target[axis]));
     const target = isInSlide ? { ...context.target, [axis]: reachable()[findIndex()] } : context.target;
     const place = pageAhead({ ...context, target, snap: { ...settings, points: places.points } }, direction);
-    return goTo(place === undefined ? findIndex() : reachable().indexOf(place), given);
+    return move(findIndex(place), given, direction);
   }
 
   const controller: SnapController = {
@@ -120,7 +131,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     get points() {
       return places.points;
     },
-    goTo,
+    goTo: (to, moveOptions) => move(to, moveOptions),
     next: (moveOptions) => step(1, moveOptions),
     previous: (moveOptions) => step(-1, moveOptions),
     on: emitter.on,

@@ -22,7 +22,7 @@ export interface Places {
 /** A slide of `100vh` can measure this much more than the viewport. */
 const ROUNDING = 2;
 
-function findPoint(point: SnapPoint, align: Align | undefined, page?: Page): Found {
+function findPoint(point: SnapPoint, align: Align | undefined, page?: { element: Element }): Found {
   if (isFiniteNumber(point)) return clamp(point, -FAR, FAR);
   if (typeof point === 'string' || isElement(point)) point = { element: point };
   if (!isObject(point))
@@ -37,16 +37,19 @@ export function createSnapLocator(
   axis: Axis,
   align: Align | undefined,
   page?: Page,
+  within?: Element,
 ): (geometry: Geometry) => Places {
   let list: () => Found[];
   if (typeof points === 'string') {
     // Looked up each time, so that slides may come and go.
-    const scope = page?.element.contains(findElement('points', points, page)) ? page.element : document;
+    const first = findElement('points', points, within ? { element: within } : page);
+    const scope = within ?? (page?.element.contains(first) ? page.element : document);
     list = () => [...scope.querySelectorAll(points)].map((element) => ({ element, align }));
   } else {
     if (!isObject(points) || !(Symbol.iterator in points)) reject('points', 'a list or a selector', points);
-    const found = [...points].map((point) => findPoint(point, align, page));
-    list = () => found;
+    const found = [...points].map((point) => findPoint(point, align, within ? { element: within } : page));
+    list = () =>
+      found.filter((point) => !within || typeof point === 'number' || within.contains(point.element));
   }
 
   return ({ page }) => {

@@ -39,19 +39,21 @@ function remembering(compute: (element: HTMLElement) => number): (element: Eleme
 export function createRuler(page: Page, axis: Axis): Ruler {
   const [offset, border, extent, side, length, scrolled, viewScrolled] = NAMES[axis];
   const { view, element: scroller, isRoot } = page;
+  const windowScroll = view[viewScrolled];
   const zoom = remembering(zoomOf);
   const pageZoom = isRoot ? 1 : zoom(scroller);
 
-  // WebKit also gives rectangles in the element's own zoomed pixels.
-  function onScreen(element: Element): Box {
+  // WebKit also gives rectangles in the element's own zoomed pixels, all but the window's scroll.
+  function drawnInDocument(element: Element): Box {
     const rect = element.getBoundingClientRect();
     const factor = element.currentCSSZoom ? 1 : zoom(element);
-    return rect.width || rect.height || rect.top ? [rect[side] * factor, rect[length] * factor] : NOWHERE;
+    if (!(rect.width || rect.height || rect.top)) return NOWHERE;
+    return [(rect[side] + windowScroll) * factor, rect[length] * factor];
   }
 
   function layoutStart(node: HTMLElement): number {
     const parent = node.offsetParent;
-    if (!parent) return (onScreen(node)[0] || 0) + view[viewScrolled];
+    if (!parent) return drawnInDocument(node)[0] || 0;
     const { body, documentElement } = node.ownerDocument;
     const own = node[offset] * zoom(node);
     if (parent !== body) return own + parent[border] * zoom(parent) + ancestorStart(parent);
@@ -68,9 +70,9 @@ export function createRuler(page: Page, axis: Axis): Ruler {
   ];
 
   function drawn(element: Element): Box {
-    const [start, size] = onScreen(element);
-    if (isRoot) return forward(start + view[viewScrolled], size);
-    const [origin, span] = onScreen(scroller);
+    const [start, size] = drawnInDocument(element);
+    if (isRoot) return forward(start, size);
+    const [origin, span] = drawnInDocument(scroller);
     // A transform around the scroller scales rectangles too. Offsets are rounded, so small differences are none.
     const scale = Math.abs(span / pageZoom - scroller[extent]) > 1 ? span / scroller[extent] : pageZoom;
     return forward((start - (origin || 0)) / scale + scroller[scrolled] - scroller[border], size / scale);

@@ -7,6 +7,7 @@ import {
   choice,
   copyPart,
   fields,
+  flag,
   list,
   mismatch,
   number,
@@ -48,6 +49,7 @@ export const snap = (): Shape =>
     axis: choice('y', 'x'),
     points: list(number()),
     spans: spans(),
+    within: optional(flag()),
     distance: optional(numberFrom(0)),
     ...pace(),
   } satisfies ShapesOf<Snap>);

@@ -45,6 +45,7 @@ function eventShapes(): EventShapes {
       id: optional(number()),
       animated: exactly,
       lock: maybe,
+      direction: optional(number()),
       ...pace(),
     },
     layout: {

@@ -67,5 +67,6 @@ export const startShape = (): Shape =>
       pending: nullable(fields({ delta: vector(), move: vector() })),
       snap: nullable(snap()),
       zones: list(zone()),
+      wrapped: optional(vector()),
     }),
   });

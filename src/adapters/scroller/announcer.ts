@@ -3,7 +3,7 @@ import type { Gesture } from '../../machines/gestureState';
 import { mainAxis } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { isMoving } from '../../machines/selectors';
-import { equals, subtract, type Vector } from '../../machines/vector';
+import { add, equals, subtract, type Vector } from '../../machines/vector';
 import type { Emitter } from './emitter';
 import type { GestureEvent, ScrollerEvents, ScrollEvent } from './types';
 
@@ -46,16 +46,21 @@ function gestureEvent(gesture: Gesture): GestureEvent {
   };
 }
 
+/** The position as if a loop had never wrapped. */
+const travelled = ({ position, wrapped }: ScrollContext): Vector =>
+  wrapped ? add(position, wrapped) : position;
+
 export function createAnnouncer({ emit, has }: Emitter<ScrollerEvents>, first: ScrollSnapshot): Announcer {
   let previous = first;
-  let told: { position: Vector; progress?: Vector } = first.context;
+  let told = first.context;
+  let isForced = false;
   let openGesture: Gesture | undefined;
   let hasMoved = false;
 
   function scrollEvent(context: ScrollContext): ScrollEvent {
     const { position, velocity, acceleration, progress } = context;
     const axis = mainAxis(context.options);
-    const delta = subtract(position, told.position);
+    const delta = subtract(travelled(context), travelled(told));
     return {
       x: position.x,
       y: position.y,
@@ -70,7 +75,7 @@ export function createAnnouncer({ emit, has }: Emitter<ScrollerEvents>, first: S
 
   const owesScroll = ({ value, context }: ScrollSnapshot): boolean =>
     value !== 'disabled' &&
-    !(told.progress && equals(told.position, context.position) && equals(told.progress, context.progress));
+    (isForced || !equals(travelled(told), travelled(context)) || !equals(told.progress, context.progress));
 
   function announceGesture(gesture: Gesture, last: Gesture, isEnabled: boolean): void {
     if (openGesture && (!isEnabled || !gesture.active || gesture.id !== openGesture.id)) {
@@ -103,8 +108,9 @@ export function createAnnouncer({ emit, has }: Emitter<ScrollerEvents>, first: S
     }
     if (isFrame && owesScroll(snapshot)) {
       const event = has('scroll') && scrollEvent(context);
-      hasMoved ||= !equals(told.position, context.position);
+      hasMoved ||= !equals(travelled(told), travelled(context));
       told = context;
+      isForced = false;
       if (event) emit('scroll', event);
     }
     if (state !== lastState) emit('state', { state, previous: lastState });
@@ -115,7 +121,7 @@ export function createAnnouncer({ emit, has }: Emitter<ScrollerEvents>, first: S
   }
 
   function forceScroll(): void {
-    told = { position: told.position };
+    isForced = true;
   }
 
   return { announce, owesScroll, scrollEvent, forceScroll };

@@ -18,7 +18,7 @@ import type { Destination, GoToOptions } from './types';
 export interface Moves {
   goTo(destination: Destination, options?: GoToOptions): Promise<GoToResult>;
   /** A goTo to wherever `locate` says, whenever it is asked. */
-  follow(locate: Locate, options: GoToOptions): Promise<GoToResult>;
+  follow(locate: Locate, options: GoToOptions, direction?: number): Promise<GoToResult>;
   settle(id: number | null, result: GoToResult): void;
   interruptAll(): void;
 }
@@ -88,7 +88,7 @@ export function createMoves({ actor, chart, measurers, socket, sync, isDestroyed
     return move ? { destination: move.locate(geometry) } : {};
   });
 
-  function follow(locate: Locate, options: GoToOptions): Promise<GoToResult> {
+  function follow(locate: Locate, options: GoToOptions, direction?: number): Promise<GoToResult> {
     const { animated = true, lock = false } = options;
     const pace = toPace(options);
     return new Promise((resolve) => {
@@ -98,7 +98,16 @@ export function createMoves({ actor, chart, measurers, socket, sync, isDestroyed
         const id = ++lastId;
         pending.set(id, { resolve, locate });
         const to = locate(measurers.geometry());
-        chart.send({ type: 'goTo', id, to, time: chart.stamp(), animated, lock, ...pace });
+        chart.send({
+          type: 'goTo',
+          id,
+          to,
+          time: chart.stamp(),
+          animated,
+          lock,
+          ...pace,
+          ...(direction && { direction }),
+        });
       }
       // Content that was added a moment ago has not been reported by any observer yet.
       sync('sizes');

@@ -1,5 +1,6 @@
 import { isStopped } from '../../machines/lifecycle';
-import { mainAxis, OPTION_RULES, pickSettings } from '../../machines/options';
+import { lapOf } from '../../machines/loop';
+import { mainAxis, OPTION_RULES, pickSettings, resolveRange, type Settings } from '../../machines/options';
 import { FAR } from '../../machines/range';
 import { BOOLEAN, check, checkFields, FUNCTION, NUMBER, reject, type Rules } from '../../machines/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
@@ -13,6 +14,14 @@ export const scrollerRules = (): Rules => ({
   middlewares: [(value) => Array.isArray(value) && value.every(FUNCTION[0]), 'an array of functions'],
   autoUpdate: BOOLEAN,
 });
+
+function checkLoop(options: Settings): void {
+  const { loop, mode } = options;
+  const hasEnds =
+    mode === 'smooth' || lapOf({ options, range: resolveRange(options, null) }, mainAxis(options));
+  if (loop && !hasEnds)
+    reject('loop', "used in 'smooth' mode, or in 'virtual' mode with a range that has two ends", mode);
+}
 
 const known = /* @__PURE__ */ new WeakMap<ScrollActor, { scroller: Scroller; parts: Parts }>();
 
@@ -82,9 +91,10 @@ export function scrollerFor(given: ScrollActor): Scroller {
     },
     configure(options) {
       checkFields(options, scrollerRules(), actor);
+      const settings = pickSettings(options);
+      checkLoop({ ...context().options, ...settings });
       if ('middlewares' in options) pipeline.replace(options.middlewares);
       if ('autoUpdate' in options) frames.setAutomatic(options.autoUpdate ?? true);
-      const settings = pickSettings(options);
       if (Object.keys(settings).length) send({ type: 'configure', options: settings });
       frames.schedule();
     },

@@ -141,7 +141,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
       !!frozenBy ||
       magnitude(growth) + magnitude(contentShift) > 0 ||
       !equals(viewport, page.viewport) ||
-      staleness.probe(isReal ? now : snapshot.context.position);
+      staleness.probe(isReal ? now : snapshot.context.position, snapshot.context.target);
     if (magnitude(jump)) real.accept(now);
     isSurveyStale ||= isStale;
     if (isReal) keepSurveyed(now);

@@ -14,14 +14,17 @@ export interface Staleness {
   needsProbe(): boolean;
   /** Something has changed, in or on `node` if that is known. */
   suspect(node?: Node): void;
-  /** Whether an element has moved that is near `position`, was itself changed, or whose turn it is. */
-  probe(position: Vector): boolean;
+  /** Whether an element has moved that is near the way ahead, was itself changed, or whose turn it is. */
+  probe(position: Vector, target: Vector): boolean;
   /** All is about to be measured. */
   clear(): void;
 }
 
 /** Far elements take turns, one for each millisecond since the last probe, so that none waits long. */
 const MOST_TURNS = 200;
+
+/** No frame but a jump goes further than this many viewports. */
+const MOST_REACH = 4;
 
 const isSame = (a: Box, b: Box): boolean =>
   a[1] === b[1] && (Object.is(a[0], b[0]) || Math.abs(a[0] - b[0]) < 1);
@@ -43,7 +46,7 @@ export function createStaleness(page: Page): Staleness {
       turnsOwed = page.measured.size;
       if (page.measured.has(node as Element)) changed.add(node);
     },
-    probe(position) {
+    probe(position, target) {
       if (!needsProbe()) return false;
       doubt = 'probed';
       const { size: count } = page.measured;
@@ -55,7 +58,9 @@ export function createStaleness(page: Page): Staleness {
       let hasMoved = false;
       page.measured.forEach(({ axis, box }, element) => {
         const ahead = box[0] - position[axis];
-        const isNear = ahead < 2 * page.viewport[axis] && ahead + box[1] > -page.viewport[axis];
+        const size = page.viewport[axis];
+        const reach = Math.min(Math.abs(target[axis] - position[axis]), MOST_REACH * size);
+        const isNear = ahead < size + reach && ahead + box[1] > -reach;
         if (turn++ % count < turns || isNear || changed.has(element)) {
           hasMoved ||= !isSame(box, rulers[axis].laidOut(element));
         }

@@ -2,7 +2,7 @@ import { isRestored } from '../../machines/lifecycle';
 import { mainAxis } from '../../machines/options';
 import type { ScrollActor, ScrollSnapshot } from '../../machines/scrollMachine';
 import type { Vector } from '../../machines/vector';
-import type { ZoneSpec } from '../../machines/zoneIndex';
+import type { Touch, ZoneSpec } from '../../machines/zoneIndex';
 import type { ZoneActor } from '../../machines/zoneMachine';
 import type { Geometry } from '../page/geometry';
 import { measureBoxes } from '../page/measureBoxes';
@@ -46,7 +46,7 @@ export function createZones(host: ZoneHost): Zones {
   const toAdd = new Set<ZoneEntry>();
   let toRemove: string[] = [];
   let arriving: ZoneEntry[] = [];
-  let touched: readonly ZoneSpec[] = [];
+  let touched: readonly Touch[] = [];
   let lastIndex = context().zones;
   let lastAxis = mainAxis(context().options);
   let isSuspended = false;
@@ -109,7 +109,7 @@ export function createZones(host: ZoneHost): Zones {
   }
 
   /** A zone that comes back has callbacks that may be ahead of its new actor. They step back in travel order. */
-  function stepsBack(arrived: readonly ZoneEntry[], at: Vector): ZoneSpec[] {
+  function stepsBack(arrived: readonly ZoneEntry[], at: Vector): Touch[] {
     const edges: [number, ZoneSpec][] = [];
     for (const entry of arrived) {
       const { spec } = entry;
@@ -164,10 +164,14 @@ export function createZones(host: ZoneHost): Zones {
         arriving = arriving.filter((entry) => entry.spec && !children[entry.id]);
         steps = stepsBack(arrived, position).concat(steps);
       }
-      for (const { id } of steps) {
+      for (const { id, lap, isReset } of steps) {
         const entry = entries.get(id);
         const child = (children[id] as ZoneActor | undefined)?.getSnapshot();
-        if (entry?.spec && entry.hasPlace && child) entry.step(child.value, child.context.progress);
+        if (!entry?.spec || !entry.hasPlace || !child) continue;
+        // The zone's actor is already on the new lap.
+        if (!lap) entry.step(child.value, child.context.progress);
+        else if (isReset) entry.reset(lap);
+        else entry.step(lap > 0 ? 'after' : 'before', +(lap > 0));
       }
       for (const entry of arrived) entry.isNew = false;
     },

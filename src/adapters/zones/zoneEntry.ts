@@ -139,8 +139,22 @@ export class ZoneEntry implements Zone {
     if (turn && !isLeaving) attempt(onEnter, event);
     if (!isPassing && !this.#isRemoved) attempt(onProgress, progress, event);
     if (isLeaving && !this.#isRemoved) attempt(onLeave, event);
-    this.#subscribers?.forEach(({ listener }) => attempt(listener, event));
+    this.#tellSubscribers(event);
     if (this.isOver) this.#dismissSubscribers();
+  }
+
+  /** Goes back to its start for a loop's next lap. That is neither entering nor leaving, so only subscribers hear. */
+  reset(direction: number): void {
+    const state = direction > 0 ? 'before' : 'after';
+    const progress = +(direction < 0);
+    this.#state = state;
+    this.#progress = progress;
+    this.#reflect();
+    this.#tellSubscribers({ zone: this, state, progress, direction, initial: false });
+  }
+
+  #tellSubscribers(event: ZoneEvent): void {
+    this.#subscribers?.forEach(({ listener }) => attempt(listener, event));
   }
 
   // Zones reach the chart in batches. Until then, this works out what the chart will find.

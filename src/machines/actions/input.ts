@@ -1,20 +1,14 @@
 import type { ScrollContext, Update } from '../context';
 import type { InputEvent, PageScrollEvent, ReleaseEvent } from '../events';
-import {
-  COAST_TIME,
-  coastDistance,
-  judgedGesture,
-  movedDelta,
-  rawDelta,
-  spend,
-  type Gesture,
-} from '../gesture';
+import { COAST_TIME, coastDistance, isGrip, judgedGesture, movedDelta, rawDelta, spend } from '../gesture';
+import type { Gesture } from '../gestureState';
 import { FRAME } from '../glide';
 import type { Tools } from '../implement';
+import { confine, lapOf } from '../loop';
 import { touchLerp, wheelLerp } from '../options';
-import { clampToRange } from '../range';
-import { spanEnd } from '../snapPoints';
-import { add, magnitude, subtract, type Vector } from '../vector';
+import { clamp, clampToRange } from '../range';
+import { isDeck, spanEnd } from '../snapPoints';
+import { add, magnitude, subtract, vector, type Axis, type Vector } from '../vector';
 import { glideFrom, placeAt } from './motion';
 
 export const holdBack = (context: ScrollContext, event: InputEvent): Update => ({
@@ -29,11 +23,22 @@ export const trackGesture = (context: ScrollContext, event: InputEvent, tools: T
   pending: null,
 });
 
-/** Moves the target on. Under `'page'` it stops at the end of a large slide, and that uses the gesture up. */
-function pushTarget(context: ScrollContext, gesture: Gesture, by: Vector): Update & { target: Vector } {
-  const { snap } = context;
-  const target = clampToRange(add(context.target, by), context.range);
-  if (snap?.type !== 'page' || gesture.source === 'scrollbar') return { target };
+/** Moves the target on. It stops at the end of a large slide or the start of a deck, which uses the gesture up. */
+function pushTarget(
+  context: ScrollContext,
+  gesture: Gesture,
+  by: Vector,
+  toEdge?: boolean,
+): Update & { target: Vector } {
+  const { snap, range } = context;
+  const wanted = add(context.target, by);
+  if (toEdge || gesture.source === 'scrollbar') {
+    // These name a place in the range, so they stop short of a loop's seam.
+    const end = (axis: Axis): number => range[axis][1] - Math.min(1, lapOf(context, axis) / 1000);
+    return { target: vector((axis) => clamp(wanted[axis], range[axis][0], end(axis))) };
+  }
+  const target = confine(context, wanted);
+  if (!snap || !(snap.type === 'page' || isDeck(snap))) return { target };
   const { axis } = snap;
   const direction = Math.sign(by[axis]);
   const end = spanEnd(context, context.target[axis], direction);
@@ -52,10 +57,11 @@ export function followInput(context: ScrollContext, event: InputEvent, tools: To
   if (id !== context.gesture.id && !isLate) update.origin = target;
   if (native || (inertial && options.ignoreMomentum)) return update;
 
-  const isDrag = event.source === 'touch' || event.source === 'scrollbar';
-  update.glide = glideFrom(context, event.time, isDrag ? touchLerp(options) : wheelLerp(options));
+  const isHeld = isGrip(event.source) || event.source === 'scrollbar';
+  const lerp = event.source === 'drag' ? 1 : isHeld ? touchLerp(options) : wheelLerp(options);
+  update.glide = glideFrom(context, event.time, lerp);
   update.driver = 'chart';
-  return Object.assign(update, pushTarget(context, update.gesture!, move));
+  return Object.assign(update, pushTarget(context, update.gesture!, move, event.toEdge));
 }
 
 export const press = (): Update => ({ press: 'down', pending: null });

@@ -1,18 +1,19 @@
 import type { ScrollContext, Update } from '../context';
 import type { ConfigureEvent, LayoutEvent } from '../events';
+import { confine, nearestLap } from '../loop';
 import { mainAxis, pickSettings, resolvePoint, resolveRange, wheelLerp } from '../options';
 import { clamp, clampToRange, progressIn } from '../range';
 import { covers, ON_POINT, reachablePoints } from '../snapPoints';
 import type { Snap } from '../snapSettings';
-import { add, equals, subtract, ZERO, type Vector } from '../vector';
+import { add, equals, subtract, vector, ZERO, type Vector } from '../vector';
 
 /** Fits everything into the range that `context` now implies. None of this counts as scrolling. */
 function refit(context: ScrollContext, wanted: Vector, shift: Vector): ScrollContext {
   const { frame, glide } = context;
   const range = resolveRange(context.options, context.limit);
-  const target = clampToRange(wanted, range);
   // When disabled, the position stays put while the target follows the page.
   const isResting = !glide && equals(context.position, context.target);
+  const target = isResting ? clampToRange(wanted, range) : confine({ ...context, range }, wanted);
   const position = isResting ? target : clampToRange(add(context.position, shift), range);
   const carry = (point: Vector): Vector =>
     equals(position, context.position) ? point : add(position, subtract(point, context.position));
@@ -67,7 +68,9 @@ export function applyLayout(context: ScrollContext, event: LayoutEvent): Update 
     direction: Math.sign(scrolled ? shift[mainAxis(options)] : 0) || context.direction,
     driver: event.position ? 'browser' : followed ? 'chart' : context.driver,
   };
-  return refit(measured, event.position ?? scrolled ?? followed ?? add(target, shift), shift);
+  const resized = { options, range: resolveRange(options, measured.limit) };
+  const sameLap = followed && vector((axis) => nearestLap(resized, axis, followed[axis], target[axis]));
+  return refit(measured, event.position ?? scrolled ?? sameLap ?? add(target, shift), shift);
 }
 
 export function applyOptions(context: ScrollContext, event: ConfigureEvent): Update {

@@ -2,8 +2,9 @@ import type { ScrollContext, Update } from '../context';
 import type { ScrollMachineEvent, TickEvent } from '../events';
 import { spend } from '../gesture';
 import { FRAME, glideAt, type Glide } from '../glide';
+import { confine } from '../loop';
 import { mainAxis } from '../options';
-import { clampToRange, progressIn } from '../range';
+import { progressIn } from '../range';
 import { scale, subtract, ZERO, type Vector } from '../vector';
 
 export function placeAt(context: ScrollContext, position: Vector): Update {
@@ -23,7 +24,7 @@ export function advanceLerp(context: ScrollContext, { time }: TickEvent): Update
   const { target, range, frame, heardAt, gesture } = context;
   const glide = context.glide?.start === null ? { ...context.glide, start: time } : context.glide;
   const onTheWay = glide && !context.reducedMotion && glideAt(glide, target, range, time);
-  const position = onTheWay ? clampToRange(onTheWay, range) : target;
+  const position = onTheWay ? confine(context, onTheWay) : target;
   const perSecond = 1000 / Math.max(time - frame.time, 1);
   const delta = subtract(position, frame.position);
   const velocity = scale(delta, perSecond);

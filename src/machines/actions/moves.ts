@@ -3,10 +3,10 @@ import type { GoToEvent, InputEvent } from '../events';
 import { judgedGesture, spend } from '../gesture';
 import type { Glide, Pace } from '../glide';
 import type { Tools } from '../implement';
+import { confine, lapOf, nearestLap } from '../loop';
 import { DEFAULT_LERP, resolvePoint, wheelLerp } from '../options';
-import { clampToRange } from '../range';
 import { pageFor, restingPoint } from '../snapPoints';
-import { equals, subtract, type Vector } from '../vector';
+import { equals, subtract, vector, type Axis, type Vector } from '../vector';
 import { trackGesture } from './input';
 import { placeAt } from './motion';
 
@@ -24,7 +24,16 @@ function moveTo(context: ScrollContext, target: Vector, pace: Pace, time: number
 }
 
 export function startGoTo(context: ScrollContext, event: GoToEvent): Update {
-  const target = clampToRange(resolvePoint(event.to, context.options, context.target), context.range);
+  const to = resolvePoint(event.to, context.options, context.target);
+  // A little over half a lap on from the target, the nearest of the destination's laps is the next one that way.
+  const near = (axis: Axis): number =>
+    event.direction && (axis === context.snap?.axis || to[axis] !== context.target[axis])
+      ? context.target[axis] + event.direction * 0.5001 * lapOf(context, axis)
+      : context.position[axis];
+  const target = confine(
+    context,
+    vector((axis) => nearestLap(context, axis, to[axis], near(axis))),
+  );
   const update = moveTo(context, target, event, event.time ?? null);
   const isInstant =
     event.animated === false ||

@@ -3,9 +3,12 @@ import type { Tools } from '../implement';
 import { sweepTo, type ZoneIndex } from '../zoneIndex';
 import type { ZoneMoveEvent } from '../zoneMachine';
 
+const PAST_ALL_ZONES = 3e15;
+
 export function tellZones({ touched, at }: ZoneIndex, tell: Tools['tell']): void {
-  for (const { id, axis, from, to } of touched) {
-    const event: ZoneMoveEvent = { type: 'move', position: at[axis], from, to };
+  for (const { id, axis, from, to, lap, isReset } of touched) {
+    const position = lap ? (isReset ? -lap : lap) * PAST_ALL_ZONES : at[axis];
+    const event: ZoneMoveEvent = { type: isReset ? 'lap' : 'move', position, from, to };
     tell(id, event);
   }
 }

@@ -4,7 +4,7 @@ import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
 import type { Chart } from '../../scroller/chart';
 import type { Sync } from '../../scroller/connection';
-import { canSteer } from './canSteer';
+import { canSteer } from '../canSteer';
 import type { Bar } from './createBar';
 
 /** Turns a drag of the handle, or a press on the track, into `press`, inputs and `release` for the chart. The result ends a drag. */

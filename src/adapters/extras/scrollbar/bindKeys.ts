@@ -4,7 +4,7 @@ import { keyInput } from '../../input/keyInput';
 import type { Page } from '../../page/page';
 import type { Chart } from '../../scroller/chart';
 import type { Sync } from '../../scroller/connection';
-import { canSteer } from './canSteer';
+import { canSteer } from '../canSteer';
 import type { Bar } from './createBar';
 
 /** Gives the focused bar the keys that scroll a page, along the axis that it shows. */

@@ -3,7 +3,7 @@ import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
 import { LINE } from '../../input/wheelInput';
 import type { Chart } from '../../scroller/chart';
-import { canSteer } from './canSteer';
+import { canSteer } from '../canSteer';
 import type { Bar } from './createBar';
 
 /** An element's bar lies over it but is no part of it, so the wheel would otherwise scroll the page behind. */

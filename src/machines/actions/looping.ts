@@ -1,0 +1,29 @@
+import type { ScrollContext, Update } from '../context';
+import type { Tools } from '../implement';
+import { lapOf, lapsTo } from '../loop';
+import { clampToRange, progressIn } from '../range';
+import { add, equals, subtract, vector, ZERO } from '../vector';
+import { sweepTo } from '../zoneIndex';
+import { tellZones } from './zones';
+
+/** Moves the position back into the range, and with it all that is measured against it. */
+export function wrapAround(context: ScrollContext, _: unknown, { tell }: Tools): Update {
+  const { range, frame, glide } = context;
+  const laps = vector((axis) => lapsTo(context, axis, context.position[axis]));
+  const by = vector((axis) => laps[axis] * lapOf(context, axis));
+  // Rounding can leave it a hair outside, or on the seam again.
+  const inRange = clampToRange(subtract(context.position, by), range);
+  const position = vector((axis) => (lapsTo(context, axis, inRange[axis]) ? range[axis][0] : inRange[axis]));
+  const zones = sweepTo(context.zones, position, { laps, range });
+  tellZones(zones, tell);
+  return {
+    position,
+    zones,
+    progress: progressIn(position, range),
+    target: equals(context.target, context.position) ? position : subtract(context.target, by),
+    origin: subtract(context.origin, by),
+    frame: { time: frame.time, position: subtract(frame.position, by) },
+    glide: glide && { ...glide, from: subtract(glide.from, by) },
+    wrapped: add(context.wrapped ?? ZERO, by),
+  };
+}
