@@ -154,10 +154,13 @@ const isSettled = ({ glide, heardAt }: ScrollContext): boolean => !glide && hear
 const isGestureOpen = (context: ScrollContext, event: TickEvent): boolean =>
   context.heardAt !== null && isNewFrame(context, event);
 
+/** The browser cannot scroll past the end of a page, so only the chart's own moves start a new lap there. */
 const isPastSeam = (context: ScrollContext): boolean =>
   !!context.options.loop &&
-  context.driver === 'chart' &&
-  !!(lapsTo(context, 'x', context.position.x) || lapsTo(context, 'y', context.position.y));
+  (['x', 'y'] as const).some((axis) => {
+    const at = context.position[axis];
+    return lapsTo(context, axis, at) && (context.driver === 'chart' || at !== context.range[axis][1]);
+  });
 
 const areZonesBehind = ({ zones, position }: ScrollContext): boolean =>
   zones.list.length > 0 && !equals(zones.at, position);

@@ -136,11 +136,11 @@ describe.each(MODES)('in %s mode', (mode) => {
   });
 });
 
-test("keys and drags end on the page's CSS snap points", async () => {
+test.each([null, 0.5])("keys and drags end on the page's CSS snap points, at lerp %s", async (lerp) => {
   const css = 'html { scroll-snap-type: y mandatory } section { height: 600px; scroll-snap-align: start }';
   const user = await openBar(
     {},
-    { css, body: '<section></section>'.repeat(6), options: { mode: 'smooth', lerp: null } },
+    { css, body: '<section></section>'.repeat(6), options: { mode: 'smooth', lerp } },
   );
   await user.press('Tab');
   await user.press('ArrowDown');

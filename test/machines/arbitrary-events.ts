@@ -59,9 +59,12 @@ const OPTIONS = {
   resetTime: of(0, 50, 200),
   dragThreshold: of(0, 8),
 };
-export const options = some(OPTIONS);
+/** `createScroller` refuses a loop that has no two ends. */
+export const options = some(OPTIONS).map((given) =>
+  given.loop && given.mode !== 'smooth' ? { ...given, mode: 'virtual', range: [0, 1000] } : given,
+);
 const changes = fc
-  .tuple(options, fc.subarray(Object.keys(OPTIONS), { maxLength: 3 }))
+  .tuple(some(OPTIONS), fc.subarray(Object.keys(OPTIONS), { maxLength: 3 }))
   .map(([values, names]) => Object.fromEntries(names.map((name) => [name, values[name]])));
 
 const event = (type, fields = {}, required = []) =>

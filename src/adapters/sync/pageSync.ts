@@ -35,6 +35,9 @@ export interface PageSyncParts {
   takeLinkJump(landed: Vector): (() => void) | undefined;
 }
 
+/** In CSS pixels, on a page that is zoomed far out. */
+const MOST_ROUNDING = 6;
+
 export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync {
   const { chart, page, real } = parts;
   const motionQuery = page.view.matchMedia?.('(prefers-reduced-motion: reduce)');
@@ -201,7 +204,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     isBetweenPages: () => isReplaced(survey),
     start: (takesPagePosition) => tellLayout(true, takesPagePosition ? { position: toEnd(real.seen) } : {}),
     write(snapshot) {
-      const { position, limit } = snapshot.context;
+      const { position, limit, glide } = snapshot.context;
       // While we glide, each frame looks for itself before it writes.
       const wantsScrollEvents = !(glidesPage(snapshot) && parts.ownsFrames());
       if (wantsScrollEvents !== isListening) {
@@ -212,6 +215,11 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
       if (!limit || page.frozenBy || !drivesPage(snapshot) || equals(position, real.meant)) return;
       keepSurveyed(position);
       real.put(position);
+      // A move has ended, and the page is elsewhere by more than any rounding: at a CSS snap point, say.
+      if (!glide && magnitude(subtract(real.seen, position)) > MOST_ROUNDING) {
+        real.accept(position);
+        checkSoon();
+      }
     },
   };
 }

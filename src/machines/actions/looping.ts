@@ -14,7 +14,10 @@ export function wrapAround(context: ScrollContext, _: unknown, { tell }: Tools):
   // Rounding can leave it a hair outside, or on the seam again.
   const inRange = clampToRange(subtract(context.position, by), range);
   const position = vector((axis) => (lapsTo(context, axis, inRange[axis]) ? range[axis][0] : inRange[axis]));
-  const zones = sweepTo(context.zones, position, { laps, range });
+  // A range that has just shrunk can have left the zones outside it.
+  const before = sweepTo(context.zones, clampToRange(context.zones.at, range));
+  const after = sweepTo(before, position, { laps, range });
+  const zones = { ...after, touched: before.touched.concat(after.touched) };
   tellZones(zones, tell);
   return {
     position,
