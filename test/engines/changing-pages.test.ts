@@ -101,6 +101,23 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     expect(await user.run('log')).toContain('out numbers');
   });
 
+  test('nor of one that clips the page, nor of a target that is hidden for a while', async () => {
+    for (const [target, css, thaw] of [
+      [undefined, 'html.held, .held body { height: 100%; overflow: hidden }', 'scrollTo(0, 1800)'],
+      ['#app', '#app { height: 500px; overflow: auto } .held #app { display: none }', 'app.scrollTop = 1800'],
+    ]) {
+      const user = await open({
+        options: { ...options, target, start: 1800 },
+        body: `<div id="app">${BLOCKS}</div>`,
+        css: CSS + css,
+        script: `${LOGGED} logged('numbers', { from: 1500, to: 2500 })`,
+      });
+      await user.run("log.length = 0; document.documentElement.className = 'held'").then(user.rest);
+      await user.run(`document.documentElement.className = ''; ${thaw}`);
+      expect([(await user.rest()).y, await user.run('log')]).toEqual([1800, []]);
+    }
+  });
+
   test.each([
     ['row-reverse', 'x', ''],
     ['column-reverse', 'y', ''],
@@ -242,4 +259,16 @@ test.each([
   expect(await after(hide)).toEqual([]);
   expect(await after('scrollTo(0, 0)')).toEqual([]);
   expect(await after(show)).toEqual(['out box']);
+});
+
+test('a goTo arrives while text reflows in a narrower page', async () => {
+  const paragraph = `<p>${'Some words, <a href="/">a link</a>, and <em>more</em> words. '.repeat(40)}</p>`;
+  const body = `${paragraph.repeat(40)}<h2 id="goal">Goal</h2><div class="column"></div>`;
+  const user = await open({ options: { mode: 'smooth' }, body });
+  const result = await user.run(`
+    for (const [at, width] of [[1111, 500], [3333, 700], [4444, 350]])
+      scroller.onceOver(at, () => (document.body.style.fontSize = 12000 / width + 'px'));
+    scroller.goTo(goal, { lerp: 0.12 })`);
+  expect(result).toBe('arrived');
+  expect(await offTop(user, 'goal')).toBeLessThan(1.5);
 });

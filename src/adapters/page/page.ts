@@ -26,7 +26,7 @@ export interface Page {
   hasCssSmooth: boolean;
   /** Set by `pageStyles` while our own styles hide the page's. */
   isRestyled: boolean;
-  /** Set by `pageSync` while a scroll lock has taken the content out of the flow. Nothing has a place then. */
+  /** Set by `pageSync` while a scroll lock has collapsed the page, or it is hidden. Nothing has a place then. */
   frozenBy?: Element;
   /** The elements that positions now depend on, as `measureBoxes` last found them. */
   readonly measured: Map<Element, { axis: Axis; box: Box }>;

@@ -4,15 +4,17 @@ import { drivesPage, glidesPage, isMoving } from '../../machines/selectors';
 import { equals, magnitude, subtract, vector, ZERO, type Vector } from '../../machines/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import type { Page } from '../page/page';
-import { isReplaced, SURVEY_MARGIN, takeSurvey } from '../page/survey';
+import { isReplaced } from '../page/survey';
 import type { Chart } from '../scroller/chart';
 import type { Depth } from '../scroller/connection';
 import type { Layout } from '../scroller/measurers';
 import { checkAtRest } from './checkAtRest';
+import { findFreezer } from './freezing';
 import type { RealPosition } from './realPosition';
 import { createStaleness } from './staleness';
+import { createSurveyor } from './surveyor';
 import { watchLayout } from './watchLayout';
-import { findFreezer, holdsFrozen, whyMoved } from './whyMoved';
+import { whyMoved } from './whyMoved';
 
 /** Keeps the real page and the chart in step: its position and its layout one way, our writes the other. */
 export interface PageSync {
@@ -43,22 +45,9 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const motionQuery = page.view.matchMedia?.('(prefers-reduced-motion: reduce)');
   const staleness = createStaleness(page);
   const scrollListener = createCleanup();
-  const surveyAt = (position: Vector): typeof survey => {
-    const axis = mainAxis(chart.context().options);
-    return takeSurvey(page, axis, position[axis]);
-  };
-  let survey: ReturnType<typeof takeSurvey> = surveyAt(real.seen);
-  let isSurveyStale = false;
+  const surveyor = createSurveyor(page, () => mainAxis(chart.context().options));
   let isListening = false;
   let toldSizes = '';
-
-  function keepSurveyed(position: Vector): void {
-    const { axis, at } = survey;
-    if (isSurveyStale || Math.abs(position[axis] - at) > page.viewport[axis] * SURVEY_MARGIN) {
-      survey = surveyAt(position);
-    }
-    isSurveyStale = false;
-  }
 
   // The limit is rounded and the position is not, so the very end can read as just short of it.
   // WebKit, which has no `currentCSSZoom`, rounds both down again when the page is zoomed.
@@ -86,88 +75,77 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     if (isNews) chart.sendNow({ type: 'layout', ...layout });
   }
 
-  function tellScroll(position: Vector): void {
-    chart.sendNow({ type: 'scroll', time: chart.stamp(), position });
-  }
-
-  /** A lock that makes the content fixed collapses the page until it is undone. The chart hears of neither. */
-  function staysFrozen(limit: Vector): boolean {
-    if (page.frozenBy) {
-      if (holdsFrozen(page.frozenBy)) return true;
-      page.frozenBy = undefined;
-    } else if (limit[survey.axis] < page.limit[survey.axis]) {
-      page.frozenBy = findFreezer(page, survey);
-      if (page.frozenBy) chart.sendNow({ type: 'stop' });
+  /** Tells of a scroll and of the layout in an order in which zones see no place that the reader never was. */
+  function tellOfScroll(position: Vector, shift: Vector, isNewPage: boolean, isStale: boolean): void {
+    const replayLink = parts.takeLinkJump(position);
+    const tellScroll = (to: Vector): void =>
+      chart.sendNow({ type: 'scroll', time: chart.stamp(), position: to });
+    if (replayLink) {
+      tellLayout(true);
+      replayLink();
+    } else if (isNewPage) {
+      tellLayout(true, { scrolled: position });
+      tellScroll(position);
+    } else {
+      tellScroll(subtract(position, shift));
+      tellLayout(isStale, magnitude(shift) ? { shift } : {});
     }
-    return !!page.frozenBy;
   }
 
   function sync(depth: Depth = 'position'): void {
     const snapshot = chart.snapshot();
-    const { options } = snapshot.context;
+    const { options, position, target } = snapshot.context;
     const isReal = options.mode !== 'virtual';
     if (depth !== 'position') watcher.catchUp();
     else if (!staleness.needsProbe() && (!isReal || equals(page.read(), real.seen))) return;
 
-    const { limit, viewport, frozenBy } = page;
-    const newLimit = isReal ? page.readLimit() : limit;
-    if (staysFrozen(newLimit)) return;
-    if (depth !== 'position' || !equals(newLimit, limit)) page.measure();
+    const survey = surveyor.survey();
     const { axis } = survey;
-    const growth = vector((along) =>
-      isReal && scrollsAlong(options, along) ? page.limit[along] - limit[along] : 0,
-    );
+    const { limit, viewport, frozenBy: wasFrozen } = page;
+    const newLimit = isReal ? page.readLimit() : limit;
+    page.frozenBy = isReal ? findFreezer(page, survey, newLimit[axis]) : undefined;
+    if (page.frozenBy) return wasFrozen ? undefined : chart.sendNow({ type: 'stop' });
+    if (depth !== 'position' || !equals(newLimit, limit)) page.measure();
 
     const { seen, earlier } = real;
     const now = isReal ? page.read() : seen;
     const jump = subtract(now, seen);
+    const growth = vector((along) =>
+      isReal && scrollsAlong(options, along) ? page.limit[along] - limit[along] : 0,
+    );
     const isGliding = glidesPage(snapshot);
-    const cause =
-      jump[axis] &&
-      whyMoved(page, survey, {
-        from: seen[axis],
-        to: now[axis],
-        earlier: earlier[axis],
-        isGliding,
-        growth: growth[axis],
-      });
-    const cross = axis === 'x' ? 'y' : 'x';
-    // A scroll across our axis is no reason to stop gliding along it.
-    const isScroll =
-      (!!cause && cause.isScroll) ||
-      (!!jump[cross] && (!isGliding || scrollsAlong(options, cross)) && seen[cross] <= page.limit[cross]);
-    const contentShift = { ...ZERO, [axis]: cause && cause.shift };
-
-    const wasReplaced = isReplaced(survey);
+    const cause = whyMoved(page, survey, {
+      from: seen[axis],
+      to: now[axis],
+      earlier: earlier[axis],
+      growth: growth[axis],
+      isGliding,
+    });
     const isStale =
       depth === 'everything' ||
-      !!frozenBy ||
-      magnitude(growth) + magnitude(contentShift) > 0 ||
+      !!(wasFrozen || magnitude(growth) || cause.shift) ||
       !equals(viewport, page.viewport) ||
-      staleness.probe(isReal ? now : snapshot.context.position, snapshot.context.target);
+      staleness.probe(isReal ? now : position, target);
     if (magnitude(jump)) real.accept(now);
-    isSurveyStale ||= isStale;
-    if (isReal) keepSurveyed(now);
+    surveyor.cover(now, isStale);
 
-    if (!isScroll) {
-      // A glide keeps its fraction, which the jump has lost.
-      const shift = isGliding ? { ...jump, [axis]: contentShift[axis] } : jump;
-      return tellLayout(isStale, magnitude(shift) ? { shift } : {});
-    }
-    const position = toEnd(now);
-    const replayLink = parts.takeLinkJump(position);
-    const step = subtract(position, contentShift);
-    const isLeap = magnitude(subtract(step, seen)) > page.viewport[axis] || step[axis] > limit[axis];
-    if (replayLink) {
-      tellLayout(true);
-      replayLink();
-    } else if (isLeap && (isStale || wasReplaced)) {
-      // Zones must see neither the new layout at the old position, nor the reverse.
-      tellLayout(true, { scrolled: position });
-      tellScroll(position);
+    // A scroll across our axis is no reason to stop gliding along it.
+    const cross = axis === 'x' ? 'y' : 'x';
+    const isCrossScroll =
+      jump[cross] && seen[cross] <= page.limit[cross] && (!isGliding || scrollsAlong(options, cross));
+    if (cause.isScroll || isCrossScroll) {
+      const unshifted = now[axis] - cause.shift;
+      const isLeap = Math.abs(unshifted - seen[axis]) > viewport[axis] || unshifted > limit[axis];
+      tellOfScroll(
+        toEnd(now),
+        { ...ZERO, [axis]: cause.shift },
+        isLeap && (isStale || isReplaced(survey)),
+        isStale,
+      );
     } else {
-      tellScroll(step);
-      tellLayout(isStale, magnitude(contentShift) ? { shift: contentShift } : {});
+      // A glide keeps its fraction, which the jump has lost.
+      const shift = isGliding ? { ...jump, [axis]: cause.shift } : jump;
+      tellLayout(isStale, magnitude(shift) ? { shift } : {});
     }
   }
 
@@ -180,8 +158,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
 
   function onChange(node?: Node, isRebuilt?: boolean): void {
     staleness.suspect(node);
-    if (isRebuilt)
-      isSurveyStale ||= node === page.element || survey.witnesses.some(({ element }) => element === node);
+    if (isRebuilt) surveyor.noteRebuilt(node);
     checkSoon();
   }
 
@@ -201,7 +178,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
 
   return {
     sync,
-    isBetweenPages: () => isReplaced(survey),
+    isBetweenPages: () => isReplaced(surveyor.survey()),
     start: (takesPagePosition) => tellLayout(true, takesPagePosition ? { position: toEnd(real.seen) } : {}),
     write(snapshot) {
       const { position, limit, glide } = snapshot.context;
@@ -213,7 +190,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
         else scrollListener.run();
       }
       if (!limit || page.frozenBy || !drivesPage(snapshot) || equals(position, real.meant)) return;
-      keepSurveyed(position);
+      surveyor.cover(position);
       real.put(position);
       // A move has ended, and the page is elsewhere by more than any rounding: at a CSS snap point, say.
       if (!glide && magnitude(subtract(real.seen, position)) > MOST_ROUNDING) {

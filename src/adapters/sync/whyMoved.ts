@@ -67,6 +67,7 @@ function isRearranged(witnesses: readonly Witness[], ruler: Ruler, far: number):
 
 export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
   const { from, to, earlier, growth, isGliding } = jump;
+  if (to === from) return { shift: 0, isScroll: false };
   const limit = page.limit[survey.axis];
   const viewport = page.viewport[survey.axis];
   const ruler = createRuler(page, survey.axis);
@@ -92,7 +93,7 @@ export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
 
   // A glide is not given up for a pixel, nor for a small move in a view that was rearranged.
   const distance = Math.abs(to - from);
-  const isSmall = to > 0 && distance + Math.abs(growth) < SMALL_CHANGE * viewport;
+  const isSmall = to > 0 && (leastError < viewport || distance + Math.abs(growth) < SMALL_CHANGE * viewport);
   const contents = inView.filter(({ size }) => size < SMALL_CHANGE * viewport);
   if (
     isGliding &&
@@ -103,16 +104,3 @@ export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
   // Someone who scrolls while the content shifts makes both moves at once.
   return { shift: leastError < distance ? best : 0, isScroll: true };
 }
-
-/** The element by which a scroll lock holds the content that was in view, such as a fixed body. */
-export function findFreezer(page: Page, { axis, witnesses }: Survey): Element | undefined {
-  const suspects = witnesses.map(({ element }) => element);
-  if (page.isRoot) suspects.push(page.element);
-  return suspects.find(
-    (element) =>
-      holdsFrozen(element) &&
-      (axis === 'y' ? element.scrollHeight : element.scrollWidth) > page.viewport[axis],
-  );
-}
-
-export const holdsFrozen = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
