@@ -25,6 +25,9 @@ export type { Edge, Zone, ZoneEvent, ZoneOptions } from './adapters/zones/types'
 
 export { snap, type SnapController, type SnapOptions } from './adapters/extras/snap';
 export { drag, type Drag } from './adapters/extras/drag';
+export { pin, type Pin, type PinOptions } from './adapters/extras/pin/pin';
+export { scrub, type Scrub, type ScrubOptions } from './adapters/extras/scrub/scrub';
+export { steps, type Steps, type StepsOptions } from './adapters/extras/steps/steps';
 export type { ScrollObservable } from './adapters/extras/createObservable';
 export { observeProgress, observeViewport, observeZone } from './adapters/extras/observe';
 export { scrollbar } from './adapters/extras/scrollbar/scrollbar';

@@ -119,9 +119,11 @@ describe('the inspector', () => {
       `<!doctype html>
        <script src="node_modules/${NAME}/${unpkg}"></script>
        <script src="node_modules/${NAME}/dist/${NAME}-inspector.global.js"></script>
+       <section><p id="held" style="margin: 0">Held</p></section>
        <div style="height: 5000px"></div>
        <script>
          var scroller = ScrollStatechart.createScroller({ mode: 'smooth', wheelMultiplier: 2 });
+         ScrollStatechart.pin(scroller, { element: 'section', distance: '200vh' });
          var stops = [];
          scroller.on('scroll', () => stops.push(scrollY));
          ScrollStatechart.inspector(scroller);
@@ -136,6 +138,7 @@ describe('the inspector', () => {
     await user.wheel(120);
     expect((await user.rest()).pageY).toBe(240);
     expect((await user.run('stops')).some((y) => y > 0 && y < 240)).toBe(true);
+    expect(await user.run('held.getBoundingClientRect().top')).toBe(0);
     await user.click('Stop');
     await user.expectText('#source').toBe('Replay');
     await user.expectText('#log').toContain('→ user-scrolling');

@@ -1,7 +1,7 @@
 import { clamp, FAR, type Span } from '../../machines/range';
 import { checkFields, isObject, KNOWN, reject } from '../../machines/rules';
 import { isFiniteNumber, type Axis } from '../../machines/vector';
-import { ALIGN, alignedIn, fitOf, type Align } from '../page/alignment';
+import { ALIGN, alignedIn, fitOf, SHARES, type Align } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
 import type { Geometry } from '../page/geometry';
 import { measureBoxes } from '../page/measureBoxes';
@@ -60,9 +60,11 @@ export function createSnapLocator(
       found.map((point) => {
         if (typeof point === 'number') return point;
         if (!page) return NaN;
-        const fit = fitOf(page, point.element, axis, boxOf(point.element, axis));
+        const box = boxOf(point.element, axis);
+        const fit = fitOf(page, point.element, axis, box);
         if (fit[1] - fit[0] > ROUNDING) spans.push(fit);
-        return alignedIn(page, axis, fit, point.align);
+        const place = alignedIn(page, axis, fit, point.align);
+        return box[2]?.(place, SHARES[point.align ?? 'start']) ?? place;
       }),
     );
     return { points: places.filter(isFiniteNumber).sort((a, b) => a - b), spans };

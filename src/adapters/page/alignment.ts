@@ -43,7 +43,8 @@ export function positionFor(
     positionOf(node) === 'fixed' && !(node as HTMLElement).offsetParent;
   if (how === 'drawn' && chainOf(element, page).some(isFixed)) return NaN;
   const box = measureBoxes(page, [element], (boxOf) => boxOf(element, axis, how));
-  return alignedIn(page, axis, fitOf(page, element, axis, box), align);
+  const position = alignedIn(page, axis, fitOf(page, element, axis, box), align);
+  return box[2]?.(position, SHARES[align ?? 'start']) ?? position;
 }
 
 /** Scrolls the boxes between the page and the element as `scrollIntoView` would, and leaves all others. */

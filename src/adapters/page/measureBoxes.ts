@@ -44,7 +44,9 @@ export function measureBoxes<Result>(
     page.measured.set(followed, { axis, box });
     // Closed details and `content-visibility: hidden` still report a box.
     if (element.checkVisibility?.() === false) return NOWHERE;
-    return stuck || how !== 'laidOut' ? rulers[axis][how](element) : box;
+    let own = stuck || how !== 'laidOut' ? rulers[axis][how](element) : box;
+    for (const corrector of page.correctors) own = corrector(own, element, axis);
+    return own;
   };
 
   if (!sticky.length) return work(boxOf);

@@ -5,7 +5,13 @@ import { reversalOf, type Reversal } from './reversal';
 export type ScrollTarget = Window | Element | string;
 
 /** Where something starts along one axis, in scroll coordinates, and its size. NaN if it is not rendered. */
-export type Box = readonly [start: number, size: number];
+export type Box = readonly [start: number, size: number, correct?: Correction];
+
+/**
+ * For an element that does not move with the page. From the position at which a `share` of it would meet
+ * a `line`, it gives the one at which it does. Without a line, it gives the position that shows it so aligned.
+ */
+export type Correction = (position: number, share: number, line?: number | string) => number;
 
 /**
  * The window or an element behind one face. This module owns the signs: outside it, positions count
@@ -30,6 +36,8 @@ export interface Page {
   frozenBy?: Element;
   /** The elements that positions now depend on, as `measureBoxes` last found them. */
   readonly measured: Map<Element, { axis: Axis; box: Box }>;
+  /** Each pin adds one, which gives a box in its section a correction. */
+  readonly correctors: Set<(box: Box, element: Element, axis: Axis) => Box>;
   measure(): void;
   readLimit(): Vector;
   read(): Vector;
@@ -93,6 +101,7 @@ export function createPage(target: ScrollTarget = window): Page {
     hasCssSmooth: false,
     isRestyled: false,
     measured: new Map(),
+    correctors: new Set(),
     writingOwner: () => (isRoot && document.body) || element,
     overflowOwner: () => (isRoot && bodyIsViewport() ? document.body : element),
 

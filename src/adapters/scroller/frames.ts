@@ -3,6 +3,8 @@ import { wantFrames } from './frameLoop';
 
 /** One scroller's frames: from the shared loop while there is work, or from the app's own loop. */
 export interface Frames {
+  /** Each is called after the chart in every frame, and there are frames for as long as there is one. */
+  readonly followers: Set<(time: number) => void>;
   isAutomatic(): boolean;
   setAutomatic(isAutomatic: boolean): void;
   /** Runs a frame of the app's own loop. */
@@ -13,14 +15,21 @@ export interface Frames {
 
 export function createFrames(clock: Clock, hasWork: () => boolean, runFrame: (time: number) => void): Frames {
   let isAutomatic = true;
-  const onBrowserFrame = (time: number): void => runFrame(clock.frame(time, false));
+  const followers: Frames['followers'] = new Set();
+  const onBrowserFrame = (time: number): void => run(clock.frame(time, false));
+
+  function run(time: number): void {
+    runFrame(time);
+    for (const follower of followers) follower(time);
+  }
 
   return {
+    followers,
     isAutomatic: () => isAutomatic,
     setAutomatic(wanted) {
       isAutomatic = wanted;
     },
-    update: (time) => runFrame(clock.frame(time, true)),
-    schedule: () => wantFrames(onBrowserFrame, isAutomatic && hasWork()),
+    update: (time) => run(clock.frame(time, true)),
+    schedule: () => wantFrames(onBrowserFrame, isAutomatic && (hasWork() || followers.size > 0)),
   };
 }

@@ -105,6 +105,7 @@ export function locateEdge(
 ): number {
   if (typeof edge === 'number') return edge;
   if (typeof edge === 'string') return range[axis][0] + toPixels(edge, lengthOf(range[axis]));
-  const [start, size] = boxOf(edge.element, axis);
-  return start + size * SHARES[edge.edge] - toPixels(edge.line, viewport[axis], page);
+  const [start, size, correct] = boxOf(edge.element, axis);
+  const position = start + size * SHARES[edge.edge] - toPixels(edge.line, viewport[axis], page);
+  return correct?.(position, SHARES[edge.edge], edge.line) ?? position;
 }
