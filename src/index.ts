@@ -27,7 +27,7 @@ export { snap, type SnapController, type SnapOptions } from './adapters/extras/s
 export { drag, type Drag } from './adapters/extras/drag';
 export { pin, type Pin, type PinOptions } from './adapters/extras/pin/pin';
 export { scrub, type Scrub, type ScrubOptions } from './adapters/extras/scrub/scrub';
-export { steps, type Steps, type StepsOptions } from './adapters/extras/steps/steps';
+export { steps, type StepChange, type Steps, type StepsOptions } from './adapters/extras/steps/steps';
 export type { ScrollObservable } from './adapters/extras/createObservable';
 export { observeProgress, observeViewport, observeZone } from './adapters/extras/observe';
 export { scrollbar } from './adapters/extras/scrollbar/scrollbar';

@@ -6,3 +6,7 @@ export { useScroller } from './useScroller';
 export { useScrollFrame } from './useScrollFrame';
 export { useZone, type UseZoneResult } from './useZone';
 export type { UseZoneOptions } from './describeZone';
+export { usePin, type UsePinOptions } from './usePin';
+export { useScrub, type UseScrubOptions, type UseScrubResult } from './useScrub';
+export { useSnap, type UseSnapOptions, type UseSnapResult } from './useSnap';
+export { useSteps, type UseStepsOptions, type UseStepsResult } from './useSteps';

@@ -3,6 +3,9 @@ import { isObject } from './checkArgument';
 /** An element, a selector or a ref object. `null` is an element that has not mounted yet. */
 export type ElementSource = Element | string | { readonly current: Element | null | undefined } | null;
 
+/** A selector for all of them, a list, or a ref to a list. */
+export type ListSource<Item> = string | Iterable<Item> | { readonly current: Iterable<Item> | null };
+
 /** Turns refs and selectors into elements, and notes what it came across. */
 export interface Lookup {
   /** Anything else comes back as it is, for the core to accept or reject. */

@@ -1,0 +1,56 @@
+import { checkArgument, isFunction, isObject } from './checkArgument';
+import { isPlainObject } from './isSame';
+import { createLookup, isRef, type Lookup } from './lookup';
+import type { Surroundings } from './useAttached';
+
+/** A list, or a ref to one, in which elements may be refs. Those that have not mounted are left out. */
+export function findAll(source: unknown, lookup: Lookup, scope: Element | null): unknown {
+  const list = isRef(source) ? lookup.find(source) : source;
+  if (!isObject(list) || !(Symbol.iterator in list)) return list;
+  const lenient = createLookup();
+  const found = [...(list as Iterable<unknown>)].flatMap((item) => {
+    const isWrapped = isPlainObject(item) && !isRef(item);
+    const element = lenient.find(isWrapped ? item.element : item, scope);
+    return element == null ? [] : [isWrapped ? { ...item, element } : element];
+  });
+  lookup.isIndirect ||= lenient.isIndirect;
+  return found;
+}
+
+const easings = /* @__PURE__ */ new WeakMap<object, (progress: number) => number>();
+
+/** An easing written inline is a new function in each render. This gives one that stays, and calls the latest. */
+export function steadyEasing(latest: { readonly current: { easing?: unknown } }): unknown {
+  if (!isFunction(latest.current.easing)) return latest.current.easing;
+  if (!easings.has(latest)) {
+    easings.set(latest, (progress) => {
+      const { easing } = latest.current;
+      return typeof easing === 'function' ? easing(progress) : progress;
+    });
+  }
+  return easings.get(latest);
+}
+
+interface Change {
+  index: number;
+  previous: number;
+}
+
+export function withoutOnChange<Options extends { onChange?: unknown }>({
+  onChange,
+  ...options
+}: Options): Omit<Options, 'onChange'> {
+  checkArgument('onChange', onChange, onChange == null || isFunction(onChange), 'a function');
+  return options;
+}
+
+/** To the component it is one index, however often the effect is made again. `onChange` hears only a new one. */
+export function tellIndex<Event extends Change>(
+  around: Surroundings<{ onChange?: (event: Event) => void }, number>,
+  event: Omit<Event, 'previous'>,
+): void {
+  const previous = around.value;
+  if (event.index === previous) return;
+  around.setValue(event.index);
+  around.latest.current.onChange?.({ ...event, previous } as Event);
+}

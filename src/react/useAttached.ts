@@ -1,0 +1,89 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import type { Scroller } from '../index';
+import { createBinding, useBinding } from './binding';
+import { checkArgument, isObject } from './checkArgument';
+import { useLatest } from './effects';
+import type { Lookup } from './lookup';
+import { useScrollerOf } from './useScroller';
+
+/** What an effect's hook is given to describe and start it. */
+export interface Surroundings<Options, Value> {
+  scroller: Scroller;
+  latest: { readonly current: Options };
+  /** The element that has the hook's `ref`. */
+  attached: Element | null;
+  value: Value;
+  /** Renders the component, if the value is a new one. */
+  setValue(value: Value): void;
+}
+
+/** One kind of effect, such as a pin. `Value` is the one thing about it that renders the component. */
+export interface Kind<Options, Description, Effect, Value> {
+  hook: string;
+  /** Also on the server. */
+  initial: Value;
+  /** The options with their elements looked up. The effect is made again when this changes in content. */
+  describe(around: Surroundings<Options, Value>, lookup: Lookup): Description;
+  start(around: Surroundings<Options, Value>, description: Description): Effect;
+}
+
+export interface Attachment<Effect> {
+  ref: (element: Element | null) => void;
+  /** There is none while an element has yet to mount. */
+  effect?: Effect;
+}
+
+/** Keeps an effect running while the component and the effect's elements are mounted. */
+export function useAttached<Options, Description, Effect extends { remove(): void }, Value>(
+  kind: Kind<Options, Description, Effect, Value>,
+  options: Options,
+  given?: Scroller,
+): [Attachment<Effect>, Value] {
+  const scroller = useScrollerOf(kind.hook, given);
+  checkArgument(`${kind.hook}'s options`, options, isObject(options), 'an object');
+  const latest = useLatest(options);
+  const store = useMemo(() => createStore(kind, scroller, latest), [kind, scroller, latest]);
+  useBinding(store.binding);
+  return [store.attachment, useSyncExternalStore(store.subscribe, store.getValue, () => kind.initial)];
+}
+
+function createStore<Options, Description, Effect extends { remove(): void }, Value>(
+  kind: Kind<Options, Description, Effect, Value>,
+  scroller: Scroller,
+  latest: { readonly current: Options },
+) {
+  const listeners = new Set<() => void>();
+  const around: Surroundings<Options, Value> = {
+    scroller,
+    latest,
+    attached: null,
+    value: kind.initial,
+    setValue(value) {
+      if (value === around.value) return;
+      around.value = value;
+      for (const listener of listeners) listener();
+    },
+  };
+  const attachment: Attachment<Effect> = {
+    ref(element) {
+      around.attached = element;
+      binding.recheck();
+    },
+  };
+  const binding = createBinding(
+    (lookup) => kind.describe(around, lookup),
+    (description) => {
+      const effect = kind.start(around, description);
+      attachment.effect = effect;
+      return () => {
+        attachment.effect = undefined;
+        effect.remove();
+      };
+    },
+  );
+  function subscribe(listener: () => void): () => void {
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }
+  return { attachment, binding, subscribe, getValue: () => around.value };
+}

@@ -1,0 +1,41 @@
+import { useCallback, useMemo } from 'react';
+import { pin, type Pin, type PinOptions, type Scroller, type ZoneState } from '../index';
+import type { ElementSource } from './lookup';
+import { useAttached, type Kind } from './useAttached';
+import type { UseZoneResult } from './useZone';
+
+/** The options of `pin`, in which each element may also be a ref, or be yet to mount. */
+export interface UsePinOptions extends Omit<PinOptions, 'element' | 'track'> {
+  /** Defaults to the element that has the hook's `ref`. */
+  element?: ElementSource;
+  track?: ElementSource;
+}
+
+const PIN: Kind<UsePinOptions, PinOptions, Pin, ZoneState> = {
+  hook: 'usePin',
+  initial: 'before',
+  describe({ scroller, latest, attached }, lookup) {
+    const { element: source = attached, track } = latest.current;
+    const element = lookup.find(source, scroller.element) as Element;
+    const section = element?.nodeType ? element : null;
+    // Its child may be suspended. React tells nobody when that arrives.
+    if (section && !section.firstElementChild) {
+      lookup.isMissing = true;
+      lookup.isIndirect = true;
+    }
+    return { ...latest.current, element, track: lookup.find(track, section) as Element };
+  },
+  start({ scroller, setValue }, description) {
+    const held = pin(scroller, description);
+    held.zone.subscribe(({ state }) => setValue(state));
+    setValue(held.zone.state);
+    return held;
+  },
+};
+
+/** A pin that lasts while the component is mounted. The component renders only when the hold begins or ends. */
+export function usePin(options: UsePinOptions, scroller?: Scroller): UseZoneResult {
+  const [attachment, state] = useAttached(PIN, options, scroller);
+  const getProgress = useCallback(() => attachment.effect?.progress ?? 0, [attachment]);
+  return useMemo(() => ({ ref: attachment.ref, state, getProgress }), [attachment, state, getProgress]);
+}

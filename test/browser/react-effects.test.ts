@@ -1,0 +1,80 @@
+import { beforeAll, expect, test } from 'vitest';
+import { useChromium } from '../support/chromium';
+import { bundle } from '../support/site';
+
+const open = useChromium();
+let script;
+beforeAll(async () => {
+  script = await bundle("export * from './test/browser/react-pages/effects';", 'app');
+});
+
+const ZONE_IDS = 'scroller.actor.getSnapshot().context.zones.list.map(({ id }) => id)';
+
+/** Under StrictMode, in an element that a ref names. */
+async function openPage(name, props = {}) {
+  const user = await open({ options: null, body: '<div id="root"></div>', script });
+  async function render(next) {
+    await user.run(`app.render(${JSON.stringify({ name, ...next })})`);
+    await user.frames(3);
+  }
+  await render(props);
+  await user.run('for (const log of Object.values(renders)) log.length = 0');
+  return { ...user, render, glideTo: (to) => user.run(`scroller.goTo(${to})`).then(() => user.frames(2)) };
+}
+
+test('useScrub never renders, keeps its scrub for equal options, and follows new ones', async () => {
+  const user = await openPage('Fade');
+  const opacity = () => user.run('+getComputedStyle(photo).opacity');
+  await user.glideTo(500);
+  expect([await opacity(), await user.run('[fade.getProgress(), renders.fade]')]).toEqual([0.5, [0.5, []]]);
+  const zones = await user.run(ZONE_IDS);
+  expect(zones).toHaveLength(1);
+  await user.render({});
+  expect(await user.run(ZONE_IDS)).toEqual(zones);
+  await user.render({ to: 0.5 });
+  expect([await opacity(), await user.run('document.getAnimations().length')]).toEqual([0.25, 1]);
+  await user.render({ name: null });
+  expect(await user.run(ZONE_IDS)).toEqual([]);
+});
+
+test('usePin waits for its track, and renders only when the hold begins or ends', async () => {
+  const user = await openPage('Gallery', { hasTrack: false });
+  expect(await user.run(ZONE_IDS)).toEqual([]);
+  await user.render({});
+  await user.run('renders.held.length = 0');
+  await user.glideTo(600);
+  expect(await user.run('track.getBoundingClientRect().toJSON()')).toMatchObject({ left: -600, top: 0 });
+  expect(await user.run('[held.state, held.getProgress()]')).toEqual(['inside', 0.6]);
+  await user.glideTo(1500);
+  expect(await user.run('renders.held')).toEqual(['after']);
+  await user.render({ hasTrack: false });
+  expect(await user.run("document.querySelector('section').outerHTML")).toBe(
+    '<section><div></div></section>',
+  );
+});
+
+test('useSteps renders for each new index, with the latest onChange, as steps come and go', async () => {
+  const user = await openPage('Story');
+  for (const to of [200, 700, 1700]) await user.glideTo(to);
+  expect(await user.run('renders.story')).toEqual([0, 1, 2]);
+  await user.run("scroller.element.style.overflowAnchor = 'none'");
+  await user.render({ count: 4 });
+  await user.until("story.index === 3 && document.querySelector('[aria-current]').hash === '#step3'");
+  expect(await user.run('changes')).toEqual(['-1>0 of 3', '0>1 of 3', '1>2 of 3', '2>3 of 4']);
+});
+
+test('useSnap pages a deck of refs, and leaves the rest of the page free', async () => {
+  const user = await openPage('Deck');
+  await user.wheel(120);
+  expect((await user.rest()).y).toBe(120);
+  await user.run('deck.goTo(0)');
+  await user.rest();
+  await user.wheel(120);
+  expect((await user.rest()).y).toBe(1400);
+  await user.run('deck.previous()');
+  expect((await user.rest()).y).toBe(1000);
+  expect(await user.run('renders.deck')).toEqual([1, 0]);
+  await user.render({ name: null });
+  expect(await user.run('scroller.actor.getSnapshot().context.snap')).toBe(null);
+  expect(await user.run('deck.next()')).toBe('interrupted');
+});
