@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 const filesIn = (folders: string): string[] => [`test/${folders}/**/*.test.{ts,tsx}`];
@@ -32,6 +32,21 @@ const inBrowser = (engine: string, include: string[]) => ({
   retry: 1,
 });
 
+const WITHOUT_BROWSER = {
+  include: ['test/**/*.test.{ts,tsx}'],
+  exclude: [...filesIn('{browser,engines,package,webkit}'), '**/node_modules/**'],
+};
+
+/** Takes React and XState from test/oldest, where they also find each other. */
+const oldestLibraries: Plugin = {
+  name: 'oldest-libraries',
+  enforce: 'pre',
+  resolveId(id) {
+    if (!/^(react|react-dom|xstate|@xstate\/react)(\/|$)/.test(id)) return null;
+    return this.resolve(id, fileURLToPath(new URL('test/oldest/package.json', import.meta.url)));
+  },
+};
+
 export default defineConfig({
   resolve: {
     alias: {
@@ -42,10 +57,7 @@ export default defineConfig({
   },
   test: {
     projects: [
-      project('unit', 1, {
-        include: ['test/**/*.test.{ts,tsx}'],
-        exclude: filesIn('{browser,engines,package,webkit}'),
-      }),
+      project('unit', 1, { ...WITHOUT_BROWSER, exclude: [...WITHOUT_BROWSER.exclude, ...filesIn('oldest')] }),
       // These tests mostly wait for frames, so a core has room for several.
       project('browser', 2, {
         ...inBrowser('chromium', filesIn('{browser,engines}')),
@@ -56,6 +68,7 @@ export default defineConfig({
       project('package', 4, { include: filesIn('package'), testTimeout: 600_000, hookTimeout: 600_000 }),
       project('firefox', 5, inBrowser('firefox', filesIn('engines'))),
       project('webkit', 6, inBrowser('webkit', filesIn('{engines,webkit}'))),
+      { ...project('oldest', 7, WITHOUT_BROWSER), plugins: [oldestLibraries] },
     ],
   },
 });

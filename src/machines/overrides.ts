@@ -1,18 +1,19 @@
-import type { ActionFunction } from 'xstate';
+import type { ActionFunction, ParameterizedObject, ProvidedActor } from 'xstate';
 import type { ScrollContext } from './context';
 import type { InputEvent, ReleaseEvent, ScrollMachineEmitted, ScrollMachineEvent } from './events';
 
 type Guard<Event> = (args: { context: ScrollContext; event: Event }) => boolean;
 
+/** As wide as what XState's action creators return, so that `assign` and `raise` fit. */
 type Action = ActionFunction<
   ScrollContext,
   ScrollMachineEvent,
   ScrollMachineEvent,
   undefined,
-  never,
-  never,
-  never,
-  never,
+  ProvidedActor,
+  ParameterizedObject,
+  ParameterizedObject,
+  string,
   ScrollMachineEmitted
 >;
 

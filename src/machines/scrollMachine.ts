@@ -2,6 +2,7 @@ import type { ActorRefFrom, SnapshotFrom } from 'xstate';
 import { createContext } from './context';
 import type { ScrollOverrides } from './overrides';
 import { ownable } from './ownable';
+import { portable } from './portable';
 import { createSetup } from './scrollSetup';
 
 /** Input that is dealt with before it can steer. The first guard that passes wins. */
@@ -145,16 +146,17 @@ const createChart = () =>
     },
   });
 
+const createMachine = () => ownable(portable(createChart()));
+
 /** `scrollMachine`, or what its `provide` returns. */
-export type ScrollMachine = ReturnType<typeof createChart>;
+export type ScrollMachine = ReturnType<typeof createMachine>;
 
 /** XState's own `provide` would give a guard every kind of event. */
 interface Extensible {
   provide(overrides: ScrollOverrides): Extensible & ScrollMachine;
 }
 
-export const scrollMachine = /* @__PURE__ */ ownable(/* @__PURE__ */ createChart()) as Extensible &
-  ScrollMachine;
+export const scrollMachine = /* @__PURE__ */ createMachine() as Extensible & ScrollMachine;
 
 export type ScrollActor = ActorRefFrom<ScrollMachine>;
 export type ScrollSnapshot = SnapshotFrom<ScrollMachine>;

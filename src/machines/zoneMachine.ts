@@ -1,5 +1,6 @@
 import { setup, type ActorRefFrom } from 'xstate';
 import { asActions, asGuards } from './implement';
+import { portable } from './portable';
 import { share } from './range';
 import { addShortcut } from './shortcut';
 
@@ -65,10 +66,12 @@ const createChart = () =>
     },
   });
 
-type ZoneMachine = ReturnType<typeof createChart>;
+const createMachine = () => portable(createChart());
+
+type ZoneMachine = ReturnType<typeof createMachine>;
 
 export function createZoneMachine(): ZoneMachine {
-  const machine = createChart();
+  const machine = createMachine();
   const { getInitialSnapshot } = machine;
   // Every zone starts from the same immutable snapshot, and working it out is most of the cost of a spawn.
   let initial: ReturnType<typeof getInitialSnapshot> | undefined;

@@ -56,15 +56,15 @@ function createApp(folder: string) {
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
 }
 
-/** A new app with nothing in it but the package. */
-export async function install(folder: string, source: string) {
+/** A new app with nothing in it but these packages. */
+export async function install(folder: string, ...sources: string[]) {
   createApp(folder);
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...sources);
   return folder;
 }
 
 const LIBRARIES =
-  'xstate @xstate/react @statelyai/inspect react react-dom three gsap rxjs @types/react @types/react-dom @types/three';
+  'xstate @xstate/react @xstate/vue vue @statelyai/inspect react react-dom three gsap rxjs @types/react @types/react-dom @types/three';
 
 /** An app with the package as installed in `app`, and the libraries that the docs use beside it. */
 export function withLibraries(folder: string, app: string) {

@@ -263,6 +263,51 @@ describe.each([
   });
 });
 
+describe('an app that pins an older xstate', () => {
+  const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const code = `
+    import { assign, createActor, enqueueActions, raise, sendParent } from 'xstate';
+    import { connect, createScroller, scrollMachine } from '${NAME}';
+    const machine = scrollMachine.provide({
+      guards: { isMomentum: ({ event }) => event.delta.y < 50, isFlung: ({ event }) => !event.cancelled },
+      actions: { onArrive: assign({ direction: ({ context }) => -context.direction }) },
+    });
+    machine.provide({
+      actions: {
+        onArrive: raise({ type: 'disable' }),
+        onEnterIdle: sendParent({ type: 'rest' }),
+        onExitIdle: enqueueActions(({ context, enqueue }) => enqueue.assign({ locked: context.direction > 0 })),
+      },
+    });
+    const actor = createActor(machine, { input: { mode: 'smooth' } });
+    connect(actor);
+    createScroller({ machine, snapshot: actor.getPersistedSnapshot() });
+    // @ts-expect-error There is no such state.
+    actor.getSnapshot().matches('resting');
+    // @ts-expect-error There is no such guard.
+    scrollMachine.provide({ guards: { isMomentun: () => true } });
+    // @ts-expect-error A release has no delta.
+    scrollMachine.provide({ guards: { isFlung: ({ event }) => event.delta.y > 0 } });`;
+  const snippets = [
+    { code, extension: 'ts', file: 'app', firstLine: 1 },
+    ...codeBlocks('docs/xstate.md', readFileSync(join(ROOT, 'docs/xstate.md'), 'utf8')),
+  ];
+
+  test.each([dependencies.xstate.slice(1), '5.32.0'])(
+    'gets one copy of %s, and sound types',
+    async (version) => {
+      const app = await install(join(scratch, version), `xstate@${version}`, tarball);
+      const copies = JSON.parse(await run(app, 'npm', 'query', '#xstate'));
+      expect(copies.map((copy) => copy.version)).toEqual([version]);
+      expect(typeErrors(app, snippets)).toEqual([]);
+    },
+  );
+
+  test('can move to the newest with the same code', () => {
+    expect(typeErrors(fullApp, snippets)).toEqual([]);
+  });
+});
+
 describe('a bundle', () => {
   const isExtra = (source) => /\/(extras|recording)\//.test(source);
 
