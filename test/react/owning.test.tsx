@@ -2,8 +2,9 @@
 import { useActorRef } from '@xstate/react';
 import * as React from 'react';
 import { createScroller, scrollerFor, scrollMachine } from 'scroll-statechart';
-import { ScrollProvider, useComposer, useScroll, useZone } from 'scroll-statechart/react';
+import { ScrollProvider, useComposer, useConnect, useScroll, useZone } from 'scroll-statechart/react';
 import { describe, expect, test, vi } from 'vitest';
+import { setup } from 'xstate';
 import { outcome } from '../adapters/rig';
 import { describeBothModes, Grab, Hook, step, VIRTUAL } from './harness';
 
@@ -22,6 +23,14 @@ function Owned({ into, children }) {
   return children;
 }
 
+const parentMachine = setup({ actors: { scrollMachine } }).createMachine({
+  invoke: { id: 'scroll', src: 'scrollMachine', input: VIRTUAL },
+});
+function Invoked({ into, children }) {
+  into.scroller = useConnect(useActorRef(parentMachine).getSnapshot().children.scroll);
+  return children;
+}
+
 describeBothModes('owning the machine', ({ render, frame, frames, reported }) => {
   const QUICK = { duration: 50 };
 
@@ -29,6 +38,7 @@ describeBothModes('owning the machine', ({ render, frame, frames, reported }) =>
     ['a provider', Provided],
     ['a provider with no target', Unconnected],
     ['scrollerFor(useActorRef())', Owned],
+    ['an invoked child', Invoked],
   ])('%s', (_, Owner) => {
     test('resolves a goTo, and one after the unmount', async () => {
       const got = {};
@@ -42,6 +52,20 @@ describeBothModes('owning the machine', ({ render, frame, frames, reported }) =>
         'interrupted',
         'interrupted',
       ]);
+    });
+
+    test('runs its zones', async () => {
+      const got = {};
+      const log = [];
+      const useLog = () =>
+        useZone(
+          { from: 100, to: 200, onEnter: () => log.push('in'), onLeave: () => log.push('out') },
+          got.scroller,
+        );
+      await render(<Owner into={got} children={<Hook use={useLog} />} />);
+      got.scroller.goTo(500, QUICK);
+      await frame(6);
+      expect(log).toEqual(['in', 'out']);
     });
 
     test("takes a goTo from a child's effect", async () => {
