@@ -8,6 +8,7 @@ interface Scene {
 
 const SCENES = new Map<string, () => Promise<Scene>>([
   ['article', () => import('./scenes/article')],
+  ['landing', () => import('./scenes/landing')],
   ['canvas', () => import('./scenes/canvas')],
   ['slides', () => import('./scenes/slides')],
   ['react', () => import('./scenes/react')],
