@@ -71,7 +71,7 @@ export function viaduct(): string {
     ${repeat(6, (pane) => `<rect x="${9 + pane * 18}" y="8" width="12" height="9" rx="2" fill="#ffd68a" />`)}</g>`;
   return `<svg viewBox="0 0 1600 1000" preserveAspectRatio="xMidYMax slice" aria-hidden="true">
     <g class="stars">${stars(3, 160)}</g>
-    <circle class="sun" cx="940" cy="560" r="84" fill="#ffe3b0" />
+    <circle class="sun" cx="970" cy="585" r="76" fill="#ffe3b0" />
     <path class="far" d="${ridge(12, 700, 190)}" fill="#b2688a" />
     <path class="middle" d="${ridge(31, 790, 170)}" fill="#69457a" />
     <g class="train"><g transform="translate(0 757)">

@@ -1,12 +1,13 @@
 // Runs in the page. Each contender starts smooth scrolling, and returns the function that adds zones.
 // A zone is `{ from, to, onProgress }` or `{ element, onProgress }`.
+// One that is `{ element, target, shift }` is a scrubbed tween, which moves `target` down by `shift`.
 import { gsap } from 'gsap';
 import { ScrollTrigger } from 'gsap/ScrollTrigger';
 import Lenis from 'lenis';
 import { createElement, useLayoutEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { createScroller } from '../../dist/index.js';
+import { createScroller, scrub } from '../../dist/index.js';
 import { ScrollProvider, useScroller, useZone } from '../../dist/react.js';
 
 function AllZones({ zones }) {
@@ -29,7 +30,9 @@ function inProvider(toChildren) {
 export const CONTENDERS = {
   ours() {
     const scroller = createScroller({ mode: 'smooth' });
-    return (zones) => zones.forEach((zone) => scroller.zone(zone));
+    const addTween = ({ element, target, shift }) =>
+      scrub(scroller, { element, target, keyframes: { transform: ['none', `translateY(${shift}px)`] } });
+    return (zones) => zones.forEach((zone) => (zone.target ? addTween(zone) : scroller.zone(zone)));
   },
 
   provider: () => inProvider((zones) => createElement(AllZones, { zones })),
@@ -47,9 +50,11 @@ export const CONTENDERS = {
       gsap.ticker.lagSmoothing(0);
     }
     return (zones) => {
-      for (const { element, from = 'top bottom', to = 'bottom top', onProgress } of zones) {
+      for (const { element, from = 'top bottom', to = 'bottom top', onProgress, target, shift } of zones) {
         const onUpdate = ({ progress }) => onProgress(progress);
-        ScrollTrigger.create({ trigger: element, start: from, end: to, onUpdate });
+        const edges = { trigger: element, start: from, end: to };
+        if (target) gsap.to(target, { y: shift, ease: 'none', scrollTrigger: { ...edges, scrub: true } });
+        else ScrollTrigger.create({ ...edges, onUpdate });
       }
     };
   },

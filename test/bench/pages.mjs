@@ -50,12 +50,13 @@ export const PAGES = {
     return { zones, isRight: (frames) => !count || calls >= 2 * frames };
   },
 
-  /** Each card has a zone that moves its child while the card crosses the viewport. */
-  cards({ count, activity }) {
+  /** Each card has a zone, or a scrubbed tween, that moves its child while the card crosses the viewport. */
+  cards({ count, activity, isScrubbed }) {
     const card = (_, index) =>
       `<section style="height: ${CARD_STEP}px"><div style="height: 150px; background: #cde">Card ${index}</div></section>`;
     const cards = [...append(`<main>${Array.from({ length: count }, card).join('')}</main>`).children];
     const zones = cards.map((element) => {
+      if (isScrubbed) return { element, target: element.firstChild, shift: SHIFT };
       const { style } = element.firstChild;
       return {
         element,

@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const OURS = "export { createScroller } from '../../dist/index.js';";
+const EFFECTS = "export { createScroller, snap, scrub, pin, steps, drag } from '../../dist/index.js';";
 const WHEEL = "export { wheel } from '../../dist/index.js';";
 const PEER = `export { default } from 'lenis';
   export { gsap } from 'gsap';
@@ -26,6 +27,11 @@ const show = (size) => `${size.toFixed(size < 1 ? 2 : 1)} kB`;
 const ROWS = [
   { name: 'size of `createScroller`, our own code', ours: OURS, external: ['xstate'] },
   { name: 'size of `createScroller` with xstate', ours: OURS, peer: PEER },
+  {
+    name: 'size of `createScroller`, `snap`, `scrub`, `pin`, `steps` and `drag` with xstate',
+    ours: EFFECTS,
+    peer: PEER,
+  },
   { name: 'size of `wheel` alone, with all that it pulls in', ours: WHEEL },
 ];
 

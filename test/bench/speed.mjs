@@ -25,6 +25,7 @@ const column = (name, count, contenders, read = scriptPerFrame) => ({
 /** `page` goes to pages.mjs. `contenders` says who, of contenders.mjs, fills each cell. */
 const ROWS = [
   cards('300 cards, scrolling', { count: 300 }),
+  cards('300 scrubbed cards, scrolling', { count: 300, isScrubbed: true }),
   cards('300 cards, scrolling, with a live counter', { count: 300, activity: 'counter' }),
   cards('3,000 cards, scrolling, with a live counter', { count: 3000, activity: 'counter' }),
   cards('300 cards at rest, with a moving cursor', { count: 300, activity: 'cursor', isAtRest: true }),

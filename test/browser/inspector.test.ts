@@ -101,6 +101,44 @@ test('every scene runs, and leaves nothing behind for the next', async () => {
   await user.shows('react');
 });
 
+test('the landing page holds, slides, steps, pages, and loops under a drag', async () => {
+  const user = await open('landing');
+  const { page } = user;
+  const boxOf = (selector) => page.locator(selector).first().boundingBox();
+  const jumpTo = (selector, options = {}) =>
+    user.run(`scroller.goTo('${selector}', ${JSON.stringify({ animated: false, ...options })})`);
+  await user.run('scroller.configure({ lerp: 0.5 })');
+  await user.pointAt(1100, 400);
+
+  await user.wheel(800);
+  await user.rest();
+  expect((await boxOf('.hero .screen')).y).toBe(0);
+  expect(await user.run("getComputedStyle(document.querySelector('.promise')).opacity")).toBe('1');
+
+  await jumpTo('.track li:last-child');
+  const last = await boxOf('.track li:last-child');
+  expect([Math.abs((await boxOf('.route .screen')).y) < 1, last.x + last.width < 1280]).toEqual([true, true]);
+
+  await jumpTo('#sleep');
+  await user.expectText('.night [aria-current]').toBe('Sleep');
+
+  await jumpTo('#cabins');
+  await user.wheel(120);
+  await user.rest();
+  expect((await boxOf('#cabins')).y).toBeCloseTo(-720, -0.5);
+
+  await jumpTo('.onward');
+  const middle = (await boxOf('.postcards li')).x;
+  await user.pointAt(700, 400);
+  await page.mouse.down();
+  await page.mouse.move(1000, 400, { steps: 5 });
+  await expect.poll(async () => (await boxOf('.postcards li:last-child')).x).toBeCloseTo(middle, 0);
+  await page.mouse.up();
+  const { y } = await user.rest();
+  await user.wheel(100);
+  expect((await user.rest()).y).toBeCloseTo(y + 100, 0);
+});
+
 test('the controls change the scroller, and the panels show it', async () => {
   const user = await open();
   const { page } = user;
@@ -195,7 +233,7 @@ describe('on a phone, in the dark', () => {
   test('every scene fits and follows a finger, and the sheet folds away', async () => {
     const user = await open('article', { ...PHONE, colorScheme: 'dark' });
     const { page } = user;
-    for (const name of ['Article', 'Canvas', 'Slides', 'React']) {
+    for (const name of ['Article', 'Landing', 'Canvas', 'Slides', 'React']) {
       await page.getByRole('link', { name, exact: true }).tap();
       await user.shows(name.toLowerCase());
       await user.run('scroller.configure({ lerp: 0.5 })');

@@ -82,3 +82,17 @@ test("under reduced motion a pin's track still reaches its end, also after the w
   expect(await user.run('track.getBoundingClientRect().right - scroller.viewport.x')).toBe(0);
   expect(await user.run('getComputedStyle(track).opacity')).toBe('0.5');
 });
+
+test('of 300 scrubbed cards, those at their ends need no layer of their own', async () => {
+  const user = await open({
+    options: { mode: 'smooth' },
+    body: '<p style="height: 300px">Card</p>'.repeat(300),
+    script: `for (const element of document.querySelectorAll('p'))
+      lib.scrub(scroller, { element, keyframes: { transform: ['none', 'translateY(10px)'] } })`,
+  });
+  let layerCount = Infinity;
+  user.cdp.on('LayerTree.layerTreeDidChange', ({ layers }) => (layerCount = layers?.length ?? layerCount));
+  await user.cdp.send('LayerTree.enable');
+  await user.run('scroller.goTo(40000, { animated: false })');
+  await expect.poll(() => layerCount).toBeLessThan(20);
+});

@@ -145,3 +145,27 @@ test('one that is made in mid-page starts there, and leaves nothing behind', asy
   ]);
   expect(await user.run('scroller.actor.getSnapshot().context.zones.list')).toEqual([]);
 });
+
+test('many scrubs show the same values as a few, through a change of mode, and leave nothing behind', async () => {
+  const user = await page(
+    `window.cards = [...document.querySelectorAll('p')];
+    cards[41].style.transition = 'opacity 9s';
+    window.before = cards.map((card) => card.outerHTML).join();
+    const keyframes = (index) => (index === 42 ? { opacity: 0.6 } : { opacity: [0.2, 0.6], translate: ['0', '5vw'] });
+    window.effects = cards.map((element, index) =>
+      lib.scrub(scroller, { element, band: [0, 0], keyframes: keyframes(index) }));
+    window.row = (position) => at(position, cards[0]).then(() => cards.slice(40, 43).map((card) => opacity(card)));`,
+    { mode: 'smooth' },
+    { body: '<p></p>'.repeat(60), css: 'p { height: 100px; margin: 0 }' },
+  );
+  for (const mode of ['smooth', 'native', 'smooth']) {
+    await user.run(`scroller.configure({ mode: '${mode}' })`);
+    expect(await user.run('row(0)')).toEqual([0.2, 0.2, 1]);
+    expect(await user.run('row(4050)')).toEqual([0.4, 0.2, 1]);
+    expect(await user.run('row(5000)')).toEqual([0.6, 0.6, 0.6]);
+    expect(await user.run('cards[40].getBoundingClientRect().left')).toBe(40);
+    expect(await user.run('row(4250)')).toEqual([0.6, 0.6, 0.8]);
+  }
+  await user.run('effects.forEach((effect) => effect.remove())');
+  expect(await user.run('cards.map((card) => card.outerHTML).join() === before')).toBe(true);
+});

@@ -47,6 +47,7 @@ export function driveAnimation(
   animation: Animation | undefined,
   zone: Zone | undefined,
   cleanup: Cleanup,
+  park?: (progress?: number) => void,
 ): (progress: number) => void {
   if (!animation) return () => {};
   const { timeline } = animation;
@@ -56,7 +57,9 @@ export function driveAnimation(
 
   function draw(next: number): void {
     progress = next;
-    if (!handed) animation!.currentTime = next * length;
+    if (handed) return;
+    animation!.currentTime = next * length;
+    park?.(next);
   }
 
   function takeBack(): void {
@@ -84,6 +87,7 @@ export function driveAnimation(
     if (handed?.source === source && handed.range === range) return;
     takeBack();
     handed = { source, range };
+    park?.();
     Object.assign(animation!, {
       timeline: new ScrollTimeline({ source, axis }),
       rangeStart: `${from}px`,

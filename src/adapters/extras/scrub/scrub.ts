@@ -5,6 +5,7 @@ import { partsOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
 import type { Zone, ZoneEvent, ZoneOptions } from '../../zones/types';
 import { startEffect } from '../effect';
+import { createParking } from './createParking';
 import { borrow, createAnimation, driveAnimation } from './driveAnimation';
 import { driveVideo } from './driveVideo';
 import { trail } from './trail';
@@ -80,20 +81,18 @@ export function scrub(scroller: Scroller, options: ScrubOptions): Scrub {
   const remove = startEffect(parts, (cleanup) => {
     if (!options.zone) cleanup.add(zone.remove);
     const targetName = options.target ? 'target' : 'element';
+    const own =
+      keyframes &&
+      createAnimation(findElement(targetName, options[targetName]!, page), keyframes, timing, cleanup);
+    const mayHandOff = !lag && !ease && options.timeline !== false;
     const draw = video
       ? driveVideo(findElement('video', video, page), timing, cleanup)
       : driveAnimation(
           parts,
-          animation
-            ? borrow(animation, timing, cleanup)
-            : createAnimation(
-                findElement(targetName, options[targetName]!, page),
-                keyframes!,
-                timing,
-                cleanup,
-              ),
-          !lag && !ease && options.timeline !== false ? zone : undefined,
+          animation ? borrow(animation, timing, cleanup) : own,
+          mayHandOff ? zone : undefined,
           cleanup,
+          own && createParking(own, cleanup),
         );
 
     function show(next: number): void {
