@@ -6,27 +6,144 @@ import { loadRecording } from '../support/wheel-recordings';
 
 const open = useChromium();
 const PAGE = readFileSync(new URL('../../docs/migration.md', import.meta.url), 'utf8');
-const EXAMPLES = new Map(
+const SECTIONS = new Map(
   PAGE.split(/^## /m)
     .slice(1)
-    .map((section) => [section.split('\n')[0], [...section.matchAll(/^```tsx?\n(.*?)^```/gms)]]),
+    .map((section) => [section.split('\n')[0], section]),
 );
+const OURS = /^```tsx?\n(.*?)^```/gms;
+const THEIRS = /^```js\n(.*?)^```/gms;
+const blocksOf = (library, kind) => [...SECTIONS.get(library).matchAll(kind)].map(([, code]) => code);
 const COLUMN = '<div class="column"></div>';
 const tested = new Set();
 
 /** Tests the example under the heading `library`, exactly as the page has it. */
-function example(library, job, content, story) {
+function example(library, job, content, story, kind = OURS) {
   tested.add(library);
   test(`${library}: ${job}`, async () => {
-    const script = await bundle(EXAMPLES.get(library)[0][1]);
+    const script = await bundle(blocksOf(library, kind)[0]);
     const user = await open({ ...content, options: null, script: (content.script ?? '') + script });
     await story(user, (expression) => expect.poll(() => user.run(expression), { message: expression }));
   });
 }
 
-test('each of the seven sections has one example, and a test for it', () => {
-  expect([...EXAMPLES.values()].map((blocks) => blocks.length)).toEqual(Array(7).fill(1));
-  expect(new Set(EXAMPLES.keys())).toEqual(tested);
+/** One story has to hold for our example and for the library's own. */
+function bothExamples(library, job, content, story) {
+  example(library, job, content, story);
+  example(library, `${job}, with the library itself`, content, story, THEIRS);
+}
+
+test('each of the nine sections has one example, and a test for it', () => {
+  expect([...SECTIONS.keys()].map((library) => blocksOf(library, OURS).length)).toEqual(Array(9).fill(1));
+  expect(new Set(SECTIONS.keys())).toEqual(tested);
+});
+
+bothExamples(
+  'Lenis',
+  'the wheel glides, a button goes to a section, and a menu holds the page',
+  {
+    body: `<nav><progress></progress><button id="buy">Buy</button><input id="menu" type="checkbox"></nav>
+      <div id="pricing"></div>`,
+    css: 'nav { position: fixed; top: 0 } body { padding-top: 3000px } #pricing { height: 1600px }',
+    script: `window.stops = []; addEventListener('scroll', () => stops.push(scrollY));`,
+  },
+  async (user, soon) => {
+    await user.wheel(400);
+    await soon(`[scrollY, document.querySelector('progress').value]`).toEqual([400, 0.1]);
+    expect((await user.run('stops')).some((y) => y > 0 && y < 400)).toBe(true);
+
+    await user.run('stops.length = 0');
+    await user.click('#buy');
+    await soon('[scrollY, pricing.className]').toEqual([2920, 'lit']);
+    expect((await user.run('stops')).some((y) => y > 400 && y < 2920)).toBe(true);
+
+    await user.click('#menu');
+    await user.pointAt(200, 200);
+    await user.wheel(120);
+    expect((await user.rest()).pageY).toBe(2920);
+    await user.click('#menu');
+    await user.wheel(120);
+    await soon('scrollY').toBe(3040);
+  },
+);
+
+test('Lenis: its lerp, velocity and infinite are ours as the page says', async () => {
+  const script = await bundle(`
+    import Lenis from 'lenis';
+    function afterWheel(deltaY, frames, update, read) {
+      let time = performance.now();
+      update(time);
+      const event = new WheelEvent('wheel', { deltaY, cancelable: true });
+      dispatchEvent(Object.defineProperty(event, 'timeStamp', { value: time }));
+      while (frames--) update((time += 1000 / 60));
+      return read();
+    }
+    window.theirs = (infinite, ...wheel) => {
+      scrollTo(0, 0);
+      const lenis = new Lenis({ infinite });
+      return afterWheel(...wheel, lenis.raf, () => [lenis.scroll, lenis.velocity * 60, lenis.destroy()]);
+    };
+    window.ours = (loop, ...wheel) => {
+      scrollTo(0, 0);
+      const page = lib.createScroller({ mode: 'smooth', lerp: 1 - Math.exp(-0.1), loop, autoUpdate: false });
+      return afterWheel(...wheel, page.update, () => {
+        const { position, velocity } = page.actor.getSnapshot().context;
+        return [position.y, velocity.y, page.destroy()];
+      });
+    };`);
+  const user = await open({ options: null, script });
+  const both = (args) => user.run(`[theirs(${args}), ours(${args})]`);
+  const [theirs, ours] = await both('false, 1000, 10');
+  expect(ours[0] / theirs[0]).toBeCloseTo(1, 2);
+  expect(ours[1] / theirs[1]).toBeCloseTo(1, 2);
+  expect((await both('true, -400, 300')).map(([y]) => y)).toEqual([9000, 9000]);
+});
+
+bothExamples(
+  'ScrollTrigger',
+  'a photo fades in, a section is held, and a chapter is passed both ways',
+  {
+    body: `<output></output><div id="photo"></div><section id="story"><div id="stage"></div></section>
+      <div id="chapter"></div>`,
+    css: `body { padding: 1000px 0 } output { position: fixed; top: 0 }
+      #photo { height: 440px } #stage { height: 600px } #chapter { height: 800px }`,
+  },
+  async (user, soon) => {
+    const look = `[
+      Math.round(getComputedStyle(photo).opacity * 100),
+      Math.round(stage.getBoundingClientRect().top),
+      document.querySelector('output').value,
+    ]`;
+    // The fade runs from 520 to 920, the hold from 1440 to 2640, and the chapter from 2940 to 3740.
+    for (const [y, ...expected] of [
+      [500, 0, 940, ''],
+      [620, 25, 820, ''],
+      [2000, 100, 0, ''],
+      [2930, 100, -290, ''],
+      [2950, 100, -310, 'entered'],
+      [3750, 100, -1110, 'finished'],
+      [3730, 100, -1090, 'came back'],
+      [820, 75, 620, 'backed out'],
+    ]) {
+      await user.run(`scrollTo(0, ${y})`);
+      await soon(look).toEqual(expected);
+    }
+  },
+);
+
+test('ScrollTrigger: each position in the table is where its edge is', async () => {
+  const rows = [...SECTIONS.get('ScrollTrigger').matchAll(/^\| `('.*?'|\d+)`.*?\| `(.*?)`/gm)];
+  const script = await bundle(`
+    import { gsap } from 'gsap';
+    import { ScrollTrigger } from 'gsap/ScrollTrigger';
+    gsap.registerPlugin(ScrollTrigger);
+    window.theirs = [${rows.map((row) => row[1])}].map((end) => ScrollTrigger.create({ trigger: 'p', start: 0, end }));
+    for (const from of [${rows.map((row) => row[2])}]) scroller.zone({ element: 'p', from, to: 1e5 });`);
+  const user = await open({ body: '<p></p>', css: 'body { padding: 2000px 0 } p { height: 440px }', script });
+  const ours = await user.run('scroller.actor.getSnapshot().context.zones.list.map(({ from }) => from)');
+  expect(ours).toHaveLength(8);
+  expect(ours).toEqual(await user.run('theirs.map(({ end }) => Math.round(end))'));
+  await expect(user.run(`scroller.zone({ element: 'p', from: 'top 80%' })`)).rejects.toThrow(/from must be/);
 });
 
 example(
