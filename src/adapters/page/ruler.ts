@@ -39,6 +39,7 @@ function remembering(compute: (element: HTMLElement) => number): (element: Eleme
 export function createRuler(page: Page, axis: Axis): Ruler {
   const [offset, border, extent, side, length, scrolled, viewScrolled] = NAMES[axis];
   const { view, element: scroller, isRoot } = page;
+  const { body, documentElement } = scroller.ownerDocument;
   const windowScroll = view[viewScrolled];
   const zoom = remembering(zoomOf);
   const pageZoom = isRoot ? 1 : zoom(scroller);
@@ -54,14 +55,17 @@ export function createRuler(page: Page, axis: Axis): Ruler {
   function layoutStart(node: HTMLElement): number {
     const parent = node.offsetParent;
     if (!parent) return drawnInDocument(node)[0] || 0;
-    const { body, documentElement } = node.ownerDocument;
     const own = node[offset] * zoom(node);
     if (parent !== body) return own + parent[border] * zoom(parent) + ancestorStart(parent);
-    // Offsets that name the body count from the root, or from the page's corner, unless it is positioned.
-    const origin = positionOf(body) !== 'static' ? body : positionOf(node) !== 'absolute' && documentElement;
-    // Firefox leaves the body's border out, and reports that as a negative offset of the body.
-    return origin ? own - body[offset] + ancestorStart(origin) : own;
+    const origin = bodyOrigin(body);
+    // An absolute box counts from the page's corner. Asking is slow, and seldom makes a difference.
+    return origin && positionOf(node) === 'absolute' && positionOf(body) === 'static' ? own : own + origin;
   }
+  // Offsets that name the body count from the root, unless it is positioned. Firefox leaves the body's border
+  // out, and reports that as a negative offset of the body.
+  const bodyOrigin = remembering(
+    () => ancestorStart(positionOf(body) === 'static' ? documentElement : body) - body[offset],
+  );
   const ancestorStart = remembering(layoutStart);
 
   const forward = (start: number, size: number): Box => [
