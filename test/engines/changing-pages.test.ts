@@ -185,6 +185,17 @@ test('a link whose jump the end of the page cut short goes on when the page grow
   expect(await offTop(user, 'goal')).toBeLessThan(1.5);
 });
 
+test('a wheel glide carries on when a script makes up for new content a frame later', async () => {
+  const script = `scroller.onceOver(1200, () => {
+    above.style.height = '450px';
+    requestAnimationFrame(() => requestAnimationFrame(() => scrollBy(0, 150)));
+  })`;
+  const options = { mode: 'smooth', start: 1000, lerp: 0.15 };
+  const user = await open({ options, body: BLOCKS, css: `${CSS} html { overflow-anchor: none }`, script });
+  await user.wheel(900);
+  expect((await user.rest()).pageY).toBe(2050);
+});
+
 test('a wheel glide carries on, shifted, through changes that add up to nothing', async () => {
   const script =
     'scroller.onceOver(1200, () => { above.style.height = "700px"; below.style.height = "600px" })';

@@ -48,6 +48,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const surveyor = createSurveyor(page, () => mainAxis(chart.context().options));
   let isListening = false;
   let toldSizes = '';
+  let unanswered: number[] = [];
 
   // The limit is rounded and the position is not, so the very end can read as just short of it.
   // WebKit, which has no `currentCSSZoom`, rounds both down again when the page is zoomed.
@@ -120,7 +121,9 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
       earlier: earlier[axis],
       growth: growth[axis],
       isGliding,
+      unanswered,
     });
+    if (cause.unanswered || magnitude(jump) || !isGliding) unanswered = cause.unanswered ?? [];
     const isStale =
       depth === 'everything' ||
       !!(wasFrozen || magnitude(growth) || cause.shift) ||

@@ -15,6 +15,8 @@ export interface Jump {
   /** By how much the page's limit has grown. */
   growth: number;
   isGliding: boolean;
+  /** `Cause.unanswered` from the change before. */
+  unanswered: readonly number[];
 }
 
 export interface Cause {
@@ -22,6 +24,8 @@ export interface Cause {
   shift: number;
   /** The shift does not explain the jump. */
   isScroll: boolean;
+  /** Shifts that no jump has made up for. Some virtual lists correct for them a frame later. */
+  unanswered?: number[];
 }
 
 /** Offsets and positions are each rounded, and a zoomed WebKit rounds twice. */
@@ -67,7 +71,7 @@ function isRearranged(witnesses: readonly Witness[], ruler: Ruler, far: number):
 
 export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
   const { from, to, earlier, growth, isGliding } = jump;
-  if (to === from) return { shift: 0, isScroll: false };
+  if (to === from && !growth) return { shift: 0, isScroll: false };
   const limit = page.limit[survey.axis];
   const viewport = page.viewport[survey.axis];
   const ruler = createRuler(page, survey.axis);
@@ -75,13 +79,15 @@ export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
     ({ drawn, size }) => drawn <= from + viewport && drawn + size >= from,
   );
   const shifts = shiftsOf(inView, ruler, !!growth);
+  if (to === from) return { shift: 0, isScroll: false, unanswered: shifts };
+  const hasMovedWitness = shifts.length > 0;
   // With nothing left to go by, totals have to do.
   if (growth && to > 0 && (!inView.length || isReplaced(survey))) shifts.push(growth);
 
   let best = 0;
   // The end of the page coming up is a shift of nothing, cut short.
   let leastError = from > limit && growth < 0 ? Math.abs(to - limit) : Infinity;
-  for (const shift of shifts) {
+  for (const shift of isGliding ? shifts.concat(jump.unanswered) : shifts) {
     for (const start of isGliding ? [from, earlier] : [from]) {
       const error = Math.abs(to - clamp(start + shift, 0, limit));
       if (error >= leastError) continue;
@@ -93,7 +99,9 @@ export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
 
   // A glide is not given up for a pixel, nor for a small move in a view that was rearranged.
   const distance = Math.abs(to - from);
-  const isSmall = to > 0 && (leastError < viewport || distance + Math.abs(growth) < SMALL_CHANGE * viewport);
+  const isSmall =
+    to > 0 &&
+    (leastError < viewport || distance + (hasMovedWitness ? 0 : Math.abs(growth)) < SMALL_CHANGE * viewport);
   const contents = inView.filter(({ size }) => size < SMALL_CHANGE * viewport);
   if (
     isGliding &&
