@@ -185,13 +185,23 @@ test('a link whose jump the end of the page cut short goes on when the page grow
   expect(await offTop(user, 'goal')).toBeLessThan(1.5);
 });
 
-test('a wheel glide carries on when a script makes up for new content a frame later', async () => {
-  const script = `scroller.onceOver(1200, () => {
-    above.style.height = '450px';
-    requestAnimationFrame(() => requestAnimationFrame(() => scrollBy(0, 150)));
-  })`;
+test.each([
+  ['a frame after its content has grown', 'grow', 'correct'],
+  [
+    'a frame before it moves its rows',
+    '() => (middle.append(document.createElement("p")), correct())',
+    'grow',
+  ],
+])('a wheel glide carries on when a list corrects the position %s', async (_, first, second) => {
+  const script = `const grow = () => (above.style.height = '450px');
+    const correct = () => scrollBy(0, 150);
+    scroller.onceOver(1200, () => {
+      (${first})();
+      requestAnimationFrame(() => requestAnimationFrame(${second}));
+    })`;
   const options = { mode: 'smooth', start: 1000, lerp: 0.15 };
-  const user = await open({ options, body: BLOCKS, css: `${CSS} html { overflow-anchor: none }`, script });
+  const css = `${CSS} html { overflow-anchor: none } p { margin: 0 }`;
+  const user = await open({ options, body: BLOCKS, css, script });
   await user.wheel(900);
   expect((await user.rest()).pageY).toBe(2050);
 });

@@ -121,6 +121,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
       earlier: earlier[axis],
       growth: growth[axis],
       isGliding,
+      isRecycling: surveyor.isRecycling(),
       unanswered,
     });
     if (cause.unanswered || magnitude(jump) || !isGliding) unanswered = cause.unanswered ?? [];

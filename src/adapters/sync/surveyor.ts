@@ -9,12 +9,18 @@ export interface Surveyor {
   cover(position: Vector, isStale?: boolean): void;
   /** The children of `node` have changed. */
   noteRebuilt(node?: Node): void;
+  /** A long list in view has just had rows come or go. */
+  isRecycling(): boolean;
 }
+
+/** In milliseconds: a few frames. */
+const RECYCLING_TIME = 150;
 
 export function createSurveyor(page: Page, axisNow: () => Axis): Surveyor {
   const surveyAt = (position: Vector): Survey => takeSurvey(page, axisNow(), position[axisNow()]);
   let survey = surveyAt(page.read());
   let isRebuilt = false;
+  let recycledAt = -Infinity;
 
   return {
     survey: () => survey,
@@ -25,7 +31,10 @@ export function createSurveyor(page: Page, axisNow: () => Axis): Surveyor {
       isRebuilt = false;
     },
     noteRebuilt(node) {
-      isRebuilt ||= node === page.element || survey.witnesses.some(({ element }) => element === node);
+      const witness = survey.witnesses.find(({ element }) => element === node);
+      isRebuilt ||= !!witness || node === page.element;
+      if (witness && witness.size > page.viewport[survey.axis]) recycledAt = performance.now();
     },
+    isRecycling: () => performance.now() - recycledAt < RECYCLING_TIME,
   };
 }

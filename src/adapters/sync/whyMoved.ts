@@ -15,6 +15,7 @@ export interface Jump {
   /** By how much the page's limit has grown. */
   growth: number;
   isGliding: boolean;
+  isRecycling: boolean;
   /** `Cause.unanswered` from the change before. */
   unanswered: readonly number[];
 }
@@ -102,10 +103,12 @@ export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
   const isSmall =
     to > 0 &&
     (leastError < viewport || distance + (hasMovedWitness ? 0 : Math.abs(growth)) < SMALL_CHANGE * viewport);
+  // Some virtual lists scroll first, and move their rows a frame later.
+  const isCorrection = jump.isRecycling && to > 0 && !growth && distance < viewport / 2;
   const contents = inView.filter(({ size }) => size < SMALL_CHANGE * viewport);
   if (
     isGliding &&
-    (distance <= 1 || (isSmall && isRearranged(contents, ruler, Math.abs(growth) + viewport)))
+    (distance <= 1 || isCorrection || (isSmall && isRearranged(contents, ruler, Math.abs(growth) + viewport)))
   ) {
     return { shift: to - from, isScroll: false };
   }
