@@ -96,3 +96,19 @@ test('of 300 scrubbed cards, those at their ends need no layer of their own', as
   await user.run('scroller.goTo(40000, { animated: false })');
   await expect.poll(() => layerCount).toBeLessThan(20);
 });
+
+test('a transform written into a style from the markup makes nothing be measured again', async () => {
+  const user = await open({
+    body: '<p id="card" style="background:#cde;margin:0">Card</p><div class="column"></div>',
+    script: 'scroller.zone({ element: card })',
+  });
+  await user.frames(20);
+  const reads = await user.run(async () => {
+    let count = 0;
+    Object.defineProperty(card, 'offsetHeight', { get: () => (count++, card.clientHeight) });
+    card.style.transform = 'translateY(5px)';
+    await new Promise((resolve) => setTimeout(resolve, 250));
+    return count;
+  });
+  expect(reads).toBe(0);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { useEngine } from '../support/engine';
+import { engine, useEngine } from '../support/engine';
 
 const open = useEngine();
 
@@ -54,6 +54,7 @@ test.each(['native', 'smooth'])(
 test.each([
   ['padding', '#section { padding: 30px; border: 5px solid }', 35],
   ['a margin', '#child { margin: 20px 0 } #section { display: flow-root }', 20],
+  ['transitions', '#section, #child { transition: all 9s } #section { height: 500px }', 0],
   ['a height of its own', '#section { height: 100vh; box-sizing: border-box; padding: 10px }', 10],
   ['a child that fills it', '#section { height: 100vh } #child { height: 100% }', 0],
   ['a child that is stretched', '#section { display: grid }', 0],
@@ -91,6 +92,52 @@ test('a new fit keeps the position of a reader at the end of the page', async ()
   await user.run("card0.style.flexBasis = '500px'");
   await user.until("edges(held.zone) === '1000 2700'");
   expect(await user.rest()).toMatchObject({ y: 2700, pageY: 2700 });
+});
+
+test("a section's own height and padding are followed, and then two such pins rest", async () => {
+  const user = await page(
+    PLAIN + '<section id="second"><p>b</p></section>',
+    `${HOLD} lib.pin(scroller, { element: second, distance: 500 })`,
+    { css: 'section { height: var(--height, 500px); padding-top: var(--padding) }' },
+  );
+  await user.run("document.body.style.setProperty('--height', '700px')");
+  await user.until('box(section).height === 1900 && box(second).height === 1200');
+  await user.run("document.body.style.setProperty('--padding', '30px')");
+  await user.until('box(section).height === 1930');
+  await user.frames(20);
+  const changes = await user.run(async () => {
+    let count = 0;
+    new MutationObserver(() => count++).observe(section, { attributes: true });
+    await frame();
+    return count;
+  });
+  expect(changes).toBe(0);
+});
+
+// WebKit has no scroll anchoring.
+test.skipIf(engine === 'webkit')('a reader in or below it stays put while accordions open', async () => {
+  const user = await page(GALLERY, SLIDE, { css: '#below { margin-top: 50px; background: teal }' });
+  await user.run('at(1800)');
+  await user.run("above.style.height = '1200px'");
+  await user.until("edges(held.zone) === '1200 2800'");
+  await user.rest();
+  expect(await user.run('box(card2)')).toMatchObject({ left: 0, top: 0 });
+  await user.run('at(below, { offset: 300 })');
+  await user.run("card0.style.height = '450px'");
+  await user.until('box(section).height === 2050');
+  await user.rest();
+  expect(await user.run('box(below).top')).toBe(-300);
+});
+
+test('a goTo past it lands although it grows on the way', async () => {
+  const user = await page(GALLERY, SLIDE, { options: { mode: 'smooth' } });
+  const result = await user.run(async () => {
+    const move = scroller.goTo(below, { duration: 900 });
+    await frame();
+    track.append(card0.cloneNode());
+    return [await move, box(below).top + 0, box(section).height];
+  });
+  expect(result).toEqual(['arrived', 0, 2300]);
 });
 
 test('two pins, made bottom first, each hold at their own line', async () => {

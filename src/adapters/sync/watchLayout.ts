@@ -27,7 +27,12 @@ const layoutPart = (style: string | null): string => (style ?? '').replace(PAINT
 function isRepaint({ attributeName, oldValue, target }: MutationRecord): boolean {
   // SVG shapes have no offsets, so they are measured where they are drawn.
   if (attributeName !== 'style' || !('offsetTop' in target)) return false;
-  return layoutPart(oldValue) === layoutPart((target as HTMLElement).getAttribute('style'));
+  const now = layoutPart((target as HTMLElement).getAttribute('style'));
+  if (layoutPart(oldValue) === now) return true;
+  // The first write also respells what the markup had, such as its colours.
+  const { style } = document.createElement('p');
+  style.cssText = oldValue!;
+  return layoutPart(style.cssText) === now;
 }
 
 /** Listens for every sign that the layout has changed. It measures nothing. */

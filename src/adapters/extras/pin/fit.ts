@@ -45,6 +45,7 @@ export function fit(
     return [offset, length, sectionLength - offset - length - insetOf(section, far!)];
   }
 
+  const stilled = [section, child].map((element) => overrideStyle(element, 'transition-duration', '0s'));
   // A page that was shorter even for one layout would lose its scroll position.
   const margin = pixelsOf(section, `margin-${far}`) + lastDistance;
   styles.run();
@@ -78,5 +79,8 @@ export function fit(
   // A scroller's padding counts towards where things stick.
   const padding = page.isRoot ? 0 : pixelsOf(page.element, `padding-${near}`);
   set(child, near!, toPixels(line, page.viewport[axis], page) + offset - padding);
-  return { axis, distance, overflow, isSized };
+  // Our last values must be in effect before transitions are again.
+  pixelsOf(child, near!);
+  for (const resume of stilled) resume();
+  return { axis, distance, overflow, hidesChanges: isSized || room > 1 };
 }

@@ -41,6 +41,8 @@ export interface Pin {
 }
 
 const pinned = /* @__PURE__ */ new WeakMap<Element, () => void>();
+/** Of any pin, since two that each fit again after a measurement would wake each other for ever. */
+let isFitting = false;
 
 function findPinned(scroller: Scroller, options: PinOptions, page?: Page): Pinned {
   const { distance, track: given } = options;
@@ -89,7 +91,6 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
     let hold: Hold | undefined;
     let fitted: unknown[] = [];
     let request: number | undefined;
-    let isFitting = false;
     let hasWarned = false;
 
     /** All that a fit depends on and that can be read with our styles on. The first three are what it attaches to. */
@@ -99,12 +100,12 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
       if (!page || !child) return [];
       const sizes = [page.viewport, page.isReversed, page.view.innerWidth, page.view.innerHeight];
       const slid = track && [overflowOf(page, track, across(axis())), runsBackwards(track, across(axis()))];
-      const classes = section.className + child.className;
+      const look = section.className + child.className + getComputedStyle(section).padding;
       return [
         page,
         child,
         axis(),
-        JSON.stringify([sizes, slid, classes, child.offsetWidth, child.offsetHeight]),
+        JSON.stringify([sizes, slid, look, child.offsetWidth, child.offsetHeight]),
       ];
     }
 
@@ -154,9 +155,9 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
 
     // In the next frame, because a size must not change while the browser is reporting sizes.
     function check(): object {
-      const now = isFitting ? fitted : signs();
+      const now = signs();
       const isStale = now.length !== fitted.length || now.some((sign, index) => sign !== fitted[index]);
-      if (isStale || (hold?.isSized && !isFitting)) request ??= requestAnimationFrame(refit);
+      if (isStale || (hold?.hidesChanges && !isFitting)) request ??= requestAnimationFrame(refit);
       return {};
     }
 

@@ -16,6 +16,6 @@ export interface Hold {
   distance: number;
   /** How far the track slides. */
   overflow: number;
-  /** The child's size is set by us, so it does not show what the page's own CSS would make of it. */
-  isSized: boolean;
+  /** The section does not simply follow its child, so only a new fit shows what the page's CSS now makes of it. */
+  hidesChanges: boolean;
 }
