@@ -318,7 +318,7 @@ describe('a bundle', () => {
   });
 
   const EXTRAS = ['snap', 'scrollbar', 'sharedScroller', 'createObservable', 'record', 'replay'];
-  test.each(['snap', 'scrollbar', 'sharedScroller', 'record', 'replay'])(
+  test.each(['snap', 'scrub', 'pin', 'steps', 'scrollbar', 'sharedScroller', 'record', 'replay'])(
     'that imports %s holds no other extra',
     async (name) => {
       const sources = await sourcesKeptFor(bareApp, name);

@@ -16,6 +16,7 @@ import { findStickyBreaker, fit } from './fit';
 import { revealInTrack } from './revealInTrack';
 import { across, overflowOf, runsBackwards } from './track';
 import type { Hold, Pinned } from './types';
+import { watchContent } from './watchContent';
 
 export interface PinOptions {
   /** The section. Its one child is what is held. */
@@ -114,10 +115,7 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
         along === hold?.axis && section.contains(element) ? correctBox(page, what, hold, element, box) : box;
       page.correctors.add(corrector);
       attached.add(() => page.correctors.delete(corrector));
-      // The section's size is ours, so the scroller's own observers see nothing when its content changes.
-      const sizes = page.view.ResizeObserver && new page.view.ResizeObserver(check);
-      for (const box of track ? [child, track, ...track.children] : [child]) sizes?.observe(box);
-      attached.add(() => sizes?.disconnect());
+      watchContent(page, child, track, check, attached);
       if (track) revealInTrack(scroller, page, track, axis(), attached);
     }
 
