@@ -215,7 +215,7 @@ test.each(['native', 'smooth'])('a link and Tab bring a card into view in %s mod
     css: '#child { overflow: hidden }',
     options: { mode, lerp: mode === 'smooth' ? 0.5 : null },
   });
-  for (let time = 0; time < 2; time++) {
+  for (let time = 0; time < 3; time++) {
     await user.run('at(0)');
     await user.click('#link');
     await user.until('scrollY > 0');

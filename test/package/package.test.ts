@@ -317,7 +317,17 @@ describe('a bundle', () => {
     expect(sources.filter(isExtra)).toEqual([]);
   });
 
-  const EXTRAS = ['snap', 'scrollbar', 'sharedScroller', 'createObservable', 'record', 'replay'];
+  const EXTRAS = [
+    'snap',
+    'scrub',
+    'pin',
+    'steps',
+    'scrollbar',
+    'sharedScroller',
+    'createObservable',
+    'record',
+    'replay',
+  ];
   test.each(['snap', 'scrub', 'pin', 'steps', 'scrollbar', 'sharedScroller', 'record', 'replay'])(
     'that imports %s holds no other extra',
     async (name) => {

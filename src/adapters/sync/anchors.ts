@@ -4,6 +4,7 @@ import { glidesToAnchors } from '../../machines/selectors';
 import type { Vector } from '../../machines/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import { positionFor } from '../page/alignment';
+import { measureBoxes } from '../page/measureBoxes';
 import type { Page } from '../page/page';
 import type { Chart } from '../scroller/chart';
 import type { Moves } from '../scroller/moves';
@@ -52,7 +53,11 @@ export function followAnchors(
     if (isNaN(aligned)) return void goTo(landed);
     // A page that is still too short stops the jump early, and layout rounds it. Neither is an offset to keep.
     const offset = landed[axis] - clamp(aligned, 0, page.limit[axis]);
-    void goTo(element!, { offset: Math.abs(offset) < 1 || aligned > page.limit[axis] ? 0 : offset });
+    // Nor does the browser know where a pin takes an element.
+    const isPinned = measureBoxes(page, [element!], (boxOf) => boxOf(element!, axis)[2]);
+    void goTo(element!, {
+      offset: isPinned || Math.abs(offset) < 1 || aligned > page.limit[axis] ? 0 : offset,
+    });
   }
 
   return (landed) => {

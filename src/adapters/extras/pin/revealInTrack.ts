@@ -5,6 +5,9 @@ import { positionFor } from '../../page/alignment';
 import type { Page } from '../../page/page';
 import type { Scroller } from '../../scroller/types';
 
+/** Firefox may jump to a link's target only after the next frame, and within this many milliseconds. */
+const LATE_JUMP = 80;
+
 /** The browser scrolls to a link's target or the focus as if the track stood still. This finishes the move. */
 export function revealInTrack(
   scroller: Scroller,
@@ -15,6 +18,7 @@ export function revealInTrack(
 ): void {
   const { view } = page;
   let request = 0;
+  let timer = 0;
   let parked: Element | null = null;
 
   function afterBrowser(work: () => void): void {
@@ -46,7 +50,11 @@ export function revealInTrack(
   // A link to the address that the page already has changes no hash.
   cleanup.listen(view, 'click', (event) => {
     const link = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.href);
-    if (link) afterBrowser(() => event.defaultPrevented || link.href !== view.location.href || showTarget());
+    if (!link) return;
+    const follow = (): unknown => event.defaultPrevented || link.href !== view.location.href || showTarget();
+    afterBrowser(follow);
+    view.clearTimeout(timer);
+    timer = view.setTimeout(follow, LATE_JUMP);
   });
   cleanup.listen(view, 'load', () => afterBrowser(onArrival));
   // The focus also comes back with the window, to an element that the reader may have scrolled away from.
@@ -58,6 +66,9 @@ export function revealInTrack(
     if (element !== parked && element.matches(':focus-visible')) afterBrowser(() => showFocus(element));
     parked = null;
   });
-  cleanup.add(() => view.cancelAnimationFrame(request));
+  cleanup.add(() => {
+    view.cancelAnimationFrame(request);
+    view.clearTimeout(timer);
+  });
   if (track.querySelector(':target')) afterBrowser(onArrival);
 }
