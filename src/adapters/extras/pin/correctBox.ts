@@ -1,4 +1,4 @@
-import { clamp, FAR } from '../../../machines/range';
+import { clamp } from '../../../machines/range';
 import { toPixels } from '../../page/lengths';
 import type { Box, Correction, Page } from '../../page/page';
 import { createRuler } from '../../page/ruler';
@@ -6,7 +6,7 @@ import { across, placeInFrame } from './track';
 import type { Hold, Pinned } from './types';
 
 /** The line that a pin's own zone gives for its end, which no real line can describe. */
-export const END_OF_HOLD = -FAR;
+export const END_OF_HOLD = -1e15;
 
 /** Adds to the box of an element in the section what the hold and the slide do to it. */
 export function correctBox(
