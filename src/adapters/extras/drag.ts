@@ -9,6 +9,7 @@ import type { Sync } from '../scroller/connection';
 import { partsOf } from '../scroller/scrollerFor';
 import type { Scroller } from '../scroller/types';
 import { canSteer } from './canSteer';
+import { startEffect } from './effect';
 
 export interface Drag {
   remove(): void;
@@ -130,23 +131,21 @@ function bindPointer(chart: Chart, sync: Sync, page: Page, cleanup: Cleanup): vo
 
 /** Lets the primary mouse button or a pen drag and throw the scroller, as a finger does. */
 export function drag(scroller: Scroller): Drag {
-  const { chart, socket, sync, watch, isDestroyed } = partsOf(scroller);
-  const cleanup = createCleanup();
+  const parts = partsOf(scroller);
   const bound = createCleanup();
   let page: Page | undefined;
 
   function followConnection(): void {
-    if (page === socket.connection?.page) return;
-    page = socket.connection?.page;
+    if (page === parts.socket.connection?.page) return;
+    page = parts.socket.connection?.page;
     bound.run();
-    if (page) bindPointer(chart, sync, page, bound);
+    if (page) bindPointer(parts.chart, parts.sync, page, bound);
   }
 
-  if (!isDestroyed()) {
+  const remove = startEffect(parts, (cleanup) => {
     cleanup.add(bound.run);
-    cleanup.add(watch(followConnection));
-    cleanup.add(scroller.on('destroy', cleanup.run));
+    cleanup.add(parts.watch(followConnection));
     followConnection();
-  }
-  return { remove: cleanup.run };
+  });
+  return { remove };
 }

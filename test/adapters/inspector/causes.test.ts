@@ -23,6 +23,11 @@ const pages = (...points) => ({ type: 'snap', snap: { type: 'page', axis: 'y', p
 const TAIL = [input(31, { momentum: true }), input(29, { momentum: true })];
 const SMOOTH = { mode: 'smooth' };
 
+test('the rest of a throw that a deck has stopped says so', () => {
+  const deck = { type: 'snap', snap: { type: 'page', axis: 'y', points: [520, 800], within: true } };
+  expect(run([deck, ...TAIL]).said).toEqual([expect.stringContaining('that the edge of a deck')]);
+});
+
 describe('an interrupted goTo', () => {
   test.each([
     [input(-120), 'A new gesture (wheel) took over.'],

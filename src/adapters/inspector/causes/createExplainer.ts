@@ -55,7 +55,7 @@ export function createExplainer(start: ScrollSnapshot): Explain {
     if (!own) return causes;
 
     const exit = state === MOVING ? taken.find(({ target }) => target !== null) : undefined;
-    if (exit && exit.guard !== 'hasArrived') {
+    if (exit && exit.guard !== 'hasArrived' && exit.guard !== 'readsOnAfterTurn') {
       const what = `The ${move} to ${targetOf(before)} was interrupted.`;
       causes.push({ what, why: interrupter(event, exit, after) });
     }
@@ -75,6 +75,8 @@ export function createExplainer(start: ScrollSnapshot): Explain {
     else if (after.gesture.spentAt === null) spentBy = undefined;
     else if (before.locked) spentBy = 'a lock';
     else if (event.type === 'scroll') spentBy ??= 'an outside scroll';
+    else if (after.snap && /input|release/.test(event.type))
+      spentBy ??= 'the edge of a deck or a large slide';
     return causes;
   };
 }

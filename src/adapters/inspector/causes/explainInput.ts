@@ -29,12 +29,12 @@ function shutOut({ before, after, spentBy, transition }: HandledInput): string {
   return `It is a used-up tail: the rest of a gesture that ${spentBy ?? 'an earlier move'} put an end to.`;
 }
 
-function turnedNoPage({ after: { snap, gesture, target, range } }: HandledInput): string {
+function turnedNoPage({ after: { snap, gesture, target, range, options } }: HandledInput): string {
   const { axis, points } = snap!;
   const sign = Math.sign(gesture.move[axis]);
   const [min, max] = range[axis];
   const isAhead = (point: number): boolean => sign * (Math.max(min, Math.min(max, point)) - target[axis]) > 1;
-  if (sign && !points.some(isAhead)) return 'There is no page left in that direction.';
+  if (sign && !options.loop && !points.some(isAhead)) return 'There is no page left in that direction.';
   return gesture.inertial
     ? 'Momentum turns no page.'
     : 'It has not gone far enough along the pages to turn one.';
@@ -54,7 +54,9 @@ function wentNowhere({ event, transition, before, after, scrolledAt }: HandledIn
 
   const heading = headingOf(gesture.move.x, gesture.move.y);
   const isAtEnd =
-    heading && heading.sign * (range[heading.axis][heading.sign > 0 ? 1 : 0] - target[heading.axis]) <= 0;
+    heading &&
+    !options.loop &&
+    heading.sign * (range[heading.axis][heading.sign > 0 ? 1 : 0] - target[heading.axis]) <= 0;
   if (gesture.native) {
     // The browser may have scrolled to the end for this very input, before the chart heard of it.
     return isAtEnd && event.time > scrolledAt ? atEndOfRange(after, heading.axis, heading.sign) : undefined;

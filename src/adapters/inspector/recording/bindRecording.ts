@@ -1,4 +1,4 @@
-import { record, type Recorder, type Scroller } from '../../../index';
+import { record, scrollMachine, type Recorder, type Scroller, type ScrollMachine } from '../../../index';
 import { find, onAbort } from '../dom';
 import type { View } from '../trace/types';
 import { createScrubber } from './createScrubber';
@@ -6,6 +6,10 @@ import { openRecording } from './openRecording';
 
 /** A recording that is left running keeps its last stretch: a quarter of an hour of scrolling or so. */
 const MAX_EVENTS = 100_000;
+
+/** The app's own guards decide a replay as they decided the run. Its actions must not act on the page again. */
+const withGuardsOf = ({ actor }: Scroller): ScrollMachine =>
+  scrollMachine.provide({ guards: actor.getSnapshot().machine.implementations.guards as object });
 
 /**
  * Record, Open, dropped files and the way back to live. `show` gets each view of a recording,
@@ -56,7 +60,7 @@ export function bindRecording(
     const { signal } = opening;
     notify(`Opening ${file.name}…`);
     try {
-      scrubber.load(await openRecording(file, { onProgress, signal }));
+      scrubber.load(await openRecording(file, { onProgress, signal, machine: withGuardsOf(scroller) }));
       notify('');
       setReplaying(true);
       // Only from within the panel: by now the user may be typing on the page.

@@ -1,4 +1,4 @@
-import { parseRecording, replay, type ReplayStep } from '../../../index';
+import { parseRecording, replay, type ReplayStep, type ScrollMachine } from '../../../index';
 import { createTrace, zonesOf } from '../trace/createTrace';
 import { HISTORY, type View } from '../trace/types';
 
@@ -14,6 +14,7 @@ interface OpenOptions {
   onProgress(share: number): void;
   /** Gives up on a file that is still being read. */
   signal: AbortSignal;
+  machine: ScrollMachine;
 }
 
 /** `parseRecording` takes 64 million characters, and UTF-16 has two bytes for each, and a mark. */
@@ -24,7 +25,10 @@ const SLICE = 12;
 const megabytes = (bytes: number): string => `${Math.round(bytes / 1e5) / 10} MB`;
 
 /** Rejects with an error that names the cause. */
-export async function openRecording(file: File, { onProgress, signal }: OpenOptions): Promise<OpenRecording> {
+export async function openRecording(
+  file: File,
+  { onProgress, signal, machine }: OpenOptions,
+): Promise<OpenRecording> {
   if (file.size > MAX_BYTES) {
     throw new Error(
       `the file is too large: it has ${megabytes(file.size)}, and the limit is ${megabytes(MAX_BYTES)}`,
@@ -40,6 +44,7 @@ export async function openRecording(file: File, { onProgress, signal }: OpenOpti
   const recording = parseRecording(await file.arrayBuffer());
   await giveWay();
   const run = replay(recording, {
+    machine,
     // The zone actors report here too.
     inspect: (inspected) => inspected.actorRef.sessionId === inspected.rootId && trace.inspect(inspected),
   });
