@@ -43,7 +43,7 @@ function advanceGesture(context: ScrollContext, event: InputEvent, verdict?: boo
   const notched = isWheel ? !inertial && isNotched(reading) : !isDrag;
 
   // A notch has no tail: each one is meant, so it revives a spent gesture.
-  const pace = context.snap?.type === 'page' ? PAGE_PACE : 0;
+  const pace = context.snap?.type === 'page' || context.snap?.within ? PAGE_PACE : 0;
   const isFresh = starts || (notched && time - (last.spentAt ?? time) >= pace);
   const spentAt = locked ? (last.spentAt ?? time) : isFresh ? null : last.spentAt;
 

@@ -20,7 +20,7 @@ const PAGE_TRAVEL = 4;
 /** Slowing fingers can pass for momentum for a few events, and a snap cannot be taken back. */
 const SURE_MOMENTUM = 4;
 /** A finger that stood still for this long before it lifted was not flung. */
-const FLING_PAUSE = 100;
+export const FLING_PAUSE = 100;
 /** In pixels per millisecond. */
 const FLING_SPEED = 0.1;
 /** A tail moves the page less than this in a frame, so a longer jump is someone else's doing. */
@@ -96,22 +96,28 @@ function isFlung({ gesture, options, reducedMotion }: ScrollContext, event: Rele
 const isPageScroll = (context: ScrollContext, event: PageScrollEvent): boolean =>
   isWellFormed(event) && context.options.mode !== 'virtual';
 
+/** A deck has stopped a throw, which the browser does not know. */
+const isSnappedFling = ({ gesture, snap, press }: ScrollContext): boolean =>
+  gesture.source === 'touch' && !!snap?.within && !press;
+
 /** The browser is carrying on the current gesture, as opposed to someone else moving the page. */
 function isBrowserTail(context: ScrollContext, event: PageScrollEvent): boolean {
   const { gesture, driver } = context;
   if (!isPageScroll(context, event) || !gesture.native || !gesture.active) return false;
   const step = subtract(event.position, context.position);
   return (
-    driver === 'browser' || (magnitude(step) < TAIL_STEP && step[dominantAxis(step)] * gesture.direction > 0)
+    driver === 'browser' ||
+    ((magnitude(step) < TAIL_STEP || isSnappedFling(context)) &&
+      step[dominantAxis(step)] * gesture.direction > 0)
   );
 }
 
-/** A wheel tail that is used up, and that the browser would not let us cancel. Its scrolling is undone. */
+/** A tail that is used up, and that the browser would not let us cancel. Its scrolling is undone. */
 function isSpentTail(context: ScrollContext, event: PageScrollEvent): boolean {
   const { gesture, driver } = context;
   return (
     driver === 'chart' &&
-    gesture.source === 'wheel' &&
+    (gesture.source === 'wheel' || isSnappedFling(context)) &&
     gesture.spentAt !== null &&
     isBrowserTail(context, event)
   );

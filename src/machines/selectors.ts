@@ -19,7 +19,11 @@ export const drivesPage = ({ value, context }: ScrollSnapshot): boolean =>
 
 /** Whether the real page is being moved frame by frame. */
 export const glidesPage = (snapshot: ScrollSnapshot): boolean =>
-  !!snapshot.context.glide && drivesPage(snapshot);
+  (!!snapshot.context.glide ||
+    (snapshot.context.press === 'dragging' &&
+      snapshot.context.gesture.source === 'drag' &&
+      isMoving(snapshot))) &&
+  drivesPage(snapshot);
 
 /** Whether the real page is to be held still. */
 export const holdsPage = ({ value, context }: ScrollSnapshot): boolean =>

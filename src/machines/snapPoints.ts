@@ -93,7 +93,9 @@ export function slideMet(context: ScrollContext, landing: number): number | unde
     (gesture.source === 'key' && Math.abs(gesture.move[snap.axis]) > viewport[snap.axis]);
   if (!isDeck(snap) || !gesture.active || gesture.spentAt !== null || isJump) return;
   const direction = Math.sign(landing - origin[snap.axis]);
-  const end = spanEnd(context, origin[snap.axis], direction);
+  const end =
+    spanEnd(context, origin[snap.axis], direction) ??
+    (snap.type === 'page' ? pageAhead({ ...context, target: origin }, direction) : undefined);
   if (end !== undefined && (landing - end) * direction > 0) return end;
 }
 

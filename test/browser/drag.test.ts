@@ -126,3 +126,41 @@ test('a finger is stopped by a deck, and leaves it again', async () => {
   expect((await after(-100, true)).pageY).toBe(1200);
   expect((await after(-100, false)).pageY).toBe(1300);
 });
+
+const openStrip = (style) =>
+  open({
+    options: { target: '#strip', axis: 'x', mode: 'smooth', lerp: 0.5 },
+    body: `<div id="strip" style="display: flex; width: 300px; overflow: auto; ${style}">${'<p></p>'.repeat(9)}</div>`,
+    css: 'p { flex: 0 0 300px; height: 200px; scroll-snap-align: start }',
+    script: 'lib.drag(scroller)',
+  });
+
+test('a carousel with CSS snap points follows the pointer, and then lands on one', async () => {
+  const user = await openStrip('scroll-snap-type: x mandatory');
+  await pull(user, [280, 100], [-200, 0]);
+  expect([(await user.rest()).x, await user.run('strip.scrollLeft')]).toEqual([300, 300]);
+  await pull(user, [280, 100], [-100, 0], { lifts: false });
+  await user.until('strip.scrollLeft === 400');
+});
+
+test('it is 1:1 on the screen in a zoomed box', async () => {
+  const user = await openStrip('zoom: 2');
+  await pull(user, [400, 100], [-200, 0]);
+  expect((await user.rest()).x).toBe(100);
+});
+
+test('a dialog that contains its scrolling keeps the page still', async () => {
+  const dialog =
+    '<dialog id="modal" style="width: 500px; height: 400px; overscroll-behavior: contain"></dialog>';
+  const user = await openDrag({}, 'modal.showModal()', { body: body + dialog });
+  await pull(user, [400, 400], [0, -100]);
+  expect((await user.rest()).y).toBe(0);
+});
+
+test("in native mode a finger's throw stops on a deck's first slide", async () => {
+  const script =
+    "lib.snap(scroller, { type: 'page', points: [1000, 1600, 2200], within: 'body', lerp: 0.4 })";
+  const user = await open({ options: { start: 400 }, script, context: { hasTouch: true } });
+  await user.drag({ x: 200, y: 550 }, { x: 0, y: -500 }, { fling: true });
+  expect((await user.rest()).pageY).toBe(1000);
+});

@@ -46,6 +46,11 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
 
   test.each([
     ['by as much as the page grows below', 'below.style.height = "1300px"; scrollBy(0, 300)'],
+    [
+      'far, while all that is in view reflows',
+      'middle.style.height = "6000px"; above.style.height = "400px"; scrollTo(0, 3500)',
+    ],
+    ['a little, in a new page of the same length', 'document.body.innerHTML += ""; scrollTo(0, 700)'],
     ['while the page grows above', 'above.style.height = "600px"; scrollBy(0, -100)'],
   ])('a script that scrolls %s still wins', async (_, change) => {
     expect((await goToWhile(change))[0]).toBe('interrupted');
@@ -61,6 +66,7 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
       `(async () => { ${CARDS} await null; await null; scrollTo(0, 0) })()`,
       ['in 0', 'in 1'],
     ],
+    ['with goTo', `${CARDS} scroller.goTo(0, { animated: false })`, ['in 0', 'in 1']],
     ['before it adds the zones', `scrollTo(0, 0); ${CARDS}`, ['in 0', 'in 1']],
     ['to a restored place', `${CARDS} scrollTo(0, 500)`, ['in 0', 'in 1', 'in 2', 'out 0']],
   ])('a new page is first seen where the router scrolls it %s', async (_, navigate, log) => {
@@ -99,6 +105,23 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     expect(await user.run('log')).toEqual([]);
     await user.run('scroller.goTo(0, { animated: false })');
     expect(await user.run('log')).toContain('out numbers');
+  });
+
+  test('nor of one that a goTo undoes, and a snap that it stopped settles again', async () => {
+    const script = `${LOGGED} logged('numbers', { from: 1500, to: 2500 });
+      window.lock = () => (document.body.style.cssText = 'position: fixed; top: ' + -(window.y = scrollY) + 'px');
+      window.unlock = () => ((document.body.style.cssText = ''), scroller.goTo(y, { animated: false }));`;
+    const user = await open({ options: { ...options, start: 1800 }, script });
+    await user.run('log.length = 0, lock()').then(user.rest);
+    await user.run('unlock()').then(user.rest);
+    expect(await user.run('[log, scrollY]')).toEqual([[], 1800]);
+    await user.run(`scroller.onceOver(1900, lock);
+      void lib.snap(scroller, { points: [1800, 2400], lerp: 0.03 }).next()`);
+    await user.rest();
+    await user.run(
+      "lib.snap(scroller, { points: [1800, 2400], lerp: 0.5 }); document.body.style.cssText = ''; scrollTo(0, y)",
+    );
+    await expect.poll(() => user.rest().then(({ pageY }) => [1800, 2400].includes(pageY))).toBe(true);
   });
 
   test('nor of one that clips the page, nor of a target that is hidden for a while', async () => {

@@ -41,6 +41,7 @@ describe.each(['smooth', 'native'])('a deck in mid-page, in %s mode', (mode) => 
     await expect.poll(() => user.rest().then(({ pageY }) => pageY < 990 && pageY > 900)).toBe(true);
     await user.click('a');
     await restsAt(3400);
+    expect(await user.run('slides.next().then(() => scrollY)')).toBe(3400);
     expect(await user.run('scroller.goTo(0, { lerp: 0.6 })')).toBe('arrived');
     await user.run('intro.style.height = "300px"');
     await user.until('slides.points[0] === 300');

@@ -40,6 +40,21 @@ describe.each(['page', 'mandatory'])('a deck under %s', (type) => {
     expect([chart.state, chart.rest().y]).toEqual(['animating-goTo', 3000]);
   });
 
+  test("holds against the rest of the browser's fling", () => {
+    const chart = deck(type, 2800, { mode: 'native' }).drag(30, 5).pageAt(2950).now('release');
+    chart.wait(16).pageAt(3100);
+    for (let frame = 0; frame < 90; frame++) chart.wait(16).pageAt(chart.y + 400 * 0.93 ** frame + 1);
+    expect(chart.rest().y).toBe(3000);
+  });
+
+  test('stops a quick spin of the wheel too', () => {
+    expect(
+      deck(type, 2700)
+        .play(notchedWheel({ gap: 25, count: 12 }))
+        .rest().y,
+    ).toBe(3000);
+  });
+
   test('traps no finger, key or wheel that keeps turning', () => {
     expect(deck(type, 4200).drag(10, 10).wait(200).now('release').rest().y).toBe(4300);
     expect(deck(type, 3000).input('key', -40).rest().y).toBe(2960);
@@ -70,4 +85,14 @@ describe.each(['page', 'mandatory'])('a deck under %s', (type) => {
     const chart = deck(type, 4200, { loop: true, range: [0, 5000] });
     expect(restsAfter(chart, 1000, 9000, -9000)).toEqual([200, 3000, 4200]);
   });
+});
+
+test("in native mode, a deck under 'page' gives one gesture one slide", () => {
+  const chart = deck('page', 3000, { mode: 'native' })
+    .wheel(500)
+    .pageAt(3500)
+    .wait(16)
+    .wheel(500)
+    .pageAt(4000);
+  expect(chart.rest().y).toBe(3600);
 });

@@ -1,11 +1,13 @@
+import { coastDistance } from '../../machines/gesture';
+import { FLING_PAUSE } from '../../machines/guards';
 import { scrollsAlong } from '../../machines/options';
-import { dominantAxis, magnitude, subtract, type Vector } from '../../machines/vector';
+import { dominantAxis, add, magnitude, scale, subtract, type Axis, type Vector } from '../../machines/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import { isElement } from '../page/findElement';
 import { overrideStyle } from '../page/overrideStyle';
+import { reachesPage } from '../page/routing';
 import type { Page } from '../page/page';
-import type { Chart } from '../scroller/chart';
-import type { Sync } from '../scroller/connection';
+import type { Parts } from '../scroller/parts';
 import { partsOf } from '../scroller/scrollerFor';
 import type { Scroller } from '../scroller/types';
 import { canSteer } from './canSteer';
@@ -57,7 +59,7 @@ function swallowClick(view: Window, cleanup: Cleanup): void {
   cleanup.add(() => clearTimeout(timer));
 }
 
-function bindPointer(chart: Chart, sync: Sync, page: Page, cleanup: Cleanup): void {
+function bindPointer({ chart, sync, moves }: Parts, page: Page, cleanup: Cleanup): void {
   const { view, element } = page;
   const pressed = createCleanup();
   const clicks = createCleanup();
@@ -68,12 +70,18 @@ function bindPointer(chart: Chart, sync: Sync, page: Page, cleanup: Cleanup): vo
     pressed.run();
     let last = pointOf(down);
     let isDragging = false;
+    let axis: Axis;
+    const path = down.composedPath();
+    // The pointer moves in the screen's pixels, which a zoom or a transform makes differ from the scroller's.
+    const zoom = page.isRoot ? 1 : element.getBoundingClientRect().width / element.offsetWidth;
+    const perPixel = Math.abs(zoom - 1) > 0.01 ? 1 / zoom : 1;
     let lift: PointerEvent | undefined;
 
     function begin(delta: Vector): boolean {
-      const axis = dominantAxis(delta);
-      if (claimed.has(down) || !scrollsAlong(chart.context().options, axis) || !canSteer(chart, page, axis))
-        return false;
+      const { options } = chart.context();
+      axis = dominantAxis(delta);
+      if (claimed.has(down) || !scrollsAlong(options, axis) || !canSteer(chart, page, axis)) return false;
+      if (!reachesPage(page, path, delta, options.mode === 'virtual')) return false;
       claimed.add(down);
       view.getSelection()?.removeAllRanges();
       for (const name of ['user-select', '-webkit-user-select'])
@@ -91,10 +99,13 @@ function bindPointer(chart: Chart, sync: Sync, page: Page, cleanup: Cleanup): vo
       const delta = subtract(last, pointOf(event));
       if (!isDragging && magnitude(delta) < Math.max(1, chart.context().options.dragThreshold)) return;
       isDragging ||= begin(delta);
-      if (!isDragging) return pressed.run();
+      if (!isDragging || !canSteer(chart, page, axis)) return pressed.run();
       last = pointOf(event);
       sync();
-      chart.sendInput({ source: 'drag', native: false, delta: page.flip(delta) }, event.timeStamp);
+      chart.sendInput(
+        { source: 'drag', native: false, delta: page.flip(scale(delta, perPixel)) },
+        event.timeStamp,
+      );
     }
 
     function onUp(event: PointerEvent): void {
@@ -104,9 +115,19 @@ function bindPointer(chart: Chart, sync: Sync, page: Page, cleanup: Cleanup): vo
       pressed.run();
     }
 
+    function release(): void {
+      const time = chart.stamp(lift?.timeStamp);
+      const { target, gesture, options } = chart.context();
+      // Only a goTo finds the page's own CSS snap points, so it takes the place of the throw.
+      const isSnapped = isDragging && page.hasCssSnap && options.mode !== 'virtual';
+      const isThrown = lift && time - gesture.timestamp < FLING_PAUSE;
+      if (isSnapped) void moves.goTo(isThrown ? add(target, coastDistance(gesture)) : target);
+      chart.send({ type: 'release', time, cancelled: !lift || isSnapped });
+    }
+
     sync('sizes');
     chart.send({ type: 'press', time: chart.stamp(down.timeStamp) });
-    pressed.add(() => chart.send({ type: 'release', time: chart.stamp(lift?.timeStamp), cancelled: !lift }));
+    pressed.add(release);
     pressed.listen(view, 'pointermove', onMove, CAPTURE);
     pressed.listen(view, 'pointerup', onUp, CAPTURE);
     // Images and links would be picked up.
@@ -139,7 +160,7 @@ export function drag(scroller: Scroller): Drag {
     if (page === parts.socket.connection?.page) return;
     page = parts.socket.connection?.page;
     bound.run();
-    if (page) bindPointer(parts.chart, parts.sync, page, bound);
+    if (page) bindPointer(parts, page, bound);
   }
 
   const remove = startEffect(parts, (cleanup) => {

@@ -121,6 +121,8 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     const isInSlide = places.spans.some((span) => covers(span, context.target[axis]));
     const target = isInSlide ? { ...context.target, [axis]: reachable()[findIndex()] } : context.target;
     const place = pageAhead({ ...context, target, snap: { ...settings, points: places.points } }, direction);
+    // With no slide left that way, going to the deck's nearest would be going the other way.
+    if (place === undefined && within) return moves.goTo(context.target, given);
     return move(findIndex(place), given, direction);
   }
 

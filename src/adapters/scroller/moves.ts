@@ -1,7 +1,7 @@
 import type { GoToResult } from '../../machines/events';
 import { isStopped } from '../../machines/lifecycle';
-import { mainAxis, resolvePoint, scrollsAlong } from '../../machines/options';
-import { clamp, FAR } from '../../machines/range';
+import { mainAxis, resolvePoint, resolveRange, scrollsAlong } from '../../machines/options';
+import { clamp, clampToRange, FAR } from '../../machines/range';
 import { BOOLEAN, checkFields, POINT, reject, type Rules } from '../../machines/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
 import { ZERO, type Vector } from '../../machines/vector';
@@ -108,6 +108,19 @@ export function createMoves({ actor, chart, measurers, socket, sync, isDestroyed
           ...pace,
           ...(direction && { direction }),
         });
+      }
+      // A router's jump, or the one that undoes a lock, has to reach zones together with the new layout.
+      const { connection } = socket;
+      const { value, context } = chart.snapshot();
+      const isJump =
+        (!animated || context.reducedMotion) && value !== 'disabled' && context.options.mode !== 'virtual';
+      if (isJump && (connection?.page.frozenBy || connection?.isBetweenPages())) {
+        connection.page.write(
+          clampToRange(
+            { ...context.position, ...locate(measurers.geometry()) },
+            resolveRange(context.options, null),
+          ),
+        );
       }
       // Content that was added a moment ago has not been reported by any observer yet.
       sync('sizes');

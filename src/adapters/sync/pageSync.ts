@@ -40,6 +40,9 @@ export interface PageSyncParts {
 /** In CSS pixels, on a page that is zoomed far out. */
 const MOST_ROUNDING = 6;
 
+/** A page may stop this far short of its limit, by a phone's toolbar. */
+const NEAR_END = 200;
+
 export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync {
   const { chart, page, real } = parts;
   const motionQuery = page.view.matchMedia?.('(prefers-reduced-motion: reduce)');
@@ -47,6 +50,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const scrollListener = createCleanup();
   const surveyor = createSurveyor(page, () => mainAxis(chart.context().options));
   let isListening = false;
+  let isCheckOwed = false;
   let toldSizes = '';
   let unanswered: number[] = [];
 
@@ -97,8 +101,10 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     const snapshot = chart.snapshot();
     const { options, position, target } = snapshot.context;
     const isReal = options.mode !== 'virtual';
+    const hasMoved = isReal && real.hasMoved();
     if (depth !== 'position') watcher.catchUp();
-    else if (!staleness.needsProbe() && (!isReal || equals(page.read(), real.seen))) return;
+    // A goTo must not arrive where its element no longer is.
+    else if (!hasMoved && !staleness.needsProbe(snapshot.context.moveId !== null)) return;
 
     const survey = surveyor.survey();
     const { axis } = survey;
@@ -137,7 +143,8 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     const cross = axis === 'x' ? 'y' : 'x';
     const isCrossScroll =
       jump[cross] && seen[cross] <= page.limit[cross] && (!isGliding || scrollsAlong(options, cross));
-    if (cause.isScroll || isCrossScroll) {
+    // A lock may have stopped a snap half way, and a scroll makes it settle again.
+    if (cause.isScroll || isCrossScroll || (wasFrozen && snapshot.context.snap)) {
       const unshifted = now[axis] - cause.shift;
       const isLeap = Math.abs(unshifted - seen[axis]) > viewport[axis] || unshifted > limit[axis];
       tellOfScroll(
@@ -155,22 +162,29 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
 
   const framesSync = (): boolean => isMoving(chart.snapshot()) && parts.ownsFrames();
   const checkSoon = checkAtRest(cleanup, () => {
-    if (framesSync()) return staleness.doubt() === 'none';
+    isCheckOwed = framesSync();
+    if (isCheckOwed) return true;
     sync(staleness.doubt() === 'probed' && !isMoving(chart.snapshot()) ? 'everything' : 'sizes');
     return staleness.doubt() === 'none' || !!page.frozenBy;
   });
 
+  function checkLater(): void {
+    if (framesSync()) isCheckOwed = true;
+    else checkSoon();
+  }
+
   function onChange(node?: Node, isRebuilt?: boolean): void {
     staleness.suspect(node);
     if (isRebuilt) surveyor.noteRebuilt(node);
-    checkSoon();
+    checkLater();
   }
 
   const watcher = watchLayout(page, cleanup, {
     onChange,
-    onRepaint: checkSoon,
+    onRepaint: checkLater,
     onResize(isWindow) {
       onChange();
+      staleness.hurry();
       // A glide's next frame looks for itself, by when a framework has finished with what it began.
       if (isWindow) sync('everything');
       else if (!(glidesPage(chart.snapshot()) && parts.ownsFrames())) sync('sizes');
@@ -186,6 +200,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     start: (takesPagePosition) => tellLayout(true, takesPagePosition ? { position: toEnd(real.seen) } : {}),
     write(snapshot) {
       const { position, limit, glide } = snapshot.context;
+      if (isCheckOwed && !framesSync()) checkSoon();
       // While we glide, each frame looks for itself before it writes.
       const wantsScrollEvents = !(glidesPage(snapshot) && parts.ownsFrames());
       if (wantsScrollEvents !== isListening) {
@@ -195,7 +210,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
       }
       if (!limit || page.frozenBy || !drivesPage(snapshot) || equals(position, real.meant)) return;
       surveyor.cover(position);
-      real.put(position);
+      real.put(position, !!glide && position.y < limit.y - NEAR_END && !limit.x);
       // A move has ended, and the page is elsewhere by more than any rounding: at a CSS snap point, say.
       if (!glide && magnitude(subtract(real.seen, position)) > MOST_ROUNDING) {
         real.accept(position);

@@ -1,4 +1,4 @@
-import { equals, type Vector } from '../../machines/vector';
+import { equals, magnitude, subtract, type Vector } from '../../machines/vector';
 import type { Page } from '../page/page';
 
 /** Where the real page is, as far as we know. */
@@ -9,7 +9,10 @@ export interface RealPosition {
   seen: Vector;
   /** `seen` before our last write. */
   earlier: Vector;
-  put(position: Vector): void;
+  /** Reads the write back, unless `isOnTheWay` says that the next frame will, and rounding is all it can find. */
+  put(position: Vector, isOnTheWay?: boolean): void;
+  /** Whether the page is not where it was seen. */
+  hasMoved(): boolean;
   /** Takes note of a move that was not ours. */
   accept(real: Vector): void;
   /** Lets `work` scroll the page, and brings it back before the browser paints. */
@@ -18,25 +21,35 @@ export interface RealPosition {
 
 export function createRealPosition(page: Page): RealPosition {
   const start = page.read();
+  let isUnread = false;
   const position: RealPosition = {
     meant: start,
     seen: start,
     earlier: start,
-    put(meant) {
+    put(meant, isOnTheWay) {
       page.write(meant);
       position.meant = meant;
       position.earlier = position.seen;
-      position.seen = page.read();
+      // WebKit, which has no `currentCSSZoom`, can be off by several pixels, and so can a page that is zoomed out.
+      isUnread = !!isOnTheWay && !!page.element.currentCSSZoom && page.view.devicePixelRatio >= 1;
+      position.seen = isUnread ? meant : page.read();
+    },
+    hasMoved() {
+      const now = page.read();
+      if (isUnread && magnitude(subtract(now, position.seen)) <= 1) position.seen = now;
+      isUnread = false;
+      return !equals(now, position.seen);
     },
     accept(real) {
       position.meant = position.seen = position.earlier = real;
     },
     excursion(work) {
+      const hasMoved = position.hasMoved();
       const here = page.read();
       const result = work();
       if (equals(here, page.read())) return result;
       // Writing back what was read would add a second rounding.
-      if (equals(here, position.seen)) position.put(position.meant);
+      if (!hasMoved) position.put(position.meant);
       else page.write(here);
       return result;
     },

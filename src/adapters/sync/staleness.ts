@@ -10,8 +10,10 @@ export type Doubt = 'none' | 'suspect' | 'probed';
 
 export interface Staleness {
   doubt(): Doubt;
-  /** Some elements have not had their turn since the last change. */
-  needsProbe(): boolean;
+  /** Some elements have not had their turn since the last change, and it is time to look. */
+  needsProbe(isUrgent: boolean): boolean;
+  /** The next probe is not to wait. */
+  hurry(): void;
   /** Something has changed, in or on `node` if that is known. */
   suspect(node?: Node): void;
   /** Whether an element has moved that is near the way ahead, was itself changed, or whose turn it is. */
@@ -26,6 +28,9 @@ const MOST_TURNS = 200;
 /** No frame but a jump goes further than this many viewports. */
 const MOST_REACH = 4;
 
+/** A page that changes in every frame is probed in every third. */
+const PROBE_PAUSE = 40;
+
 const isSame = (a: Box, b: Box): boolean =>
   a[1] === b[1] && (Object.is(a[0], b[0]) || Math.abs(a[0] - b[0]) < 1);
 
@@ -36,23 +41,28 @@ export function createStaleness(page: Page): Staleness {
   let nextTurn = 0;
   let turnsOwed = 0;
 
-  const needsProbe = (): boolean => doubt === 'suspect' || turnsOwed > 0;
+  const isOwed = (): boolean => doubt === 'suspect' || turnsOwed > 0;
 
   return {
     doubt: () => doubt,
-    needsProbe,
+    needsProbe: (isUrgent) =>
+      isOwed() && (isUrgent || changed.size > 0 || performance.now() - probedAt > PROBE_PAUSE),
+    hurry() {
+      probedAt -= PROBE_PAUSE;
+    },
     suspect(node) {
       doubt = 'suspect';
       turnsOwed = page.measured.size;
       if (page.measured.has(node as Element)) changed.add(node);
     },
     probe(position, target) {
-      if (!needsProbe()) return false;
+      if (!isOwed()) return false;
       doubt = 'probed';
       const { size: count } = page.measured;
-      if (!count) return false;
       const now = performance.now();
       const turns = Math.min(Math.ceil(now - probedAt), MOST_TURNS);
+      probedAt = now;
+      if (!count) return false;
       const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
       let turn = count - nextTurn;
       let hasMoved = false;
@@ -65,7 +75,6 @@ export function createStaleness(page: Page): Staleness {
           hasMoved ||= !isSame(box, rulers[axis].laidOut(element));
         }
       });
-      probedAt = now;
       turnsOwed -= turns;
       nextTurn = (nextTurn + turns) % count;
       changed.clear();

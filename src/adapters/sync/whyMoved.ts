@@ -3,7 +3,7 @@ import type { Page } from '../page/page';
 import { createRuler, type Ruler } from '../page/ruler';
 import { isReplaced, type Survey, type Witness } from '../page/survey';
 
-// Why did the page move? Our own writes are read back at once, so they never show as a move. That leaves
+// Why did the page move? Our own writes are read back, so they never show as a move. That leaves
 // two causes: the content moved under a reader who stayed put, or someone scrolled.
 
 /** Along the survey's axis. */
@@ -31,7 +31,7 @@ export interface Cause {
 
 /** Offsets and positions are each rounded, and a zoomed WebKit rounds twice. */
 const ROUNDING = 2;
-/** In viewports. A router's jump, or the difference between two of its pages, is nearly always larger. */
+/** In viewports. A larger box holds content rather than is content, and a larger jump is someone's own. */
 const SMALL_CHANGE = 4;
 
 const hasBareText = ({ childNodes }: Element): boolean =>
@@ -53,21 +53,17 @@ function shiftsOf(witnesses: readonly Witness[], ruler: Ruler, hasGrown: boolean
 }
 
 /**
- * Nothing in view is where it was, and it did not move as one: parts are gone, resized or sent far away.
- * The browser then changes its anchor on the way, and no witness can vouch for the sum of its moves.
+ * Nothing in view is where it was, and it did not move as one. The browser then changes its anchor on the way,
+ * and no witness can vouch for the sum of its moves. It is `broken` if parts are gone or were sent far away.
  */
-function isRearranged(witnesses: readonly Witness[], ruler: Ruler, far: number): boolean {
-  const changes = witnesses.map(({ element, laidOut }) => {
-    const [start, size] = ruler.laidOut(element);
-    return { shift: start - laidOut[0], isResized: size !== laidOut[1] };
-  });
-  return (
-    changes.every(({ shift }) => shift !== 0) &&
-    changes.some(
-      ({ shift, isResized }) =>
-        isResized || Math.abs(shift) > far || Math.abs(shift - changes[0]!.shift) > ROUNDING,
-    )
-  );
+function damageTo(witnesses: readonly Witness[], ruler: Ruler, far: number): 'none' | 'reflowed' | 'broken' {
+  const boxes = witnesses.map(({ element }) => ruler.laidOut(element));
+  const shifts = boxes.map(([start], index) => start - witnesses[index]!.laidOut[0]);
+  if (shifts.includes(0)) return 'none';
+  if (shifts.some((shift) => isNaN(shift) || Math.abs(shift) > far)) return 'broken';
+  const isUneven = (shift: number, index: number): boolean =>
+    Math.abs(shift - shifts[0]!) > ROUNDING || boxes[index]![1] !== witnesses[index]!.laidOut[1];
+  return shifts.some(isUneven) ? 'reflowed' : 'none';
 }
 
 export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
@@ -81,7 +77,6 @@ export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
   );
   const shifts = shiftsOf(inView, ruler, !!growth);
   if (to === from) return { shift: 0, isScroll: false, unanswered: shifts };
-  const hasMovedWitness = shifts.length > 0;
   // With nothing left to go by, totals have to do.
   if (growth && to > 0 && (!inView.length || isReplaced(survey))) shifts.push(growth);
 
@@ -98,19 +93,19 @@ export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
   }
   if (leastError <= ROUNDING) return { shift: best, isScroll: false };
 
-  // A glide is not given up for a pixel, nor for a small move in a view that was rearranged.
   const distance = Math.abs(to - from);
-  const isSmall =
-    to > 0 &&
-    (leastError < viewport || distance + (hasMovedWitness ? 0 : Math.abs(growth)) < SMALL_CHANGE * viewport);
-  // Some virtual lists scroll first, and move their rows a frame later.
-  const isCorrection = jump.isRecycling && to > 0 && !growth && distance < viewport / 2;
-  const contents = inView.filter(({ size }) => size < SMALL_CHANGE * viewport);
-  if (
-    isGliding &&
-    (distance <= 1 || isCorrection || (isSmall && isRearranged(contents, ruler, Math.abs(growth) + viewport)))
-  ) {
-    return { shift: to - from, isScroll: false };
+  const isContent = ({ size }: Witness): boolean => size < SMALL_CHANGE * viewport;
+  const isSamePage = survey.witnesses.some((witness) => isContent(witness) && witness.element.isConnected);
+  if (isGliding && distance <= 1) return { shift: to - from, isScroll: false };
+  // A glide is not given up for a move that cannot be checked, if it is of the size that the change would explain.
+  if (isGliding && to > 0 && (isSamePage || !isReplaced(survey))) {
+    const damage = damageTo(inView.filter(isContent), ruler, Math.abs(growth) + viewport);
+    const isLikely =
+      (damage !== 'none' && leastError < viewport) ||
+      (damage === 'broken' && distance < SMALL_CHANGE * viewport) ||
+      // Some virtual lists scroll first, and move their rows a frame later.
+      (jump.isRecycling && !growth && distance < viewport / 2);
+    if (isLikely) return { shift: to - from, isScroll: false };
   }
   // Someone who scrolls while the content shifts makes both moves at once.
   return { shift: leastError < distance ? best : 0, isScroll: true };

@@ -38,7 +38,6 @@ export function createParking(animation: Animation, cleanup: Cleanup): (progress
       for (const [name, value] of stylesOf(frame))
         parked.add(overrideStyle(target, name, value as string, ''));
     }
-    effect.setKeyframes([]);
-    parked.add(() => effect.setKeyframes(frames));
+    animation.cancel();
   };
 }
