@@ -28,6 +28,8 @@ export interface Page {
   limit: Vector;
   viewport: Vector;
   isReversed: Reversal;
+  /** A written position is off by at most a pixel. */
+  roundsFinely: boolean;
   hasCssSnap: boolean;
   hasCssSmooth: boolean;
   /** Set by `pageStyles` while our own styles hide the page's. */
@@ -97,6 +99,7 @@ export function createPage(target: ScrollTarget = window): Page {
     limit: ZERO,
     viewport: ZERO,
     isReversed: { x: false, y: false },
+    roundsFinely: false,
     hasCssSnap: false,
     hasCssSmooth: false,
     isRestyled: false,
@@ -110,6 +113,8 @@ export function createPage(target: ScrollTarget = window): Page {
       const x = (box ?? root).clientWidth;
       const y = readHeight();
       pixelRatio = view.devicePixelRatio || 1;
+      // WebKit, which has no `currentCSSZoom`, rounds down twice on a zoomed page.
+      page.roundsFinely = pixelRatio >= 1 && !!element.currentCSSZoom;
       page.limit = page.readLimit();
       page.viewport = isRoot ? { x: x || view.innerWidth, y: y || view.innerHeight } : { x, y };
       page.isReversed = reversalOf(view.getComputedStyle(page.writingOwner()), !isRoot);

@@ -55,9 +55,8 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   let unanswered: number[] = [];
 
   // The limit is rounded and the position is not, so the very end can read as just short of it.
-  // WebKit, which has no `currentCSSZoom`, rounds both down again when the page is zoomed.
   function toEnd(position: Vector): Vector {
-    const slack = page.element.currentCSSZoom ? 1 : 3;
+    const slack = page.roundsFinely ? 1 : 3;
     return vector((axis) =>
       position[axis] > 0 && page.limit[axis] - position[axis] < slack ? page.limit[axis] : position[axis],
     );

@@ -30,8 +30,7 @@ export function createRealPosition(page: Page): RealPosition {
       page.write(meant);
       position.meant = meant;
       position.earlier = position.seen;
-      // WebKit, which has no `currentCSSZoom`, can be off by several pixels, and so can a page that is zoomed out.
-      isUnread = !!isOnTheWay && !!page.element.currentCSSZoom && page.view.devicePixelRatio >= 1;
+      isUnread = !!isOnTheWay && page.roundsFinely;
       position.seen = isUnread ? meant : page.read();
     },
     hasMoved() {
