@@ -1,7 +1,7 @@
 import type { AnyActorScope, AnyMachineSnapshot, AnyStateMachine, EventObject } from 'xstate';
 import type { Tools, WithPlainForm } from './implement';
 
-type Transition = { guard?: unknown; target?: unknown; actions: readonly unknown[] };
+type Transition = { guard?: unknown; target?: readonly { key: string }[]; actions: readonly unknown[] };
 type Guard = WithPlainForm<boolean> & ((args: object) => boolean);
 
 /** XState reads an inspection event only if someone listens, and this one cannot be read. */
@@ -21,16 +21,21 @@ function isInspected({ system }: AnyActorScope): boolean {
   }
 }
 
-/** The next snapshot, if the event stays in its state and all that it does is compute a context. */
+/** A snapshot in each state, for a machine whose states have no entry, exit or eventless transitions. */
+type Templates = Record<string, AnyMachineSnapshot>;
+
+/** The next snapshot, if all that the event does is compute a context, or go to a state that has a template. */
 function shortcut(
   before: AnyMachineSnapshot,
   event: EventObject,
   scope: AnyActorScope,
+  templates?: Templates,
 ): AnyMachineSnapshot | undefined {
   const { implementations, states, root } = before.machine as AnyStateMachine;
   const state = states[before.value]!;
   const messages: [string, EventObject][] = [];
   let { context } = before;
+  let base: AnyMachineSnapshot | undefined = before;
   let needsXState = false;
 
   const tools: Tools = {
@@ -48,7 +53,8 @@ function shortcut(
   let transition: Transition | undefined = state.transitions.get(event.type)?.find(isEnabled);
   if (!transition) return;
   while (transition) {
-    if (transition.target) return;
+    if (transition.target) base = templates?.[transition.target[0]!.key];
+    if (!base) return;
     for (const name of transition.actions) {
       const { plain } = implementations.actions[name as string] as WithPlainForm<object>;
       if (!plain) return;
@@ -59,7 +65,7 @@ function shortcut(
   if (needsXState) return;
   if (messages.length)
     scope.defer(() => messages.forEach(([id, message]) => before.children[id]!.send(message)));
-  return context === before.context ? before : { ...before, context };
+  return context === base!.context ? base : { ...base!, context };
 }
 
 /**
@@ -68,9 +74,11 @@ function shortcut(
  * This reads the same transitions off the chart, and hands any other event to XState untouched. So it does
  * all events wherever the steps can be seen: under an inspector, and in the pure `transition` functions.
  */
-export function addShortcut(machine: AnyStateMachine): void {
+export function addShortcut(machine: AnyStateMachine, templates?: Templates): void {
   const { transition } = machine;
   machine.transition = (snapshot, event, scope) =>
-    (scope.self.getSnapshot() === snapshot && !isInspected(scope) && shortcut(snapshot, event, scope)) ||
+    (scope.self.getSnapshot() === snapshot &&
+      !isInspected(scope) &&
+      shortcut(snapshot, event, scope, templates)) ||
     transition(snapshot, event, scope);
 }

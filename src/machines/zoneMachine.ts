@@ -79,7 +79,8 @@ export function createZoneMachine(): ZoneMachine {
     initial ??= getInitialSnapshot(scope);
     return initial;
   };
-  addShortcut(machine);
+  const inState = (value: ZoneState) => machine.resolveState({ value, context: { progress: 0 } });
+  addShortcut(machine, { before: inState('before'), inside: inState('inside'), after: inState('after') });
   return machine;
 }
 

@@ -51,6 +51,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const surveyor = createSurveyor(page, () => mainAxis(chart.context().options));
   let isListening = false;
   let isCheckOwed = false;
+  let isRepainting = false;
   let toldSizes = '';
   let unanswered: number[] = [];
 
@@ -105,6 +106,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     // A goTo must not arrive where its element no longer is.
     else if (!hasMoved && !staleness.needsProbe(snapshot.context.moveId !== null)) return;
 
+    page.forgetLocks();
     const survey = surveyor.survey();
     const { axis } = survey;
     const { limit, viewport, frozenBy: wasFrozen } = page;
@@ -163,6 +165,10 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const checkSoon = checkAtRest(cleanup, () => {
     isCheckOwed = framesSync();
     if (isCheckOwed) return true;
+    // Paint can change how far the page overflows. That waits until the painting has paused.
+    const mayWait = isRepainting && staleness.doubt() === 'none';
+    isRepainting = false;
+    if (mayWait) return false;
     sync(staleness.doubt() === 'probed' && !isMoving(chart.snapshot()) ? 'everything' : 'sizes');
     return staleness.doubt() === 'none' || !!page.frozenBy;
   });
@@ -180,7 +186,10 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
 
   const watcher = watchLayout(page, cleanup, {
     onChange,
-    onRepaint: checkLater,
+    onRepaint() {
+      isRepainting = true;
+      checkLater();
+    },
     onResize(isWindow) {
       onChange();
       staleness.hurry();

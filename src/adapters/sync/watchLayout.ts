@@ -56,7 +56,8 @@ export function watchLayout(page: Page, cleanup: Cleanup, signs: LayoutSigns): L
       }
       const hasNewChildren = record.type === 'childList';
       isRebuilt ||= hasNewChildren;
-      page.forgetLocks();
+      // Rows and counters change in every frame, and seldom lock the page. The next look at it will do for them.
+      if (record.type === 'attributes') page.forgetLocks();
       signs.onChange(record.target, hasNewChildren);
     }
   }
