@@ -1,7 +1,7 @@
 import { openStage } from './stage.mjs';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
-const FRAMES = Number(process.env.BENCH_FRAMES ?? 180);
+const FRAMES = Number(process.env.BENCH_FRAMES ?? 300);
 const WARM_UP_FRAMES = Math.ceil(FRAMES * 0.4);
 const RESTING_PLACE = 3000;
 
