@@ -2,6 +2,7 @@ import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { glidesPage, holdsPage } from '../../machines/selectors';
 import type { Vector } from '../../machines/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
+import { unobserved } from '../page/mutations';
 import { overrideStyle } from '../page/overrideStyle';
 import type { Page } from '../page/page';
 import type { RealPosition } from './realPosition';
@@ -48,7 +49,12 @@ export function createPageStyles(
   cleanup.add(overrides.run);
 
   return {
-    render: (snapshot) => wear(glidesPage(snapshot) ? 'gliding' : holdsPage(snapshot) ? 'held' : 'plain'),
+    render(snapshot) {
+      const next = glidesPage(snapshot) ? 'gliding' : holdsPage(snapshot) ? 'held' : 'plain';
+      // Only holding can change the layout.
+      if (next === 'held' || look === 'held') wear(next);
+      else if (next !== look) unobserved(() => wear(next));
+    },
     // Only the browser knows its snap points, so we go there, look, and come back before it paints.
     cssSnapped(position) {
       if (!page.hasCssSnap || look === 'held') return;

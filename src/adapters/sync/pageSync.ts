@@ -50,8 +50,6 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const scrollListener = createCleanup();
   const surveyor = createSurveyor(page, () => mainAxis(chart.context().options));
   let isListening = false;
-  let isCheckOwed = false;
-  let isRepainting = false;
   let toldSizes = '';
   let unanswered: number[] = [];
 
@@ -161,35 +159,26 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     }
   }
 
-  const framesSync = (): boolean => isMoving(chart.snapshot()) && parts.ownsFrames();
-  const checkSoon = checkAtRest(cleanup, () => {
-    isCheckOwed = framesSync();
-    if (isCheckOwed) return true;
-    // Paint can change how far the page overflows. That waits until the painting has paused.
-    const mayWait = isRepainting && staleness.doubt() === 'none';
-    isRepainting = false;
-    if (mayWait) return false;
-    sync(staleness.doubt() === 'probed' && !isMoving(chart.snapshot()) ? 'everything' : 'sizes');
-    return staleness.doubt() === 'none' || !!page.frozenBy;
-  });
-
-  function checkLater(): void {
-    if (framesSync()) isCheckOwed = true;
-    else checkSoon();
-  }
+  const restCheck = checkAtRest(
+    {
+      sync,
+      // Nothing can be found out about a frozen page, and it takes a change to thaw it.
+      doubt: () => (page.frozenBy ? 'none' : staleness.doubt()),
+      isMoving: () => isMoving(chart.snapshot()),
+      ownsFrames: parts.ownsFrames,
+    },
+    cleanup,
+  );
 
   function onChange(node?: Node, isRebuilt?: boolean): void {
     staleness.suspect(node);
     if (isRebuilt) surveyor.noteRebuilt(node);
-    checkLater();
+    restCheck.request();
   }
 
   const watcher = watchLayout(page, cleanup, {
     onChange,
-    onRepaint() {
-      isRepainting = true;
-      checkLater();
-    },
+    onRepaint: () => restCheck.request(true),
     onResize(isWindow) {
       onChange();
       staleness.hurry();
@@ -208,7 +197,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     start: (takesPagePosition) => tellLayout(true, takesPagePosition ? { position: toEnd(real.seen) } : {}),
     write(snapshot) {
       const { position, limit, glide } = snapshot.context;
-      if (isCheckOwed && !framesSync()) checkSoon();
+      restCheck.resume();
       // While we glide, each frame looks for itself before it writes.
       const wantsScrollEvents = !(glidesPage(snapshot) && parts.ownsFrames());
       if (wantsScrollEvents !== isListening) {
@@ -222,7 +211,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
       // A move has ended, and the page is elsewhere by more than any rounding: at a CSS snap point, say.
       if (!glide && magnitude(subtract(real.seen, position)) > MOST_ROUNDING) {
         real.accept(position);
-        checkSoon();
+        restCheck.request();
       }
     },
   };
