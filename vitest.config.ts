@@ -8,7 +8,9 @@ const filesIn = (folders: string): string[] => [`test/${folders}/**/*.test.{ts,t
 const CORES = availableParallelism();
 
 /** These serve the whole demo, bundle the manual's examples, or record in real time. `npm test` leaves them out. */
-const SLOW_FILES = ['test/browser/{inspector,inspector-recordings,migration,recording}.test.ts'];
+const SLOW_FILES = [
+  'test/browser/{inspector,inspector-recordings,migration,old-momentum,recording,scrollbar}.test.ts',
+];
 
 const project = (name: string, groupOrder: number, settings: object) => ({
   extends: true as const,

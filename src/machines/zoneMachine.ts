@@ -79,8 +79,8 @@ export function createZoneMachine(): ZoneMachine {
     initial ??= getInitialSnapshot(scope);
     return initial;
   };
-  const inState = (value: ZoneState) => machine.resolveState({ value, context: { progress: 0 } });
-  addShortcut(machine, { before: inState('before'), inside: inState('inside'), after: inState('after') });
+  const inState = (value: string) => [value, machine.resolveState({ value, context: { progress: 0 } })];
+  addShortcut(machine, Object.fromEntries(Object.keys(machine.states).map(inState)));
   return machine;
 }
 
