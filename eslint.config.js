@@ -19,6 +19,7 @@ const FLOORS = [
   ['input/**', 'sync/**'],
   ['connect.ts'],
   ['createScroller.ts'],
+  ['effects/**'],
   ['extras/**', 'recording/**'],
 ];
 const floorRules = FLOORS.flatMap((floor, level) =>

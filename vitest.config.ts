@@ -9,7 +9,8 @@ const CORES = availableParallelism();
 
 /** These serve the whole demo, bundle the manual's examples, or record in real time. `npm test` leaves them out. */
 const SLOW_FILES = [
-  'test/browser/{inspector,inspector-recordings,migration,old-momentum,recording,scrollbar}.test.ts',
+  'test/browser/{inspector,inspector-recordings,migration,old-momentum,recording}.test.ts',
+  'test/browser/extras/scrollbar.test.ts',
 ];
 
 const project = (name: string, groupOrder: number, settings: object) => ({

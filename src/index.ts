@@ -4,8 +4,8 @@ export type { ScrollOverrides } from './machines/overrides';
 export type { ScrollContext } from './machines/context';
 export type { GoToResult, InputSource, ScrollMachineEvent } from './machines/events';
 export type { Point, ScrollMode, ScrollOptions, Settings } from './machines/options';
-export type { Range } from './machines/range';
-export type { Axis, Vector } from './machines/vector';
+export type { Range } from './machines/motion/range';
+export type { Axis, Vector } from './machines/motion/vector';
 export type { ZoneActor, ZoneState } from './machines/zoneMachine';
 
 export { connect, type ConnectOptions } from './adapters/connect';
@@ -23,11 +23,11 @@ export type {
 } from './adapters/scroller/types';
 export type { Edge, Zone, ZoneEvent, ZoneOptions } from './adapters/zones/types';
 
-export { snap, type SnapController, type SnapOptions } from './adapters/extras/snap';
-export { drag, type Drag } from './adapters/extras/drag';
-export { pin, type Pin, type PinOptions } from './adapters/extras/pin/pin';
-export { scrub, type Scrub, type ScrubOptions } from './adapters/extras/scrub/scrub';
-export { steps, type StepChange, type Steps, type StepsOptions } from './adapters/extras/steps/steps';
+export { snap, type SnapController, type SnapOptions } from './adapters/effects/snap/snap';
+export { drag, type Drag } from './adapters/effects/drag/drag';
+export { pin, type Pin, type PinOptions } from './adapters/effects/pin/pin';
+export { scrub, type Scrub, type ScrubOptions } from './adapters/effects/scrub/scrub';
+export { steps, type StepChange, type Steps, type StepsOptions } from './adapters/effects/steps/steps';
 export type { ScrollObservable } from './adapters/extras/createObservable';
 export { observeProgress, observeViewport, observeZone } from './adapters/extras/observe';
 export { scrollbar } from './adapters/extras/scrollbar/scrollbar';

@@ -1,7 +1,7 @@
-import { isRestored } from '../machines/lifecycle';
-import { check, OBJECT, reject } from '../machines/rules';
+import { isRestored } from '../machines/xstate/lifecycle';
+import { check, OBJECT, reject } from '../machines/checks/rules';
 import type { ScrollActor } from '../machines/scrollMachine';
-import { magnitude } from '../machines/vector';
+import { magnitude } from '../machines/motion/vector';
 import { createCleanup } from './common/cleanup';
 import { bindInput } from './input/bindInput';
 import { createPage, type ScrollTarget } from './page/page';

@@ -1,5 +1,5 @@
-import { NO_GESTURE, type Gesture } from './gestureState';
-import type { Glide } from './glide';
+import { NO_GESTURE, type Gesture } from './momentum/gestureState';
+import type { Glide } from './motion/glide';
 import {
   DEFAULTS,
   OPTION_RULES,
@@ -9,10 +9,10 @@ import {
   type ScrollOptions,
   type Settings,
 } from './options';
-import { clampToRange, FAR, progressIn, type Range } from './range';
-import { checkFields, isObject } from './rules';
-import type { Snap } from './snapSettings';
-import { ZERO, type Vector } from './vector';
+import { clampToRange, FAR, progressIn, type Range } from './motion/range';
+import { checkFields, isObject } from './checks/rules';
+import type { Snap } from './motion/snapSettings';
+import { ZERO, type Vector } from './motion/vector';
 import { emptyZoneIndex, type ZoneIndex } from './zoneIndex';
 
 /** Plain JSON throughout, so that it can be recorded and inspected. */

@@ -1,8 +1,8 @@
-import type { Pace } from './glide';
+import type { Pace } from './motion/glide';
 import type { Point, ScrollOptions } from './options';
-import type { Span } from './range';
-import type { Snap } from './snapSettings';
-import type { Vector } from './vector';
+import type { Span } from './motion/range';
+import type { Snap } from './motion/snapSettings';
+import type { Vector } from './motion/vector';
 import type { ZoneSpec } from './zoneIndex';
 
 export type InputSource = 'wheel' | 'touch' | 'key' | 'scrollbar' | 'drag' | 'custom';

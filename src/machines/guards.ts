@@ -8,12 +8,12 @@ import {
   judgedGesture,
   movedDelta,
   rawDelta,
-} from './gesture';
-import type { Tools } from './implement';
-import { isWellFormed } from './isWellFormed';
-import { lapsTo } from './loop';
-import { directionOf, mayRestAt, pageFor, restingPoint, slideMet, spanEnd } from './snapPoints';
-import { dominantAxis, equals, magnitude, subtract } from './vector';
+} from './momentum/gesture';
+import type { Tools } from './xstate/implement';
+import { isWellFormed } from './checks/isWellFormed';
+import { lapsTo } from './motion/loop';
+import { directionOf, mayRestAt, pageFor, restingPoint, slideMet, spanEnd } from './motion/snapPoints';
+import { dominantAxis, equals, magnitude, subtract } from './motion/vector';
 
 /** Fingers that only rest on a trackpad stay under this; the smallest wheel notch, on macOS, does not. */
 const PAGE_TRAVEL = 4;

@@ -1,7 +1,7 @@
 import { DETECTION_DEFAULTS, type DetectionOptions } from './momentum';
-import { clamp, FAR, type Range, type Span } from './range';
-import { AMOUNT, BOOLEAN, isPerAxis, LERP, NUMBER, oneOf, POINT, type Rules } from './rules';
-import { isFiniteNumber, type Axis, type Vector } from './vector';
+import { clamp, FAR, type Range, type Span } from './motion/range';
+import { AMOUNT, BOOLEAN, isPerAxis, LERP, NUMBER, oneOf, POINT, type Rules } from './checks/rules';
+import { isFiniteNumber, type Axis, type Vector } from './motion/vector';
 
 export type ScrollMode = 'native' | 'smooth' | 'virtual';
 

@@ -1,8 +1,8 @@
 import type { ActorRefFrom, SnapshotFrom } from 'xstate';
 import { createContext } from './context';
 import type { ScrollOverrides } from './overrides';
-import { ownable } from './ownable';
-import { portable } from './portable';
+import { ownable } from './xstate/ownable';
+import { portable } from './xstate/portable';
 import { createSetup } from './scrollSetup';
 
 /** Input that is dealt with before it can steer. The first guard that passes wins. */

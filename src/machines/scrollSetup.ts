@@ -19,9 +19,9 @@ import { moveZones, tellZones } from './actions/zones';
 import type { ScrollContext } from './context';
 import type { GoToEvent, ScrollMachineEmitted, ScrollMachineEvent, ZonesEvent } from './events';
 import { guards, inputGuards } from './guards';
-import { asActions, asGuards, asGuardsThatCheck } from './implement';
+import { asActions, asGuards, asGuardsThatCheck } from './xstate/implement';
 import type { ScrollOptions } from './options';
-import { stopChildren } from './stopChildren';
+import { stopChildren } from './xstate/stopChildren';
 import { reindex } from './zoneIndex';
 import { createZoneMachine } from './zoneMachine';
 

@@ -1,8 +1,8 @@
 import type { InputSource } from './events';
-import { lapOf } from './loop';
+import { lapOf } from './motion/loop';
 import type { ScrollSnapshot } from './scrollMachine';
-import { pageAhead } from './snapPoints';
-import type { Axis } from './vector';
+import { pageAhead } from './motion/snapPoints';
+import type { Axis } from './motion/vector';
 
 // What the chart asks of its adapters.
 

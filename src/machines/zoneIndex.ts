@@ -1,5 +1,5 @@
-import type { Range, Span } from './range';
-import type { Axis, Vector } from './vector';
+import type { Range, Span } from './motion/range';
+import type { Axis, Vector } from './motion/vector';
 
 /** A zone covers `from` up to, but not including, `to`. */
 export interface ZoneSpec {

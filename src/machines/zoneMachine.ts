@@ -1,8 +1,8 @@
 import { setup, type ActorRefFrom } from 'xstate';
-import { asActions, asGuards } from './implement';
-import { portable } from './portable';
-import { share } from './range';
-import { addShortcut } from './shortcut';
+import { asActions, asGuards } from './xstate/implement';
+import { portable } from './xstate/portable';
+import { share } from './motion/range';
+import { addShortcut } from './xstate/shortcut';
 
 export type ZoneState = 'before' | 'inside' | 'after';
 

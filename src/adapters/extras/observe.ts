@@ -1,5 +1,5 @@
-import { check, isObject } from '../../machines/rules';
-import { equals, type Vector } from '../../machines/vector';
+import { check, isObject } from '../../machines/checks/rules';
+import { equals, type Vector } from '../../machines/motion/vector';
 import type { ZoneState } from '../../machines/zoneMachine';
 import { partsOf } from '../scroller/scrollerFor';
 import type { Scroller, ScrollerEvents } from '../scroller/types';

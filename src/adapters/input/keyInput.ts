@@ -1,7 +1,7 @@
 import type { ScrollContext } from '../../machines/context';
 import { mainAxis } from '../../machines/options';
-import { FAR } from '../../machines/range';
-import { ZERO } from '../../machines/vector';
+import { FAR } from '../../machines/motion/range';
+import { ZERO } from '../../machines/motion/vector';
 import type { Cleanup } from '../common/cleanup';
 import type { Chart } from '../scroller/chart';
 import { scrollInsets } from '../page/lengths';

@@ -1,6 +1,6 @@
 import { scrollsAlong } from '../../machines/options';
 import { takesInput } from '../../machines/selectors';
-import { dominantAxis } from '../../machines/vector';
+import { dominantAxis } from '../../machines/motion/vector';
 import type { Cleanup } from '../common/cleanup';
 import type { Chart } from '../scroller/chart';
 import type { Page } from '../page/page';

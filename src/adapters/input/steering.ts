@@ -3,7 +3,7 @@ import type { InputEvent } from '../../machines/events';
 import { scrollsAlong } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { hasRoom, shutsOutInput, takesInput } from '../../machines/selectors';
-import { add, dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/vector';
+import { add, dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/motion/vector';
 import type { Chart } from '../scroller/chart';
 import type { Sync } from '../scroller/connection';
 import type { Pipeline } from '../scroller/pipeline';

@@ -1,5 +1,5 @@
 import { takesInput } from '../../machines/selectors';
-import { add, magnitude, scale, subtract, ZERO, type Vector } from '../../machines/vector';
+import { add, magnitude, scale, subtract, ZERO, type Vector } from '../../machines/motion/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import type { Chart } from '../scroller/chart';
 import type { Page } from '../page/page';

@@ -1,4 +1,4 @@
-import { magnitude, type Vector } from '../../machines/vector';
+import { magnitude, type Vector } from '../../machines/motion/vector';
 import type { Chart } from '../scroller/chart';
 import type { Page } from '../page/page';
 import { reachesPage } from '../page/routing';

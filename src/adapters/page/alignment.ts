@@ -1,5 +1,5 @@
-import { oneOf, type Rule } from '../../machines/rules';
-import type { Axis } from '../../machines/vector';
+import { oneOf, type Rule } from '../../machines/checks/rules';
+import type { Axis } from '../../machines/motion/vector';
 import { scrollInsets } from './lengths';
 import { measureBoxes } from './measureBoxes';
 import { OVERFLOW, type Box, type Page } from './page';

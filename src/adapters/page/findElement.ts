@@ -1,4 +1,4 @@
-import { reject } from '../../machines/rules';
+import { reject } from '../../machines/checks/rules';
 
 // Not instanceof, which fails for elements of another window.
 export const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;

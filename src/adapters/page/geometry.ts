@@ -1,5 +1,5 @@
-import type { Range } from '../../machines/range';
-import type { Vector } from '../../machines/vector';
+import type { Range } from '../../machines/motion/range';
+import type { Vector } from '../../machines/motion/vector';
 import type { Page } from './page';
 
 /** What it takes to turn an element or a share of the range into a position. */

@@ -1,4 +1,4 @@
-import type { Axis } from '../../machines/vector';
+import type { Axis } from '../../machines/motion/vector';
 import { createCleanup } from '../common/cleanup';
 import { unobserved } from './mutations';
 import { overrideStyle } from './overrideStyle';

@@ -1,4 +1,4 @@
-import { ZERO, type Axis, type Vector } from '../../machines/vector';
+import { ZERO, type Axis, type Vector } from '../../machines/motion/vector';
 import { findElement } from './findElement';
 import { reversalOf, type Reversal } from './reversal';
 

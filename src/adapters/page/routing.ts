@@ -1,4 +1,4 @@
-import { dominantAxis, type Axis, type Vector } from '../../machines/vector';
+import { dominantAxis, type Axis, type Vector } from '../../machines/motion/vector';
 import { isElement } from './findElement';
 import { OVERFLOW, OVERSCROLL, type Page } from './page';
 import { reversalOf } from './reversal';

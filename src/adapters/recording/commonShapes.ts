@@ -1,7 +1,7 @@
-import type { Pace } from '../../machines/glide';
+import type { Pace } from '../../machines/motion/glide';
 import { OPTION_RULES } from '../../machines/options';
-import { isObject, LERP, POINT } from '../../machines/rules';
-import type { Snap } from '../../machines/snapSettings';
+import { isObject, LERP, POINT } from '../../machines/checks/rules';
+import type { Snap } from '../../machines/motion/snapSettings';
 import type { ZoneSpec } from '../../machines/zoneIndex';
 import {
   choice,

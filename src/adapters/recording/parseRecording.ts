@@ -1,4 +1,4 @@
-import { reject } from '../../machines/rules';
+import { reject } from '../../machines/checks/rules';
 import { decodeText, isFile } from './decodeText';
 import { refuse } from './format';
 import { readRecording } from './readRecording';

@@ -1,4 +1,4 @@
-import { isObject } from '../../machines/rules';
+import { isObject } from '../../machines/checks/rules';
 import { eventShape } from './eventShape';
 import { FORMAT, MAX_EVENTS, refuse, VERSION } from './format';
 import { fields, list, Mismatch, scalar } from './shapes';

@@ -1,6 +1,6 @@
 import type { ScrollMachineEvent } from '../../machines/events';
-import { isWellFormed } from '../../machines/isWellFormed';
-import { checkFields } from '../../machines/rules';
+import { isWellFormed } from '../../machines/checks/isWellFormed';
+import { checkFields } from '../../machines/checks/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
 import { partsOf } from '../scroller/scrollerFor';
 import type { Scroller } from '../scroller/types';

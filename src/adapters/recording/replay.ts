@@ -1,6 +1,6 @@
 import type { ScrollContext } from '../../machines/context';
-import { checkFields, isObject, reject } from '../../machines/rules';
-import { equals } from '../../machines/vector';
+import { checkFields, isObject, reject } from '../../machines/checks/rules';
+import { equals } from '../../machines/motion/vector';
 import { zoneProgress } from '../../machines/zoneMachine';
 import { INSPECT, MACHINE } from '../scroller/actorOptions';
 import { isFile } from './decodeText';

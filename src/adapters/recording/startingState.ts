@@ -1,7 +1,7 @@
 import { createActor } from 'xstate';
 import { createContext, type ScrollContext } from '../../machines/context';
 import { resolveRange } from '../../machines/options';
-import { progressIn } from '../../machines/range';
+import { progressIn } from '../../machines/motion/range';
 import { scrollMachine, type ScrollActor, type ScrollSnapshot } from '../../machines/scrollMachine';
 import type { ZoneSpec } from '../../machines/zoneIndex';
 import { startShape } from './startShape';

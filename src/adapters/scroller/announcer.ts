@@ -1,9 +1,9 @@
 import type { ScrollContext } from '../../machines/context';
-import type { Gesture } from '../../machines/gestureState';
+import type { Gesture } from '../../machines/momentum/gestureState';
 import { mainAxis } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { isMoving } from '../../machines/selectors';
-import { add, equals, subtract, type Vector } from '../../machines/vector';
+import { add, equals, subtract, type Vector } from '../../machines/motion/vector';
 import type { Emitter } from './emitter';
 import type { GestureEvent, ScrollerEvents, ScrollEvent } from './types';
 

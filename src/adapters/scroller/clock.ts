@@ -1,4 +1,4 @@
-import { FRAME } from '../../machines/glide';
+import { FRAME } from '../../machines/motion/glide';
 
 /** Puts input times and frame times on one timeline, whatever clock an app's own loop counts in. */
 export interface Clock {

@@ -1,4 +1,4 @@
-import { check, FUNCTION, oneOf } from '../../machines/rules';
+import { check, FUNCTION, oneOf } from '../../machines/checks/rules';
 import { attempt } from '../common/attempt';
 import type { Undo } from '../common/cleanup';
 

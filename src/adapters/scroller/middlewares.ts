@@ -1,6 +1,6 @@
 import type { InputSource } from '../../machines/events';
 import type { Settings } from '../../machines/options';
-import { scale, type Vector } from '../../machines/vector';
+import { scale, type Vector } from '../../machines/motion/vector';
 
 export interface MiddlewareInput {
   /** The scroll position. */

@@ -1,10 +1,10 @@
 import type { GoToResult } from '../../machines/events';
-import { isStopped } from '../../machines/lifecycle';
+import { isStopped } from '../../machines/xstate/lifecycle';
 import { mainAxis, resolvePoint, resolveRange, scrollsAlong } from '../../machines/options';
-import { clamp, clampToRange, FAR } from '../../machines/range';
-import { BOOLEAN, checkFields, POINT, reject, type Rules } from '../../machines/rules';
+import { clamp, clampToRange, FAR } from '../../machines/motion/range';
+import { BOOLEAN, checkFields, POINT, reject, type Rules } from '../../machines/checks/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
-import { ZERO, type Vector } from '../../machines/vector';
+import { ZERO, type Vector } from '../../machines/motion/vector';
 import { ALIGN, positionFor, revealInBoxes } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
 import type { Geometry } from '../page/geometry';

@@ -1,4 +1,4 @@
-import { isStopped, onStartOrStop } from '../../machines/lifecycle';
+import { isStopped, onStartOrStop } from '../../machines/xstate/lifecycle';
 import type { ScrollActor, ScrollSnapshot } from '../../machines/scrollMachine';
 import { needsFrames } from '../../machines/selectors';
 import { report } from '../common/attempt';

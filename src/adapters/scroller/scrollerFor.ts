@@ -1,10 +1,18 @@
-import { isStopped } from '../../machines/lifecycle';
-import { lapOf } from '../../machines/loop';
+import { isStopped } from '../../machines/xstate/lifecycle';
+import { lapOf } from '../../machines/motion/loop';
 import { mainAxis, OPTION_RULES, pickSettings, resolveRange, type Settings } from '../../machines/options';
-import { FAR } from '../../machines/range';
-import { BOOLEAN, check, checkFields, FUNCTION, NUMBER, reject, type Rules } from '../../machines/rules';
+import { FAR } from '../../machines/motion/range';
+import {
+  BOOLEAN,
+  check,
+  checkFields,
+  FUNCTION,
+  NUMBER,
+  reject,
+  type Rules,
+} from '../../machines/checks/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
-import { magnitude, ZERO } from '../../machines/vector';
+import { magnitude, ZERO } from '../../machines/motion/vector';
 import { createParts, type Parts } from './parts';
 import { createShorthands } from './shorthands';
 import type { Scroller } from './types';

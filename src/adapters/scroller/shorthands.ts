@@ -1,4 +1,4 @@
-import { BOOLEAN, check, checkFields, FUNCTION } from '../../machines/rules';
+import { BOOLEAN, check, checkFields, FUNCTION } from '../../machines/checks/rules';
 import type { Edge } from '../zones/types';
 import type { Effect, Scroller, ScrollEvent, Shorthands } from './types';
 

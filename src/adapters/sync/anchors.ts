@@ -1,7 +1,7 @@
 import { mainAxis } from '../../machines/options';
-import { clamp } from '../../machines/range';
+import { clamp } from '../../machines/motion/range';
 import { glidesToAnchors } from '../../machines/selectors';
-import type { Vector } from '../../machines/vector';
+import type { Vector } from '../../machines/motion/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import { positionFor } from '../page/alignment';
 import { measureBoxes } from '../page/measureBoxes';

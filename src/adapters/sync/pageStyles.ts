@@ -1,6 +1,6 @@
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { glidesPage, holdsPage } from '../../machines/selectors';
-import type { Vector } from '../../machines/vector';
+import type { Vector } from '../../machines/motion/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import { unobserved } from '../page/mutations';
 import { overrideStyle } from '../page/overrideStyle';

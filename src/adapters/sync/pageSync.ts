@@ -1,7 +1,7 @@
 import { mainAxis, scrollsAlong } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { drivesPage, glidesPage, isMoving } from '../../machines/selectors';
-import { equals, magnitude, subtract, vector, ZERO, type Vector } from '../../machines/vector';
+import { equals, magnitude, subtract, vector, ZERO, type Vector } from '../../machines/motion/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import type { Page } from '../page/page';
 import { isReplaced } from '../page/survey';

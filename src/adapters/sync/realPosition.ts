@@ -1,4 +1,4 @@
-import { equals, magnitude, subtract, type Vector } from '../../machines/vector';
+import { equals, magnitude, subtract, type Vector } from '../../machines/motion/vector';
 import type { Page } from '../page/page';
 
 /** Where the real page is, as far as we know. */

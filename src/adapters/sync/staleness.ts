@@ -1,4 +1,4 @@
-import type { Vector } from '../../machines/vector';
+import type { Vector } from '../../machines/motion/vector';
 import type { Box, Page } from '../page/page';
 import { createRuler } from '../page/ruler';
 

@@ -1,4 +1,4 @@
-import type { Axis, Vector } from '../../machines/vector';
+import type { Axis, Vector } from '../../machines/motion/vector';
 import type { Page } from '../page/page';
 import { SURVEY_MARGIN, takeSurvey, type Survey } from '../page/survey';
 

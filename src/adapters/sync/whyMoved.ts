@@ -1,4 +1,4 @@
-import { clamp } from '../../machines/range';
+import { clamp } from '../../machines/motion/range';
 import type { Page } from '../page/page';
 import { createRuler, type Ruler } from '../page/ruler';
 import { isReplaced, type Survey, type Witness } from '../page/survey';

@@ -1,7 +1,7 @@
-import { isRestored } from '../../machines/lifecycle';
+import { isRestored } from '../../machines/xstate/lifecycle';
 import { mainAxis } from '../../machines/options';
 import type { ScrollActor, ScrollSnapshot } from '../../machines/scrollMachine';
-import type { Vector } from '../../machines/vector';
+import type { Vector } from '../../machines/motion/vector';
 import type { Touch, ZoneSpec } from '../../machines/zoneIndex';
 import type { ZoneActor } from '../../machines/zoneMachine';
 import type { Geometry } from '../page/geometry';

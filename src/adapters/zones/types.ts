@@ -1,4 +1,4 @@
-import type { Axis } from '../../machines/vector';
+import type { Axis } from '../../machines/motion/vector';
 import type { ZoneState } from '../../machines/zoneMachine';
 import type { Align } from '../page/alignment';
 

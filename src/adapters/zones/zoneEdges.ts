@@ -1,4 +1,4 @@
-import { lengthOf } from '../../machines/range';
+import { lengthOf } from '../../machines/motion/range';
 import {
   AXIS,
   BOOLEAN,
@@ -10,8 +10,8 @@ import {
   TEXT,
   type Rule,
   type Rules,
-} from '../../machines/rules';
-import { isFiniteNumber, type Axis } from '../../machines/vector';
+} from '../../machines/checks/rules';
+import { isFiniteNumber, type Axis } from '../../machines/motion/vector';
 import { ALIGN, SHARES, type Align } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
 import type { Geometry } from '../page/geometry';

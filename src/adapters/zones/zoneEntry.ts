@@ -1,6 +1,6 @@
 import { mainAxis } from '../../machines/options';
-import { clamp } from '../../machines/range';
-import { check, FUNCTION } from '../../machines/rules';
+import { clamp } from '../../machines/motion/range';
+import { check, FUNCTION } from '../../machines/checks/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
 import type { ZoneSpec } from '../../machines/zoneIndex';
 import { zoneProgress, type ZoneState } from '../../machines/zoneMachine';

@@ -1,7 +1,7 @@
 import type { ScrollContext, Update } from '../context';
 import type { PageScrollEvent } from '../events';
-import { spend } from '../gesture';
-import { clampToRange } from '../range';
+import { spend } from '../momentum/gesture';
+import { clampToRange } from '../motion/range';
 import { placeAt } from './motion';
 
 export const letGo = (_: ScrollContext, event: { lock?: boolean }): Update => ({

@@ -1,14 +1,22 @@
 import type { ScrollContext, Update } from '../context';
 import type { InputEvent, PageScrollEvent, ReleaseEvent } from '../events';
-import { COAST_TIME, coastDistance, isGrip, judgedGesture, movedDelta, rawDelta, spend } from '../gesture';
-import type { Gesture } from '../gestureState';
-import { FRAME } from '../glide';
-import type { Tools } from '../implement';
-import { confine, lapOf } from '../loop';
+import {
+  COAST_TIME,
+  coastDistance,
+  isGrip,
+  judgedGesture,
+  movedDelta,
+  rawDelta,
+  spend,
+} from '../momentum/gesture';
+import type { Gesture } from '../momentum/gestureState';
+import { FRAME } from '../motion/glide';
+import type { Tools } from '../xstate/implement';
+import { confine, lapOf } from '../motion/loop';
 import { touchLerp, wheelLerp } from '../options';
-import { clamp, clampToRange } from '../range';
-import { isDeck, spanEnd } from '../snapPoints';
-import { add, magnitude, subtract, vector, type Axis, type Vector } from '../vector';
+import { clamp, clampToRange } from '../motion/range';
+import { isDeck, spanEnd } from '../motion/snapPoints';
+import { add, magnitude, subtract, vector, type Axis, type Vector } from '../motion/vector';
 import { glideFrom, placeAt } from './motion';
 
 export const holdBack = (context: ScrollContext, event: InputEvent): Update => ({

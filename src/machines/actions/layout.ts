@@ -1,11 +1,11 @@
 import type { ScrollContext, Update } from '../context';
 import type { ConfigureEvent, LayoutEvent } from '../events';
-import { confine, nearestLap } from '../loop';
+import { confine, nearestLap } from '../motion/loop';
 import { mainAxis, pickSettings, resolvePoint, resolveRange, wheelLerp } from '../options';
-import { clamp, clampToRange, progressIn } from '../range';
-import { covers, ON_POINT, reachablePoints } from '../snapPoints';
-import type { Snap } from '../snapSettings';
-import { add, equals, subtract, vector, ZERO, type Vector } from '../vector';
+import { clamp, clampToRange, progressIn } from '../motion/range';
+import { covers, ON_POINT, reachablePoints } from '../motion/snapPoints';
+import type { Snap } from '../motion/snapSettings';
+import { add, equals, subtract, vector, ZERO, type Vector } from '../motion/vector';
 
 /** Fits everything into the range that `context` now implies. None of this counts as scrolling. */
 function refit(context: ScrollContext, wanted: Vector, shift: Vector): ScrollContext {

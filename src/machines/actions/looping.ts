@@ -1,8 +1,8 @@
 import type { ScrollContext, Update } from '../context';
-import type { Tools } from '../implement';
-import { lapOf, lapsTo } from '../loop';
-import { clampToRange, progressIn } from '../range';
-import { add, equals, subtract, vector, ZERO } from '../vector';
+import type { Tools } from '../xstate/implement';
+import { lapOf, lapsTo } from '../motion/loop';
+import { clampToRange, progressIn } from '../motion/range';
+import { add, equals, subtract, vector, ZERO } from '../motion/vector';
 import { sweepTo } from '../zoneIndex';
 import { tellZones } from './zones';
 

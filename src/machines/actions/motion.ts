@@ -1,11 +1,11 @@
 import type { ScrollContext, Update } from '../context';
 import type { ScrollMachineEvent, TickEvent } from '../events';
-import { spend } from '../gesture';
-import { FRAME, glideAt, type Glide } from '../glide';
-import { confine } from '../loop';
+import { spend } from '../momentum/gesture';
+import { FRAME, glideAt, type Glide } from '../motion/glide';
+import { confine } from '../motion/loop';
 import { mainAxis } from '../options';
-import { progressIn } from '../range';
-import { scale, subtract, ZERO, type Vector } from '../vector';
+import { progressIn } from '../motion/range';
+import { scale, subtract, ZERO, type Vector } from '../motion/vector';
 
 export function placeAt(context: ScrollContext, position: Vector): Update {
   const axis = mainAxis(context.options);

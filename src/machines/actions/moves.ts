@@ -1,12 +1,12 @@
 import type { ScrollContext, Update } from '../context';
 import type { GoToEvent, InputEvent } from '../events';
-import { judgedGesture, spend } from '../gesture';
-import type { Glide, Pace } from '../glide';
-import type { Tools } from '../implement';
-import { confine, lapOf, nearestLap } from '../loop';
+import { judgedGesture, spend } from '../momentum/gesture';
+import type { Glide, Pace } from '../motion/glide';
+import type { Tools } from '../xstate/implement';
+import { confine, lapOf, nearestLap } from '../motion/loop';
 import { DEFAULT_LERP, resolvePoint, wheelLerp } from '../options';
-import { pageFor, restingPoint } from '../snapPoints';
-import { equals, subtract, vector, type Axis, type Vector } from '../vector';
+import { pageFor, restingPoint } from '../motion/snapPoints';
+import { equals, subtract, vector, type Axis, type Vector } from '../motion/vector';
 import { trackGesture } from './input';
 import { placeAt } from './motion';
 

@@ -1,5 +1,5 @@
 import type { ScrollContext, Update } from '../context';
-import type { Tools } from '../implement';
+import type { Tools } from '../xstate/implement';
 import { sweepTo, type ZoneIndex } from '../zoneIndex';
 import type { ZoneMoveEvent } from '../zoneMachine';
 

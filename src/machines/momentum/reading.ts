@@ -1,4 +1,4 @@
-import type { Vector } from '../vector';
+import type { Vector } from '../motion/vector';
 
 /** One input event. */
 export interface Sample {

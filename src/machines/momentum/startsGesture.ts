@@ -1,5 +1,5 @@
-import { FRAME } from '../glide';
-import { magnitude } from '../vector';
+import { FRAME } from '../motion/glide';
+import { magnitude } from '../motion/vector';
 import { isNotched } from './isNotched';
 import type { DetectionOptions } from './options';
 import type { Reading, Sample } from './reading';

@@ -1,10 +1,10 @@
-import { clamp, lengthOf } from '../../../machines/range';
-import { ZERO } from '../../../machines/vector';
+import { clamp, lengthOf } from '../../../machines/motion/range';
+import { ZERO } from '../../../machines/motion/vector';
 import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
 import type { Chart } from '../../scroller/chart';
 import type { Sync } from '../../scroller/connection';
-import { canSteer } from '../canSteer';
+import { canSteer } from '../../input/canSteer';
 import type { Bar } from './createBar';
 
 /** Turns a drag of the handle, or a press on the track, into `press`, inputs and `release` for the chart. The result ends a drag. */

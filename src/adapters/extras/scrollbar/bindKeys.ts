@@ -1,10 +1,10 @@
-import { ZERO } from '../../../machines/vector';
+import { ZERO } from '../../../machines/motion/vector';
 import type { Cleanup } from '../../common/cleanup';
 import { keyInput } from '../../input/keyInput';
 import type { Page } from '../../page/page';
 import type { Chart } from '../../scroller/chart';
 import type { Sync } from '../../scroller/connection';
-import { canSteer } from '../canSteer';
+import { canSteer } from '../../input/canSteer';
 import type { Bar } from './createBar';
 
 /** Gives the focused bar the keys that scroll a page, along the axis that it shows. */

@@ -1,9 +1,9 @@
-import { equals } from '../../../machines/vector';
+import { equals } from '../../../machines/motion/vector';
 import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
 import { LINE } from '../../input/wheelInput';
 import type { Chart } from '../../scroller/chart';
-import { canSteer } from '../canSteer';
+import { canSteer } from '../../input/canSteer';
 import type { Bar } from './createBar';
 
 /** An element's bar lies over it but is no part of it, so the wheel would otherwise scroll the page behind. */

@@ -1,6 +1,6 @@
-import { AMOUNT, checkFields, isObject, oneOf, TEXT } from '../../../machines/rules';
+import { AMOUNT, checkFields, isObject, oneOf, TEXT } from '../../../machines/checks/rules';
 import type { ScrollSnapshot } from '../../../machines/scrollMachine';
-import { isFiniteNumber } from '../../../machines/vector';
+import { isFiniteNumber } from '../../../machines/motion/vector';
 import { createCleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
 import { partsOf } from '../../scroller/scrollerFor';

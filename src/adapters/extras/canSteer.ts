@@ -1,9 +1,0 @@
-import type { Axis } from '../../machines/vector';
-import type { Page } from '../page/page';
-import type { Chart } from '../scroller/chart';
-
-/** Not while disabled, nor while the page's CSS has switched scrolling off, as a lightbox does. */
-export function canSteer(chart: Chart, page: Page, axis: Axis): boolean {
-  const { value, context } = chart.snapshot();
-  return value !== 'disabled' && (context.options.mode === 'virtual' || !page.isLocked(axis));
-}

@@ -1,0 +1,69 @@
+import type { ScrollMachineEvent } from '../events';
+import { OPTION_RULES } from '../options';
+import { FAR } from '../motion/range';
+import { AMOUNT, AXIS, DURATION, follows, isObject, LERP, POINT, type Rule, type Rules } from './rules';
+import { isFiniteNumber, type Vector } from '../motion/vector';
+
+// Larger numbers could add up to Infinity.
+const isSane = (value: unknown): boolean => isFiniteNumber(value) && Math.abs(value) <= 2 * FAR;
+const isVector = (value: unknown): boolean =>
+  isSane((value as Vector | null)?.x) && isSane((value as Vector).y);
+const isSize = (value: unknown): boolean =>
+  isVector(value) && (value as Vector).x >= 0 && (value as Vector).y >= 0;
+const isZoneId = (value: unknown): boolean => typeof value === 'string' && value.startsWith('zone');
+const isZone = (zone: unknown): boolean =>
+  isObject(zone) && isZoneId(zone.id) && AXIS[0](zone.axis) && isSane(zone.from) && isSane(zone.to);
+
+const rule = (test: Rule[0]): Rule => [test, ''];
+const listOf = (test: Rule[0], least = 0): Rule =>
+  rule((value) => Array.isArray(value) && value.length >= least && value.every(test));
+
+const fieldRules = (): Rules => ({
+  time: rule(isSane),
+  direction: rule(isSane),
+  lerp: LERP,
+  duration: DURATION,
+  distance: AMOUNT,
+  easing: listOf(isSane, 2),
+  viewport: rule(isSize),
+  limit: rule(isSize),
+  position: rule(isVector),
+  shift: rule(isVector),
+  scrolled: rule(isVector),
+  destination: POINT,
+  points: listOf(isSane),
+  spans: listOf(listOf(isSane, 2)[0]),
+  zones: listOf(isZone),
+  remove: listOf(isZoneId),
+});
+const FIELDS = /* @__PURE__ */ fieldRules();
+
+/** An exception in an action would stop the actor for good, so the chart drops malformed events first. */
+export function isWellFormed(event: ScrollMachineEvent): boolean {
+  switch (event.type) {
+    case 'input':
+      return (
+        isSane(event.time) &&
+        typeof event.source === 'string' &&
+        isVector(event.delta) &&
+        (event.move == null || isVector(event.move)) &&
+        typeof (event.momentum ?? false) === 'boolean'
+      );
+    case 'tick':
+    case 'press':
+    case 'release':
+      return isSane(event.time);
+    case 'scroll':
+      return isSane(event.time) && isVector(event.position);
+    case 'goTo':
+      return POINT[0](event.to) && follows(event, FIELDS);
+    case 'configure':
+      return follows(event.options, OPTION_RULES);
+    case 'snap':
+      return (
+        event.snap == null || (follows(event.snap, FIELDS) && AXIS[0](event.snap.axis) && !!event.snap.points)
+      );
+    default:
+      return follows(event, FIELDS);
+  }
+}

@@ -1,0 +1,21 @@
+import type { AnyStateMachine } from 'xstate';
+import { resumeContext, type ScrollContext } from '../context';
+import { reportLifecycle } from './lifecycle';
+import { addShortcut } from './shortcut';
+
+/** Adds what a chart's definition cannot say, to the machine and to each that `provide` makes of it. */
+export function ownable<Machine extends AnyStateMachine>(machine: Machine): Machine {
+  const { provide, restoreSnapshot } = machine;
+  addShortcut(machine);
+  reportLifecycle(machine);
+  machine.provide = (implementations) => ownable(provide.call(machine, implementations));
+  machine.restoreSnapshot = (saved, scope) => {
+    const { context } = saved as unknown as { context: ScrollContext };
+    // One that names its machine was never saved. Replay starts from such a one, on the recording's own clock.
+    return restoreSnapshot(
+      'machine' in saved ? saved : ({ ...saved, context: resumeContext(context) } as never),
+      scope,
+    );
+  };
+  return machine;
+}

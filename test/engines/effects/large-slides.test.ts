@@ -1,0 +1,26 @@
+import { describe, expect, test } from 'vitest';
+import { useEngine } from '../../support/engine';
+
+const open = useEngine();
+
+describe.each(['smooth', 'virtual', 'native'])('in %s mode', (mode) => {
+  test.each(['page', 'mandatory'])('all of a tall slide can rest in view under %s', async (type) => {
+    const user = await open({
+      options: { mode, lerp: mode === 'native' ? 1 : 0.6, range: [0, 2700], start: 600 },
+      body: '<section></section><section style="height: 1500px"></section><section></section><section></section>',
+      css: 'section { height: 100vh }',
+      script: `window.slides = lib.snap(scroller, { type: '${type}', points: 'section', lerp: 0.6 })`,
+    });
+    const restsAt = async (delta, y, index) => {
+      await user.wheel(delta);
+      await expect.poll(user.rest).toMatchObject({ y });
+      expect(await user.run('slides.index')).toBe(index);
+    };
+    await restsAt(480, 1080, 1);
+    await restsAt(360, 1440, 1);
+    await restsAt(120, 1500, 1);
+    await restsAt(120, 2100, 2);
+    await restsAt(-120, 1500, 1);
+    expect(await user.run('slides.previous().then(() => slides.index)')).toBe(0);
+  });
+});
