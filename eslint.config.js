@@ -38,8 +38,8 @@ const floorRules = FLOORS.flatMap((floor, level) =>
 );
 
 const HIDDEN_ASSIGNMENT = {
-  selector: 'AssignmentExpression:not(ExpressionStatement > *, ForStatement > *, AssignmentExpression > *)',
-  message: 'Write an assignment as a statement of its own.',
+  selector: ':matches(AssignmentExpression, UpdateExpression):not(ExpressionStatement > *, ForStatement > *)',
+  message: 'Write an assignment, also `++` and `--`, as a statement of its own.',
 };
 
 export default defineConfig(
@@ -62,6 +62,8 @@ export default defineConfig(
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'no-restricted-syntax': ['error', HIDDEN_ASSIGNMENT],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-void': 'error',
     },
   },
   {

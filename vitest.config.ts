@@ -31,8 +31,6 @@ const inBrowser = (engine: string, include: string[]) => ({
   env: { ENGINE: engine },
   // The code under test runs in the page, so files can share a worker and its imports.
   isolate: false,
-  // A stall of 200 ms splits a gesture in two, so a test gets a second try.
-  retry: 1,
 });
 
 const WITHOUT_BROWSER = {

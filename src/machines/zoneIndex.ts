@@ -88,8 +88,9 @@ export function sweepTo(index: ZoneIndex, at: Vector, loop?: { laps: Vector; ran
       continue;
     }
     const end = countPassed(edges, at[axis]);
-    let next = countPassed(edges, index.at[axis]);
-    while (next !== end) touched.push(edges[next < end ? next++ : --next]!.zone);
+    const start = countPassed(edges, index.at[axis]);
+    for (let next = start; next < end; next++) touched.push(edges[next]!.zone);
+    for (let next = start - 1; next >= end; next--) touched.push(edges[next]!.zone);
   }
   const stayed = index.inside.filter((zone) => contains(zone, at));
   const inside = (loop ? index.list : stayed.concat(touched)).filter((zone) => contains(zone, at));

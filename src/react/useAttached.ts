@@ -83,7 +83,9 @@ function createStore<Options, Description, Effect extends { remove(): void }, Va
   );
   function subscribe(listener: () => void): () => void {
     listeners.add(listener);
-    return () => void listeners.delete(listener);
+    return () => {
+      listeners.delete(listener);
+    };
   }
   return { attachment, binding, subscribe, getValue: () => around.value };
 }

@@ -15,7 +15,9 @@ export interface Cleanup {
 export function createCleanup(): Cleanup {
   const undos: Undo[] = [];
   return {
-    add: (undo) => void undos.push(undo),
+    add(undo) {
+      undos.push(undo);
+    },
     listen(target, type, listener, options = { passive: true }) {
       target.addEventListener(type, listener as EventListener, options);
       undos.push(() => target.removeEventListener(type, listener as EventListener, options));

@@ -20,8 +20,10 @@ export function createTouchInput(
   let zoomAtStart: number | undefined;
 
   const pointOf = (touch: Touch): Vector => ({ x: touch.clientX, y: touch.clientY });
-  const showMiddlewares = (event: TouchEvent): void =>
-    void steer(event, { source: 'touch', delta: ZERO }, true);
+
+  function showMiddlewares(event: TouchEvent): void {
+    steer(event, { source: 'touch', delta: ZERO }, true);
+  }
 
   function onStart(event: TouchEvent): void {
     // A touch whose end we missed must not hold the chart for ever.

@@ -13,7 +13,10 @@ function endsEarly(text: string): boolean {
     if (character === '"') isInString = !isInString;
     else if (isInString) index += +(character === '\\');
     else if (character === '{' || character === '[') depth++;
-    else if ((character === '}' || character === ']') && !--depth) return false;
+    else if (character === '}' || character === ']') {
+      depth--;
+      if (!depth) return false;
+    }
   }
   return true;
 }

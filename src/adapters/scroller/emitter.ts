@@ -19,7 +19,9 @@ export function createEmitter<Events>(types: (keyof Events & string)[]): Emitter
       check('the listener', listener, FUNCTION);
       const entry = { listener };
       const entries = listeners.get(type)!.add(entry);
-      return () => void entries.delete(entry);
+      return () => {
+        entries.delete(entry);
+      };
     },
     emit(type, event) {
       const entries = listeners.get(type)!;

@@ -31,7 +31,9 @@ export function createMeasurers(context: () => ScrollContext, socket: Socket): M
     geometry,
     add(measurer) {
       measurers.add(measurer);
-      return () => void measurers.delete(measurer);
+      return () => {
+        measurers.delete(measurer);
+      };
     },
     measure: () => Object.assign({}, ...[...measurers].map((measurer) => measurer(geometry()))),
   };

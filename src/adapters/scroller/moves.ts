@@ -95,7 +95,8 @@ export function createMoves({ actor, chart, measurers, socket, sync, isDestroyed
       function start(): void {
         // A stopped actor would keep the event, and take it if React ever starts it again.
         if (isDestroyed() || isStopped(actor)) return resolve('interrupted');
-        const id = ++lastId;
+        lastId++;
+        const id = lastId;
         pending.set(id, { resolve, locate });
         const to = locate(measurers.geometry());
         chart.send({

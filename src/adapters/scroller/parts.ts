@@ -130,7 +130,9 @@ export function createParts(actor: ScrollActor): Parts {
 
   function watch(watcher: Watcher): Undo {
     watchers.add(watcher);
-    return () => void watchers.delete(watcher);
+    return () => {
+      watchers.delete(watcher);
+    };
   }
 
   // StrictMode starts the actor again at once. If it is still stopped later, it is hidden or gone.

@@ -50,12 +50,15 @@ export function followAnchors(
     const element = page.element.querySelector(':target');
     const axis = mainAxis(options);
     const aligned = element && options.axis !== 'both' ? positionFor(page, element, axis, 'drawn') : NaN;
-    if (isNaN(aligned)) return void goTo(landed);
+    if (isNaN(aligned)) {
+      goTo(landed);
+      return;
+    }
     // A page that is still too short stops the jump early, and layout rounds it. Neither is an offset to keep.
     const offset = landed[axis] - clamp(aligned, 0, page.limit[axis]);
     // Nor does the browser know where a pin takes an element.
     const isPinned = measureBoxes(page, [element!], (boxOf) => boxOf(element!, axis)[2]);
-    void goTo(element!, {
+    goTo(element!, {
       offset: isPinned || Math.abs(offset) < 1 || aligned > page.limit[axis] ? 0 : offset,
     });
   }

@@ -40,7 +40,9 @@ export function createRealPosition(page: Page): RealPosition {
       return !equals(now, position.seen);
     },
     accept(real) {
-      position.meant = position.seen = position.earlier = real;
+      position.meant = real;
+      position.seen = real;
+      position.earlier = real;
     },
     excursion(work) {
       const hasMoved = position.hasMoved();

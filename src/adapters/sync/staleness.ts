@@ -71,7 +71,9 @@ export function createStaleness(page: Page): Staleness {
         const size = page.viewport[axis];
         const reach = Math.min(Math.abs(target[axis] - position[axis]), MOST_REACH * size);
         const isNear = ahead < size + reach && ahead + box[1] > -reach;
-        if (turn++ % count < turns || isNear || changed.has(element)) {
+        const hasTurn = turn % count < turns;
+        turn++;
+        if (hasTurn || isNear || changed.has(element)) {
           hasMoved ||= !isSame(box, rulers[axis].laidOut(element));
         }
       });
@@ -82,7 +84,8 @@ export function createStaleness(page: Page): Staleness {
     },
     clear() {
       doubt = 'none';
-      nextTurn = turnsOwed = 0;
+      nextTurn = 0;
+      turnsOwed = 0;
       changed.clear();
       page.measured.clear();
     },

@@ -142,7 +142,8 @@ export function createZones(host: ZoneHost): Zones {
     },
 
     add(options) {
-      const id = `zone-${++lastNumber}${options?.name ? ` ${options.name}` : ''}`;
+      lastNumber++;
+      const id = `zone-${lastNumber}${options?.name ? ` ${options.name}` : ''}`;
       const entry = new ZoneEntry(id, owner, options);
       entries.set(id, entry);
       if (typeof options.from !== 'number' || typeof options.to !== 'number') movable.add(entry);

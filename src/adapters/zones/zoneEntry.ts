@@ -61,7 +61,8 @@ export class ZoneEntry implements Zone {
       this.#state = past.#state;
       this.#progress = past.#progress;
       this.isNew = past.isNew;
-      this.isOver = this.#isSpent = past.#isSpent && !!options.once;
+      this.#isSpent = past.#isSpent && !!options.once;
+      this.isOver = this.#isSpent;
     }
     if (options.reflect) this.#reflection = reflectOn(this.#edges.element!);
     this.#reflect();
@@ -89,12 +90,15 @@ export class ZoneEntry implements Zone {
     const entry = this.itself();
     if (entry.isOver) attempt(onRemove);
     else entry.#subscribers = (entry.#subscribers ?? new Set()).add(subscriber);
-    return () => void entry.#subscribers?.delete(subscriber);
+    return () => {
+      entry.#subscribers?.delete(subscriber);
+    };
   }
 
   remove = (): void => {
     if (this.#isRemoved) return;
-    this.#isRemoved = this.isOver = true;
+    this.#isRemoved = true;
+    this.isOver = true;
     this.#owner.withdraw(this, true);
     this.#reflection?.undo();
     this.#dismissSubscribers();
@@ -130,7 +134,8 @@ export class ZoneEntry implements Zone {
     this.#state = state;
     this.#progress = progress;
     if (isLeaving && once) {
-      this.isOver = this.#isSpent = true;
+      this.#isSpent = true;
+      this.isOver = true;
       this.#owner.withdraw(this);
     }
     this.#reflect();

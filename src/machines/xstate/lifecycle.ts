@@ -13,8 +13,9 @@ export const isStopped = (actor: AnyActorRef): boolean =>
 export const isRestored = (actor: AnyActorRef): boolean => !!(actor as AnyActor).options.snapshot;
 
 /** An actor has room for one listener: its scroller. */
-export const onStartOrStop = (actor: AnyActorRef, listener: () => void): void =>
-  void listeners.set(actor, listener);
+export function onStartOrStop(actor: AnyActorRef, listener: () => void): void {
+  listeners.set(actor, listener);
+}
 
 export function reportLifecycle(machine: AnyStateMachine): void {
   const { start, transition } = machine;

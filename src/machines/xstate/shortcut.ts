@@ -39,7 +39,9 @@ function shortcut(
   let needsXState = false;
 
   const tools: Tools = {
-    tell: (id, message) => void messages.push([id, message]),
+    tell(id, message) {
+      messages.push([id, message]);
+    },
     check(name) {
       const guard = implementations.guards[name] as unknown as Guard;
       if (guard.plain) return guard.plain(context, event, tools);

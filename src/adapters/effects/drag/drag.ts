@@ -129,7 +129,7 @@ function bindPointer({ chart, sync, moves }: Parts, page: Page, cleanup: Cleanup
       // Only a goTo finds the page's own CSS snap points, so it takes the place of the throw.
       const isSnapped = isDragging && page.hasCssSnap && options.mode !== 'virtual';
       const isThrown = lift && time - gesture.timestamp < FLING_PAUSE;
-      if (isSnapped) void moves.goTo(isThrown ? add(target, coastDistance(gesture)) : target);
+      if (isSnapped) moves.goTo(isThrown ? add(target, coastDistance(gesture)) : target);
       chart.send({ type: 'release', time, cancelled: !lift || isSnapped });
     }
 

@@ -128,9 +128,10 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
         attached.run();
         if (page) attach(page, child!);
       }
-      hold = unobserved(() =>
-        page ? fit(page, what, axis(), hold?.distance ?? 0, styles) : void styles.run(),
-      );
+      const lastDistance = hold?.distance ?? 0;
+      hold = undefined;
+      if (page) hold = unobserved(() => fit(page, what, axis(), lastDistance, styles));
+      else unobserved(styles.run);
       fitted = signs();
       const cross = across(axis());
       const shift = hold?.overflow ? hold.overflow * (runsBackwards(track!, cross) ? 1 : -1) : 0;

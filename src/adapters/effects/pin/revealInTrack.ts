@@ -28,7 +28,7 @@ export function revealInTrack(
 
   function showTarget(animated = scroller.options.mode === 'smooth' || page.hasCssSmooth): void {
     const target = track.querySelector(':target');
-    if (target) void scroller.goTo(target, { animated });
+    if (target) scroller.goTo(target, { animated });
   }
 
   // Unless the reader is somewhere else by now, or a reload has put them there.
@@ -43,7 +43,7 @@ export function revealInTrack(
     );
     const at = page.read()[axis];
     const nearest = clamp(at, Math.min(one!, other!), Math.max(one!, other!));
-    if (Math.abs(nearest - at) >= 1) void scroller.goTo({ [axis]: nearest }, { animated: false });
+    if (Math.abs(nearest - at) >= 1) scroller.goTo({ [axis]: nearest }, { animated: false });
   }
 
   cleanup.listen(view, 'hashchange', () => afterBrowser(() => showTarget()));

@@ -20,5 +20,7 @@ export function watchSetting(parts: Parts, listener: () => void): Undo {
     });
   }
   listeners.add(listener);
-  return () => void listeners.delete(listener);
+  return () => {
+    listeners.delete(listener);
+  };
 }

@@ -57,7 +57,8 @@ export function scrollbar(scroller: Scroller, options: ScrollbarOptions = {}): S
 
   function mount(next: Page | undefined): void {
     page = next;
-    align = fade = undefined;
+    align = undefined;
+    fade = undefined;
     mounted.run();
     if (!next) return;
     mounted.add(lendId(next.element));

@@ -18,7 +18,9 @@ export function bindCommands(
 ): (view: View) => void {
   const field = (id: string): HTMLInputElement => find(root, id);
   const [goToEdge, disable] = [find(root, '#go-to-edge'), find(root, '#disable')];
-  const goTo = (position: number): void => void scroller.goTo(position, PACES[field('#pace').value]);
+  function goTo(position: number): void {
+    scroller.goTo(position, PACES[field('#pace').value]);
+  }
 
   find(root, '#flick').addEventListener('click', () => playFlick(scroller, signal));
   goToEdge.addEventListener('click', () => {

@@ -81,7 +81,10 @@ export function bindRecording(
     recorder = recording ? undefined : record(scroller, { maxEvents: MAX_EVENTS });
     button.textContent = recorder ? 'Stop' : 'Record';
     button.classList.toggle('recording', !!recorder);
-    if (recording) return void open(new File([JSON.stringify(recording)], 'scroll-recording.json'));
+    if (recording) {
+      open(new File([JSON.stringify(recording)], 'scroll-recording.json'));
+      return;
+    }
     cancelOpening();
     goLive();
   }
@@ -100,7 +103,7 @@ export function bindRecording(
     button.focus();
   });
   picker.addEventListener('change', () => {
-    if (picker.files?.[0]) void open(picker.files[0]);
+    if (picker.files?.[0]) open(picker.files[0]);
     // Or choosing the same file again would not count as a change.
     picker.value = '';
   });
@@ -112,7 +115,7 @@ export function bindRecording(
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    void open(file);
+    open(file);
   });
 
   onAbort(life, () => {

@@ -59,7 +59,8 @@ export function createScrubber(root: ParentNode, show: (view: View) => void): Sc
       recording = next;
       if (!next) return;
       download.href = URL.createObjectURL(next.file);
-      download.download = find(root, '#file-name').textContent = next.file.name;
+      download.download = next.file.name;
+      find(root, '#file-name').textContent = next.file.name;
       slider.max = `${next.times.length - 1}`;
       seek(next.times.length - 1);
     },
