@@ -38,6 +38,8 @@ export interface ScrollContext {
   reducedMotion: boolean;
   /** Whether input is shut out, by `disable({ lock })` or `goTo({ lock })`. */
   locked: boolean;
+  /** Set while a scroll lock has collapsed the page, or it is hidden. Nothing is written to it then. */
+  frozen?: boolean;
 
   /** @internal How far the real page can scroll, once it has been measured. */
   limit: Vector | null;
@@ -109,6 +111,7 @@ export function resumeContext(saved: ScrollContext): ScrollContext {
     ...saved,
     options: { ...options, range: reviveRange(options.range) as Settings['range'] },
     gesture: NO_GESTURE,
+    ...(saved.frozen && { frozen: false }),
     limit: null,
     driver: 'chart',
     glide: glide && { ...glide, from: position, start: null },

@@ -68,6 +68,8 @@ export interface LayoutEvent {
   /** How far the real page can scroll. */
   limit?: Vector;
   reducedMotion?: boolean;
+  /** A scroll lock has collapsed the page, or it is hidden. `false` once that is over. */
+  frozen?: boolean;
   /** Where the real page is, on first contact with it. */
   position?: Vector;
   /** How far the browser moved the page to keep its content in place. */

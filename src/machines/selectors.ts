@@ -1,5 +1,6 @@
 import type { InputSource } from './events';
 import { lapOf } from './motion/loop';
+import { wheelLerp } from './options';
 import type { ScrollSnapshot } from './scrollMachine';
 import { pageAhead } from './motion/snapPoints';
 import type { Axis } from './motion/vector';
@@ -15,7 +16,7 @@ export const needsFrames = (snapshot: ScrollSnapshot): boolean =>
 
 /** Whether the position is to be written to the real page. */
 export const drivesPage = ({ value, context }: ScrollSnapshot): boolean =>
-  context.driver === 'chart' && context.options.mode !== 'virtual' && value !== 'disabled';
+  context.driver === 'chart' && context.options.mode !== 'virtual' && value !== 'disabled' && !context.frozen;
 
 /** Whether the real page is being moved frame by frame. */
 export const glidesPage = (snapshot: ScrollSnapshot): boolean =>
@@ -24,6 +25,15 @@ export const glidesPage = (snapshot: ScrollSnapshot): boolean =>
       snapshot.context.gesture.source === 'drag' &&
       isMoving(snapshot))) &&
   drivesPage(snapshot);
+
+/** Whether the browser may run scrubbed animations: zones are where the real page is, and our frames do not move it. */
+export function handsOffAnimations(snapshot: ScrollSnapshot): boolean {
+  const { options, frozen, glide, press, gesture } = snapshot.context;
+  if (options.mode === 'virtual' || snapshot.value === 'disabled' || frozen || options.range) return false;
+  const trails = options.mode === 'native' && wheelLerp(options) < 1;
+  const isDragged = press === 'dragging' && !gesture.native && isMoving(snapshot);
+  return !trails && !glide && !isDragged;
+}
 
 /** Whether the real page is to be held still. */
 export const holdsPage = ({ value, context }: ScrollSnapshot): boolean =>

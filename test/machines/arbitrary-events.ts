@@ -81,7 +81,7 @@ const wellFormed = weighted(
   [2, event('release', { cancelled: rarely })],
   [2, event('scroll', { position: vectorOf(place) }, ['position'])],
   [3, event('goTo', { to: point, animated: flag, lock: rarely, direction: of(0, 1, -1), ...pace }, ['to'])],
-  [1, event('layout', { viewport: size, limit: size, reducedMotion: rarely, zones })],
+  [1, event('layout', { viewport: size, limit: size, reducedMotion: rarely, frozen: rarely, zones })],
   [1, event('layout', { position: vectorOf(place), shift: delta, destination: point, points, spans })],
   [1, event('layout', { scrolled: vectorOf(place), limit: size, zones }, ['scrolled'])],
   [3, event('zones', { zones, remove: fc.array(zoneId, { maxLength: 1 }) }, ['zones'])],

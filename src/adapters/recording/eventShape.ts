@@ -52,6 +52,7 @@ function eventShapes(): EventShapes {
       viewport: optional(size()),
       limit: optional(size()),
       reducedMotion: maybe,
+      frozen: maybe,
       position: optional(vector()),
       shift: optional(vector()),
       scrolled: optional(vector()),

@@ -61,6 +61,7 @@ export const startShape = (): Shape =>
       glide: nullable(fields({ from: vector(), start: nullable(number()), ...pace() })),
       moveId: nullable(number()),
       locked: flag(),
+      frozen: optional(flag()),
       gesture: gesture(),
       heardAt: nullable(number()),
       press: nullable(choice('down', 'dragging')),

@@ -64,6 +64,7 @@ export function applyLayout(context: ScrollContext, event: LayoutEvent): Update 
     viewport: event.viewport ?? context.viewport,
     limit: event.limit ?? context.limit,
     reducedMotion: event.reducedMotion ?? context.reducedMotion,
+    ...(event.frozen != null && { frozen: !!event.frozen }),
     snap: snap && points ? { ...snap, points, spans: spans ?? [] } : snap,
     direction: Math.sign(scrolled ? shift[mainAxis(options)] : 0) || context.direction,
     driver: event.position ? 'browser' : followed ? 'chart' : context.driver,
