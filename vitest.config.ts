@@ -7,8 +7,10 @@ const filesIn = (folders: string): string[] => [`test/${folders}/**/*.test.{ts,t
 
 const CORES = availableParallelism();
 
-/** These serve the whole demo, bundle the manual's examples, or record in real time. `npm test` leaves them out. */
+/** These serve the whole demo, bundle the manual's examples, or take real time. `npm test` leaves them out. */
 const SLOW_FILES = [
+  'test/phone/**/*.test.ts',
+  'test/{browser,engines}/**/*.slow.test.ts',
   'test/browser/{inspector,inspector-recordings,migration,old-momentum,recording}.test.ts',
   'test/browser/extras/scrollbar.test.ts',
 ];
@@ -35,7 +37,7 @@ const inBrowser = (engine: string, include: string[]) => ({
 
 const WITHOUT_BROWSER = {
   include: ['test/**/*.test.{ts,tsx}'],
-  exclude: [...filesIn('{browser,engines,package,webkit}'), '**/node_modules/**'],
+  exclude: [...filesIn('{browser,engines,package,phone,webkit}'), '**/node_modules/**'],
 };
 
 /** Takes React and XState from test/oldest, where they also find each other. */

@@ -1,23 +1,105 @@
-import type { ZoneSpec } from '../../machines/zoneIndex';
-import { createCleanup, type Cleanup } from '../common/cleanup';
+import type { Rule } from '../../machines/checks/rules';
+import { attempt } from '../common/attempt';
+import { createCleanup, type Cleanup, type Undo } from '../common/cleanup';
+import type { Page } from '../page/page';
 import type { Parts } from '../scroller/parts';
 import type { Zone } from '../zones/types';
-import type { ZoneEntry } from '../zones/zoneEntry';
+import { entryOf, type ZoneEntry } from '../zones/zoneEntry';
 
-/** Runs `setUp`, and returns what undoes it. That also happens if it throws, and when the scroller is destroyed. */
-export function startEffect({ emitter, isDestroyed }: Parts, setUp: (cleanup: Cleanup) => void): () => void {
-  const cleanup = createCleanup();
-  cleanup.add(emitter.on('destroy', cleanup.run));
-  try {
-    setUp(cleanup);
-  } catch (error) {
-    cleanup.run();
-    throw error;
-  }
-  if (isDestroyed()) cleanup.run();
-  return cleanup.run;
+/** What decides whether an effect runs, between the call that makes it and its `remove()`. */
+export interface Life {
+  /** It runs while this query matches. */
+  media?: string | null;
+  /** A zone that it has made. That is switched on and off with it, and each ends the other. */
+  ownZone?: Zone;
+  /** Someone else's zone. The effect runs while that is on, and ends with it. */
+  follows?: Zone;
 }
 
-/** Where a zone's edges are. It has none while its element is not rendered, or before the chart has it. */
-export const edgesOf = (zone: Zone): ZoneSpec | undefined =>
-  (zone as ZoneEntry).hasPlace ? (zone as ZoneEntry).spec : undefined;
+/** A query that does not parse becomes `'not all'`. */
+export const MEDIA: Rule = [
+  (value) =>
+    typeof value === 'string' && (value === 'not all' || globalThis.matchMedia?.(value).media !== 'not all'),
+  "a media query such as '(min-width: 800px)'",
+];
+
+/** For each zone, what the effects that follow it do when it has been switched. */
+const followers = /* @__PURE__ */ new WeakMap<ZoneEntry, Set<() => void>>();
+
+function followSwitch(zone: ZoneEntry, listener: () => void, cleanup: Cleanup): void {
+  const listeners = followers.get(zone) ?? new Set();
+  followers.set(zone, listeners.add(listener));
+  cleanup.add(() => listeners.delete(listener));
+}
+
+function tellFollowers(zone?: ZoneEntry): void {
+  if (zone) followers.get(zone)?.forEach((listener) => attempt(listener));
+}
+
+/**
+ * The life cycle of every effect. `setUp` runs each time that the effect comes on, and what it adds to its cleanup
+ * is undone when it goes off. The result ends the effect, as do the scroller's end and an error in the first `setUp`.
+ * Check the options beforehand, since `setUp` may not run for a long time.
+ */
+export function startEffect(parts: Parts, life: Life, setUp: (cleanup: Cleanup) => void): Undo {
+  const query = life.media ? globalThis.matchMedia?.(life.media) : undefined;
+  const ownZone = life.ownZone && entryOf(life.ownZone);
+  const followed = life.follows && entryOf(life.follows);
+  const lifetime = createCleanup();
+  const running = createCleanup();
+  let isOn: boolean | undefined;
+  let isOver = false;
+
+  function update(): void {
+    const isWanted = (query?.matches ?? true) && (followed?.isOn ?? true);
+    if (isWanted === isOn || isOver) return;
+    isOn = isWanted;
+    if (!isWanted) running.run();
+    ownZone?.setOn(isWanted);
+    if (isWanted) setUp(running);
+    // A callback may have ended it half way through.
+    if (isOver) running.run();
+    tellFollowers(ownZone);
+  }
+
+  function end(): void {
+    isOver = true;
+    running.run();
+    lifetime.run();
+  }
+
+  if (ownZone) lifetime.add(ownZone.remove);
+  lifetime.add(parts.emitter.on('destroy', end));
+  if (query?.addEventListener) lifetime.listen(query, 'change', update);
+  if (followed) followSwitch(followed, update, lifetime);
+  try {
+    update();
+  } catch (error) {
+    end();
+    throw error;
+  }
+  for (const zone of [ownZone, followed]) if (zone) lifetime.add(zone.subscribe(() => {}, end));
+  if (isOver || parts.isDestroyed()) end();
+  return end;
+}
+
+/** Runs `setUp` for each page that the scroller is connected to, and undoes it when that connection ends. */
+export function whileConnected(
+  parts: Parts,
+  cleanup: Cleanup,
+  setUp: (page: Page, cleanup: Cleanup) => void,
+): void {
+  const connected = createCleanup();
+  let page: Page | undefined;
+
+  function update(): void {
+    if (page === parts.socket.connection?.page) return;
+    page = parts.socket.connection?.page;
+    connected.run();
+    if (page) setUp(page, connected);
+  }
+
+  cleanup.add(connected.run);
+  cleanup.add(parts.watch(update));
+  update();
+}

@@ -39,7 +39,7 @@ const MANY_ZONES = 256;
 export function createZones(host: ZoneHost): Zones {
   const { actor, geometry } = host;
   const context = (): ScrollSnapshot['context'] => actor.getSnapshot().context;
-  const owner: ZoneOwner = { actor, geometry, withdraw };
+  const owner: ZoneOwner = { actor, geometry, admit, withdraw };
   const entries = new Map<string, ZoneEntry>();
   /** Those with an edge that is not a plain number. */
   const movable = new Set<ZoneEntry>();
@@ -89,6 +89,13 @@ export function createZones(host: ZoneHost): Zones {
     }
   }
 
+  function admit(entry: ZoneEntry): void {
+    // The chart cannot drop a zone and take it anew in one event.
+    if (toRemove.includes(entry.id)) flush();
+    toAdd.add(entry);
+    schedule();
+  }
+
   function withdraw(entry: ZoneEntry, forGood?: boolean): void {
     toAdd.delete(entry);
     if (forGood && entries.delete(entry.id)) movable.delete(entry);
@@ -102,7 +109,7 @@ export function createZones(host: ZoneHost): Zones {
     isSuspended = suspends;
     for (const entry of entries.values()) {
       if (suspends) withdraw(entry);
-      if (!entry.spec && !entry.isOver) toAdd.add(entry);
+      if (!entry.spec && !entry.isOver && entry.isOn) toAdd.add(entry);
     }
     isScheduled = true;
     flush();

@@ -55,6 +55,9 @@ export interface Zone {
   readonly id: string;
   readonly state: ZoneState;
   readonly progress: number;
+  /** Its edges as positions, in pixels. Both are NaN while it has no place. */
+  readonly from: number;
+  readonly to: number;
   /** Hears each change of state or progress; `onRemove` is called when the zone is gone. */
   subscribe(listener: (event: ZoneEvent) => void, onRemove?: () => void): () => void;
   remove(): void;

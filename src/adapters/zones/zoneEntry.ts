@@ -1,5 +1,5 @@
 import { mainAxis } from '../../machines/options';
-import { clamp } from '../../machines/motion/range';
+import { clamp, type Span } from '../../machines/motion/range';
 import { check, FUNCTION } from '../../machines/checks/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
 import type { ZoneSpec } from '../../machines/zoneIndex';
@@ -19,6 +19,7 @@ const OUT_OF_REACH = 2e15;
 export interface ZoneOwner {
   actor: ScrollActor;
   geometry(): Geometry;
+  admit(entry: ZoneEntry): void;
   withdraw(entry: ZoneEntry, forGood?: boolean): void;
 }
 
@@ -35,6 +36,8 @@ export class ZoneEntry implements Zone {
   isNew = true;
   /** It was removed, or it is a `once` zone that has been left. */
   isOver = false;
+  /** The effect that it belongs to is running. While it is off, the chart does not have it. */
+  isOn = true;
 
   #state: ZoneState = 'before';
   #progress = 0;
@@ -56,8 +59,8 @@ export class ZoneEntry implements Zone {
     this.#options = options;
     const { resume } = options;
     if (resume) {
-      check('resume', resume, [(zone) => zone instanceof ZoneEntry, 'a zone']);
-      const past = (resume as ZoneEntry).itself();
+      check('resume', resume, [isZone, 'a zone']);
+      const past = entryOf(resume);
       this.#state = past.#state;
       this.#progress = past.#progress;
       this.isNew = past.isNew;
@@ -77,6 +80,19 @@ export class ZoneEntry implements Zone {
 
   get progress(): number {
     return this.itself().#preview()[1];
+  }
+
+  get from(): number {
+    return this.itself().#span()[0];
+  }
+
+  get to(): number {
+    return this.itself().#span()[1];
+  }
+
+  /** Where the chart has it. Unlike `from` and `to`, this never measures. */
+  get edges(): ZoneSpec | undefined {
+    return this.hasPlace ? this.spec : undefined;
   }
 
   /** The elements that its edges depend on. */
@@ -103,6 +119,18 @@ export class ZoneEntry implements Zone {
     this.#reflection?.undo();
     this.#dismissSubscribers();
   };
+
+  /** Switched off, it is as it was when new. It catches up again once it is on. */
+  setOn(isOn: boolean): void {
+    if (isOn === this.isOn || this.isOver) return;
+    this.isOn = isOn;
+    if (isOn) return this.#owner.admit(this);
+    this.#owner.withdraw(this);
+    this.isNew = true;
+    this.#state = 'before';
+    this.#progress = 0;
+    this.#tellSubscribers({ zone: this, state: 'before', progress: 0, direction: -1, initial: true });
+  }
 
   /** Measures the spec that is about to be sent to the chart. */
   place(geometry: Geometry, boxOf: BoxOf): ZoneSpec {
@@ -162,12 +190,23 @@ export class ZoneEntry implements Zone {
     this.#subscribers?.forEach(({ listener }) => attempt(listener, event));
   }
 
-  // Zones reach the chart in batches. Until then, this works out what the chart will find.
-  #preview(): [ZoneState, number] {
-    if (!this.isNew || this.isOver || this.#state !== 'before') return [this.#state, this.#progress];
+  // Zones reach the chart in batches. Until then, this and the next two work out what the chart will find.
+  #specNow(): ZoneSpec {
+    if (this.spec) return this.spec;
     const geometry = this.#owner.geometry();
-    const { axis, from, to } =
-      this.spec ?? measureBoxes(geometry.page, this.elements(), (boxOf) => this.#measure(geometry, boxOf));
+    return measureBoxes(geometry.page, this.elements(), (boxOf) => this.#measure(geometry, boxOf));
+  }
+
+  #span(): Span {
+    if (this.isOver || !this.isOn) return [NaN, NaN];
+    const { from, to } = this.#specNow();
+    return from < OUT_OF_REACH ? [from, Math.max(from, to)] : [NaN, NaN];
+  }
+
+  #preview(): [ZoneState, number] {
+    const isWaiting = this.isNew && this.isOn && !this.isOver && this.#state === 'before';
+    if (!isWaiting) return [this.#state, this.#progress];
+    const { axis, from, to } = this.#specNow();
     const at = this.#owner.actor.getSnapshot().context.position[axis];
     return [STATES[at < from ? 0 : at < to ? 1 : 2]!, zoneProgress(at, from, to)];
   }
@@ -186,3 +225,8 @@ export class ZoneEntry implements Zone {
     for (const { onRemove } of subscribers) attempt(onRemove);
   }
 }
+
+export const isZone = (value: unknown): value is Zone => value instanceof ZoneEntry;
+
+/** The entry behind a zone, also if that has come back inside a proxy. */
+export const entryOf = (zone: Zone): ZoneEntry => (zone as ZoneEntry).itself();

@@ -171,7 +171,7 @@ export function drag(scroller: Scroller): Drag {
     if (page) bindPointer(parts, page, bound);
   }
 
-  const remove = startEffect(parts, (cleanup) => {
+  const remove = startEffect(parts, {}, (cleanup) => {
     cleanup.add(bound.run);
     cleanup.add(parts.watch(followConnection));
     followConnection();

@@ -85,7 +85,7 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
     name: options.name ?? 'pin',
   });
 
-  const remove = startEffect(parts, (cleanup) => {
+  const remove = startEffect(parts, {}, (cleanup) => {
     const styles = createCleanup();
     const attached = createCleanup();
     const slide = track && createAnimation(track, [], {}, cleanup);

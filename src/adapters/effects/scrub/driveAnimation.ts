@@ -2,7 +2,7 @@ import { wheelLerp } from '../../../machines/options';
 import type { Cleanup } from '../../common/cleanup';
 import type { Parts } from '../../scroller/parts';
 import type { Zone } from '../../zones/types';
-import { edgesOf } from '../lifeCycle';
+import { entryOf } from '../../zones/zoneEntry';
 import { watchSetting } from './watchSetting';
 
 declare const ScrollTimeline: new (options: { source: Element | null; axis: string }) => AnimationTimeline;
@@ -73,7 +73,7 @@ export function driveAnimation(
     const { value, context } = parts.chart.snapshot();
     const { options } = context;
     const page = parts.socket.connection?.page;
-    const edges = edgesOf(zone!);
+    const edges = entryOf(zone!).edges;
     // Zones stand still while disabled and outside `range`. A timeline is inactive if nothing overflows.
     const isBrowsers =
       options.mode === 'native' && wheelLerp(options) === 1 && !options.range && value !== 'disabled';

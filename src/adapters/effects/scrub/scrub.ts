@@ -78,7 +78,7 @@ export function scrub(scroller: Scroller, options: ScrubOptions): Scrub {
   const zone = options.zone ?? scroller.zone({ element, from, to, band, axis, name });
   let progress = 0;
 
-  const remove = startEffect(parts, (cleanup) => {
+  const remove = startEffect(parts, {}, (cleanup) => {
     if (!options.zone) cleanup.add(zone.remove);
     const targetName = options.target ? 'target' : 'element';
     const own =

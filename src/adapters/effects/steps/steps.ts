@@ -7,7 +7,7 @@ import type { Scroller } from '../../scroller/types';
 import type { Line, Zone } from '../../zones/types';
 import { LINE } from '../../zones/zoneEdges';
 import type { ZoneEntry } from '../../zones/zoneEntry';
-import { edgesOf, startEffect } from '../lifeCycle';
+import { startEffect } from '../lifeCycle';
 import { createLister, type Elements } from './createLister';
 import { createLinkMarker } from './createLinkMarker';
 
@@ -78,7 +78,7 @@ export function steps(scroller: Scroller, options: StepsOptions): Steps {
       const zone = zones.get(point) as ZoneEntry;
       // The chart is about to get it, and we are called again then.
       if (!zone.spec) return;
-      const start = edgesOf(zone)?.from ?? NaN;
+      const start = zone.edges?.from ?? NaN;
       if (start >= latest && start <= reach) {
         latest = start;
         found = at;
@@ -92,7 +92,7 @@ export function steps(scroller: Scroller, options: StepsOptions): Steps {
     emitter.emit('change', { index, previous, element });
   }
 
-  const remove = startEffect(parts, (cleanup) => {
+  const remove = startEffect(parts, {}, (cleanup) => {
     let isOver = false;
     const updateIfActive = (): unknown => isOver || parts.chart.snapshot().value === 'disabled' || update();
     function relist(): object {
