@@ -2,15 +2,16 @@ import type { Axis } from '../../machines/motion/vector';
 import type { Page } from './page';
 import { zoomOf } from './ruler';
 
-/** Pixels from a number, or from a length in px, % of `whole`, vh or vw. */
+/** As part of a regular expression. */
+export const VIEWPORT_UNITS = '[sld]?v[hw]';
+
+/** Pixels from a number, or from a length in px, in % of `whole`, or in a viewport unit as CSS has it. */
 export function toPixels(length: number | string, whole: number, page?: Page): number {
   if (typeof length === 'number') return length;
-  const units: Record<string, number | undefined> = {
-    '%': whole,
-    h: page?.view.innerHeight,
-    w: page?.view.innerWidth,
-  };
-  return (parseFloat(length) * (units[length.at(-1)!] ?? 100)) / 100 || 0;
+  const amount = parseFloat(length) || 0;
+  if (length.endsWith('%')) return (amount * whole) / 100 || 0;
+  const unit = RegExp(`${VIEWPORT_UNITS}$`).exec(length)?.[0];
+  return unit && page ? (amount * page.windowLength(unit)) / 100 : amount;
 }
 
 /** A computed length keeps `calc`, `min` and the like only around percentages. A matrix does their sums. */

@@ -1,6 +1,7 @@
 import { ZERO, type Axis, type Vector } from '../../machines/motion/vector';
 import { findElement } from './findElement';
 import { reversalOf, type Reversal } from './reversal';
+import { createWindowViewport } from './viewport';
 
 export type ScrollTarget = Window | Element | string;
 
@@ -10,8 +11,14 @@ export type Box = readonly [start: number, size: number, correct?: Correction];
 /**
  * For an element that does not move with the page. From the position at which a `share` of it would meet
  * a `line`, it gives the one at which it does. Without a line, it gives the position that shows it so aligned.
+ * `tie` chooses among the positions at which it rests on that line.
  */
-export type Correction = (position: number, share: number, line?: number | string) => number;
+export type Correction = (
+  position: number,
+  share: number,
+  line?: number | string,
+  tie?: 'earliest' | 'latest',
+) => number;
 
 /**
  * The window or an element behind one face. This module owns the signs: outside it, positions count
@@ -24,9 +31,14 @@ export interface Page {
   /** Where scroll and input events arrive. */
   readonly events: EventTarget;
   readonly style: CSSStyleDeclaration;
-  /** Cached by `measure`. */
+  /** How far the reader can scroll just now. This and the next seven are cached by `measure`. */
   limit: Vector;
+  /** The limit with a phone's URL bar gone. Only the content changes it. */
+  steadyLimit: Vector;
+  /** The URL bar, the keyboard and a pinch do not change it: see viewport.ts. */
   viewport: Vector;
+  /** The reader pans inside an enlarged layout viewport. Scroll timelines and sticky boxes do not follow that. */
+  isEnlarged: boolean;
   isReversed: Reversal;
   /** A written position is off by at most a pixel. */
   roundsFinely: boolean;
@@ -40,6 +52,8 @@ export interface Page {
   readonly measured: Map<Element, { axis: Axis; box: Box }>;
   /** Each pin adds one, which gives a box in its section a correction. */
   readonly correctors: Set<(box: Box, element: Element, axis: Axis) => Box>;
+  /** 100 of a CSS viewport unit, such as `'vh'`, in pixels. */
+  windowLength(unit: string): number;
   measure(): void;
   readLimit(): Vector;
   read(): Vector;
@@ -73,6 +87,7 @@ export function createPage(target: ScrollTarget = window): Page {
   const isRoot = given === root || (given === document.body && bodyIsViewport());
   const element = (isRoot ? root : given) as HTMLElement;
   const style = isRoot ? rootStyle : view.getComputedStyle(element);
+  const windowViewport = createWindowViewport(view);
   let box: Element | null;
   let pixelRatio = 1;
   let locks: Partial<Record<Axis, boolean>> = {};
@@ -84,10 +99,22 @@ export function createPage(target: ScrollTarget = window): Page {
       ? Math.round(length * pixelRatio) / pixelRatio
       : length;
 
-  // A phone's toolbar collapses without a change to `clientHeight`.
-  function readHeight(): number {
-    const visual = isRoot && view.visualViewport;
-    return Math.max((box ?? root).clientHeight, visual ? Math.floor(visual.height * visual.scale) : 0);
+  function readViewport(): Vector {
+    const { clientWidth, clientHeight, scrollWidth } = box ?? root;
+    if (!isRoot) return { x: clientWidth, y: clientHeight };
+    const hasScrollbar =
+      scrollWidth > clientWidth || view.getComputedStyle(page.overflowOwner()).overflowX === 'scroll';
+    return {
+      x: clientWidth || view.innerWidth,
+      y: windowViewport.steadyHeight(clientHeight, hasScrollbar) || view.innerHeight,
+    };
+  }
+
+  // Each read and write has a price in every frame, so a page with no width to scroll skips x.
+  function readOnScreen(): Vector {
+    if (page.isEnlarged) return { x: view.visualViewport!.pageLeft, y: view.visualViewport!.pageTop };
+    if (isRoot) return { x: page.limit.x && view.scrollX, y: view.scrollY };
+    return { x: page.limit.x && element.scrollLeft, y: element.scrollTop };
   }
 
   const page: Page = {
@@ -97,7 +124,9 @@ export function createPage(target: ScrollTarget = window): Page {
     style,
     events: isRoot ? view : element,
     limit: ZERO,
+    steadyLimit: ZERO,
     viewport: ZERO,
+    isEnlarged: false,
     isReversed: { x: false, y: false },
     roundsFinely: false,
     hasCssSnap: false,
@@ -105,18 +134,21 @@ export function createPage(target: ScrollTarget = window): Page {
     isRestyled: false,
     measured: new Map(),
     correctors: new Set(),
+    windowLength: windowViewport.lengthOf,
     writingOwner: () => (isRoot && document.body) || element,
     overflowOwner: () => (isRoot && bodyIsViewport() ? document.body : element),
 
     measure() {
       box = isRoot ? document.scrollingElement : element;
-      const x = (box ?? root).clientWidth;
-      const y = readHeight();
+      windowViewport.refresh();
       pixelRatio = view.devicePixelRatio || 1;
       // WebKit, which has no `currentCSSZoom`, rounds down twice on a zoomed page.
       page.roundsFinely = pixelRatio >= 1 && !!element.currentCSSZoom;
       page.limit = page.readLimit();
-      page.viewport = isRoot ? { x: x || view.innerWidth, y: y || view.innerHeight } : { x, y };
+      page.viewport = readViewport();
+      const steadyEnd = Math.max(0, (box ?? root).scrollHeight - page.viewport.y);
+      page.steadyLimit = { x: page.limit.x, y: Math.min(page.limit.y, steadyEnd) };
+      page.isEnlarged = isRoot && windowViewport.isEnlarged();
       page.isReversed = reversalOf(view.getComputedStyle(page.writingOwner()), !isRoot);
       page.forgetLocks();
       if (page.isRestyled) return;
@@ -124,18 +156,15 @@ export function createPage(target: ScrollTarget = window): Page {
       page.hasCssSmooth = style.scrollBehavior === 'smooth';
     },
     readLimit() {
-      const { scrollWidth, scrollHeight, clientWidth } = box ?? root;
-      return { x: Math.max(0, scrollWidth - clientWidth), y: Math.max(0, scrollHeight - readHeight()) };
+      const { scrollWidth, scrollHeight, clientWidth, clientHeight } = box ?? root;
+      const height = isRoot ? windowViewport.visibleHeight(clientHeight) : clientHeight;
+      return { x: Math.max(0, scrollWidth - clientWidth), y: Math.max(0, scrollHeight - height) };
     },
     flip: ({ x, y }) => ({ x: page.isReversed.x ? 0 - x : x, y: page.isReversed.y ? 0 - y : y }),
-    // Each read and write has a price in every frame, so a page with no width to scroll skips x.
-    read: () =>
-      page.flip({
-        x: page.limit.x && (isRoot ? view.scrollX : element.scrollLeft),
-        y: isRoot ? view.scrollY : element.scrollTop,
-      }),
+    read: () => page.flip(readOnScreen()),
     write(position) {
       const { x: left, y: top } = page.flip(position);
+      if (page.isEnlarged) return windowViewport.panTo({ x: left, y: top });
       // The setters cost less than `scrollTo`, but obey `scroll-behavior`, which only our own styles pin down.
       if (box && (page.isRestyled || !('scrollTo' in box))) {
         if (page.limit.x) box.scrollLeft = wholeAtEnds(left, page.limit.x);

@@ -36,8 +36,7 @@ export function createChart(
     },
     sendInput(input, timeStamp) {
       const time = Math.max(stamp(timeStamp), chart.context().gesture.timestamp);
-      const { source, delta, move, momentum, native, repeat, toEdge } = input;
-      chart.send({ type: 'input', source, time, delta, move, momentum, native, repeat, toEdge });
+      chart.send({ type: 'input', time, ...input });
     },
   };
   return chart;

@@ -23,7 +23,7 @@ export function createMeasurers(context: () => ScrollContext, socket: Socket): M
     const page = socket.connection?.page;
     // From the page, not the chart, which may not have heard of the latest measurements yet.
     return page
-      ? { page, range: resolveRange(options, page.limit), viewport: page.viewport }
+      ? { page, range: resolveRange(options, page.steadyLimit), viewport: page.viewport }
       : { range, viewport };
   }
 

@@ -31,6 +31,8 @@ export interface Parts {
   readonly socket: Socket;
   /** With no page, only what depends on the range can have changed. */
   readonly sync: Sync;
+  /** Work that will change the layout and has been put off. Each is called before the page is looked at. */
+  readonly beforeSync: Set<() => void>;
   /** `watcher` is called with each snapshot, after the page and the listeners. */
   watch(watcher: Watcher): Undo;
   isDestroyed(): boolean;
@@ -41,6 +43,7 @@ export interface Parts {
 export function createParts(actor: ScrollActor): Parts {
   const socket: Socket = {};
   const watchers = new Set<Watcher>();
+  const beforeSync = new Set<() => void>();
   const subscriptions = createCleanup();
   let { options } = actor.getSnapshot().context;
   let isTicking = false;
@@ -70,6 +73,7 @@ export function createParts(actor: ScrollActor): Parts {
   measurers.add(zones.measure);
 
   function sync(depth?: Parameters<Sync>[0]): void {
+    for (const settle of beforeSync) settle();
     if (socket.connection) return socket.connection.sync(depth);
     const layout = depth === 'everything' ? measurers.measure() : {};
     if (Object.keys(layout).length) chart.send({ type: 'layout', ...layout });
@@ -162,6 +166,7 @@ export function createParts(actor: ScrollActor): Parts {
     moves,
     socket,
     sync,
+    beforeSync,
     watch,
     isDestroyed,
     destroy,

@@ -190,6 +190,10 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   if (motionQuery && 'addEventListener' in motionQuery)
     cleanup.listen(motionQuery, 'change', () => sync('sizes'));
   cleanup.add(scrollListener.run);
+  if (page.isRoot && page.view.visualViewport) {
+    cleanup.listen(page.view.visualViewport, 'scroll', () => sync());
+    cleanup.listen(page.view.visualViewport, 'resize', () => sync('sizes'));
+  }
 
   return {
     sync,
