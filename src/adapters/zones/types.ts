@@ -9,8 +9,8 @@ export type Line = number | string;
 export interface ElementEdge {
   /** Defaults to the zone's `element`. */
   element?: Element | string;
-  /** Defaults to `'start'`. */
-  edge?: Align;
+  /** A side of the element, or a share of it such as `'40%'`. Defaults to `'start'`. */
+  edge?: Align | `${number}%`;
   /** Defaults to 0. */
   line?: Line;
 }
@@ -31,6 +31,10 @@ export interface ZoneEvent {
 export interface ZoneOptions {
   from?: Edge;
   to?: Edge;
+  /** In place of `to`: pixels after `from`, or a length such as `'100vh'`. */
+  distance?: Line;
+  /** In place of `from` and `to`: CSS's `animation-range` for `element`, such as `'entry 20% cover 60%'`. */
+  range?: string;
   /** Without `from` and `to`, the zone lasts while this element crosses `band`. */
   element?: Element | string;
   /** Two lines in the viewport. Defaults to all of it. */

@@ -1,4 +1,3 @@
-import { lengthOf } from '../../machines/motion/range';
 import {
   AXIS,
   BOOLEAN,
@@ -11,43 +10,44 @@ import {
   type Rule,
   type Rules,
 } from '../../machines/checks/rules';
-import { isFiniteNumber, type Axis } from '../../machines/motion/vector';
+import { isFiniteNumber } from '../../machines/motion/vector';
 import { ALIGN, SHARES, type Align } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
-import type { Geometry } from '../page/geometry';
-import { toPixels } from '../page/lengths';
-import type { BoxOf } from '../page/measureBoxes';
+import { toPixels, VIEWPORT_UNITS } from '../page/lengths';
 import type { Page } from '../page/page';
-import type { Edge, Line, ZoneOptions } from './types';
+import type { FoundEdge, FoundEdges } from './locateEdges';
+import type { Edge, ElementEdge, Line, ZoneOptions } from './types';
+import { parseRange } from './viewRange';
 
-/** An edge with its selector looked up. A string is a share of the range. */
-export type FoundEdge = number | string | { element: Element; edge: Align; line: Line };
-
-export interface FoundEdges {
-  from: FoundEdge;
-  to: FoundEdge;
-  element?: Element;
-  /** The elements that the edges depend on. */
-  elements: Element[];
-}
-
-const isLength = (value: unknown, units: string): boolean =>
-  typeof value === 'string' && RegExp(`^-?\\d*\\.?\\d+(${units})$`).test(value);
-const isLine = (value: unknown): boolean => isFiniteNumber(value) || isLength(value, 'px|%|vh|vw');
+const isShare = (value: unknown): value is string =>
+  typeof value === 'string' && /^-?\d*\.?\d+%$/.test(value);
+const LENGTH = /* @__PURE__ */ RegExp(`^-?\\d*\\.?\\d+(px|%|${VIEWPORT_UNITS})$`);
+const isLength = (value: unknown): boolean => typeof value === 'string' && LENGTH.test(value);
+const isLine = (value: unknown): boolean => isFiniteNumber(value) || isLength(value);
 const LINE_WORDS = "pixels, or a length such as '50%' or '10vh'";
 export const LINE: Rule = [isLine, LINE_WORDS];
 
-const zoneRules = (): Rules => ({
+/** The options that say where a zone is. */
+export const placeRules = (): Rules => ({
   from: KNOWN,
   to: KNOWN,
   element: KNOWN,
-  resume: KNOWN,
+  distance: [(value) => isLine(value) && parseFloat(value as string) >= 0, `0 or more ${LINE_WORDS}`],
+  range: [
+    (value) => typeof value === 'string' && !!parseRange(value, isLength),
+    "a CSS range of cover, contain, entry or exit, such as 'entry 20% cover 60%'",
+  ],
   band: [
     (value) => Array.isArray(value) && value.length === 2 && value.every(isLine),
     `two lines: ${LINE_WORDS}`,
   ],
   axis: AXIS,
   name: TEXT,
+});
+
+const zoneRules = (): Rules => ({
+  ...placeRules(),
+  resume: KNOWN,
   once: BOOLEAN,
   reflect: BOOLEAN,
   onEnter: FUNCTION,
@@ -56,6 +56,15 @@ const zoneRules = (): Rules => ({
 });
 const ZONE_RULES = /* @__PURE__ */ zoneRules();
 
+const EDGE_RULES: Rules = {
+  element: KNOWN,
+  edge: [
+    (value) => ALIGN[0](value) || isShare(value),
+    "one of 'start', 'center', 'end', or a share such as '40%'",
+  ],
+  line: LINE,
+};
+
 function findEdge(
   name: string,
   edge: Edge | undefined,
@@ -63,49 +72,62 @@ function findEdge(
   owner: object,
   page?: Page,
 ): FoundEdge {
-  if ((typeof edge === 'number' && !isNaN(edge)) || isLength(edge, '%')) return edge as number | string;
-  if (typeof edge === 'string' || isElement(edge)) edge = { element: edge };
-  if (!isObject(edge))
-    return reject(name, "a number, a share such as '25%', an element or { element, edge, line }", edge);
-  checkFields(edge, { element: KNOWN, edge: ALIGN, line: LINE }, owner);
-  const { element = own, edge: side, line } = edge as Exclude<Edge, number | string | Element>;
-  return { element: findElement(name, element!, page), edge: side ?? 'start', line: line ?? 0 };
+  if (typeof edge === 'number' && !isNaN(edge)) return { kind: 'position', position: edge };
+  if (isShare(edge)) return { kind: 'share', share: edge };
+  const given = typeof edge === 'string' || isElement(edge) ? { element: edge } : edge;
+  if (!isObject(given))
+    return reject(name, "a number, a share such as '25%', an element or { element, edge, line }", given);
+  checkFields(given, EDGE_RULES, owner);
+  const { element = own, edge: side, line } = given as ElementEdge;
+  const share = isShare(side) ? parseFloat(side) / 100 : SHARES[(side ?? 'start') as Align];
+  return { kind: 'element', element: findElement(name, element!, page), share, line: line ?? 0 };
 }
 
-const isReversed = (from: FoundEdge, to: FoundEdge): boolean =>
-  typeof from === typeof to &&
-  (typeof from === 'string' ? parseFloat(to as string) < parseFloat(from) : to < from);
+/** Edges of different kinds can only be compared once they are measured. */
+function checkOrder(from: FoundEdge, to: FoundEdge): void {
+  if (from.kind === 'position' && to.kind === 'position' && to.position < from.position)
+    reject('to', `at least from (${from.position})`, to.position);
+  if (from.kind === 'share' && to.kind === 'share' && parseFloat(to.share) < parseFloat(from.share))
+    reject('to', `at least from (${from.share})`, to.share);
+}
+
+/** The band's lines, the one nearer to the viewport's start first. */
+function sortBand({ band, axis }: ZoneOptions, page?: Page): readonly [Line, Line] | undefined {
+  if (!band || !page) return band ?? undefined;
+  const [first, second] = band.map((line) => toPixels(line, page.viewport[axis ?? 'y'], page));
+  return first! > second! ? [band[1], band[0]] : band;
+}
 
 /** Checks a zone's options and looks up its elements. */
 export function findEdges(options: ZoneOptions, owner: object, page?: Page): FoundEdges {
   checkFields(options, ZONE_RULES, owner);
-  const needsElement = options.element !== undefined || options.reflect || options.band;
-  const element = needsElement ? findElement('element', options.element!, page) : undefined;
-  let [near, far] = options.band ?? [0, '100%'];
-  if (options.band && page) {
-    const size = page.viewport[options.axis ?? 'y'];
-    if (toPixels(near, size, page) > toPixels(far, size, page)) [near, far] = [far, near];
-  }
-  const from = findEdge('from', options.from ?? (element && { line: far }), element, owner, page);
-  const to = findEdge('to', options.to ?? (element && { edge: 'end', line: near }), element, owner, page);
-  if (isReversed(from, to)) {
-    reject('to', `at least from (${from})`, to);
-  }
-  const elements: Element[] = [];
-  for (const edge of [from, to]) if (typeof edge === 'object') elements.push(edge.element);
-  return { from, to, element, elements };
-}
+  const { range, distance } = options;
+  if (distance != null && options.to != null)
+    reject('distance', 'given in place of to, not with it', distance);
+  if (range && (options.from ?? options.to ?? distance) != null)
+    reject('range', 'given in place of from, to and distance, not with them', range);
 
-/** NaN if the edge's element cannot be measured now. */
-export function locateEdge(
-  edge: FoundEdge,
-  axis: Axis,
-  { page, range, viewport }: Geometry,
-  boxOf: BoxOf,
-): number {
-  if (typeof edge === 'number') return edge;
-  if (typeof edge === 'string') return range[axis][0] + toPixels(edge, lengthOf(range[axis]));
-  const [start, size, correct] = boxOf(edge.element, axis);
-  const position = start + size * SHARES[edge.edge] - toPixels(edge.line, viewport[axis], page);
-  return correct?.(position, SHARES[edge.edge], edge.line) ?? position;
+  const needsElement = options.element !== undefined || options.reflect || options.band || range;
+  const element = needsElement ? findElement('element', options.element!, page) : undefined;
+  const band = sortBand(options, page);
+  if (range && element) {
+    const [from, to] = parseRange(range, isLength)!.map((point): FoundEdge => ({
+      kind: 'range',
+      element,
+      band,
+      ...point,
+    }));
+    return { from: from!, to: to!, element, elements: [element] };
+  }
+
+  const [near, far] = band ?? [0, '100%'];
+  const from = findEdge('from', options.from ?? (element && { line: far }), element, owner, page);
+  const to: FoundEdge =
+    distance == null
+      ? findEdge('to', options.to ?? (element && { edge: 'end', line: near }), element, owner, page)
+      : { kind: 'distance', distance };
+  checkOrder(from, to);
+  const elements: Element[] = [];
+  for (const edge of [from, to]) if (edge.kind === 'element') elements.push(edge.element);
+  return { from, to, element, elements };
 }

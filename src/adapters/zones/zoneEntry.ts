@@ -8,9 +8,10 @@ import { attempt } from '../common/attempt';
 import type { Undo } from '../common/cleanup';
 import type { Geometry } from '../page/geometry';
 import { measureBoxes, type BoxOf } from '../page/measureBoxes';
+import { locateEdges, type FoundEdges } from './locateEdges';
 import { reflectOn, type Reflection } from './reflection';
 import type { Zone, ZoneEvent, ZoneOptions } from './types';
-import { findEdges, locateEdge, type FoundEdges } from './zoneEdges';
+import { findEdges } from './zoneEdges';
 
 const STATES: readonly ZoneState[] = ['before', 'inside', 'after'];
 /** Past the end of any range. */
@@ -142,8 +143,9 @@ export class ZoneEntry implements Zone {
   #measure(geometry: Geometry, boxOf: BoxOf): ZoneSpec {
     const { name } = this.#options;
     const axis = this.#options.axis ?? mainAxis(this.#owner.actor.getSnapshot().context.options);
-    const from = clamp(locateEdge(this.#edges.from, axis, geometry, boxOf), -OUT_OF_REACH, OUT_OF_REACH);
-    const to = clamp(locateEdge(this.#edges.to, axis, geometry, boxOf), -OUT_OF_REACH, OUT_OF_REACH);
+    const span = locateEdges(this.#edges, axis, geometry, boxOf);
+    const from = clamp(span[0], -OUT_OF_REACH, OUT_OF_REACH);
+    const to = clamp(span[1], -OUT_OF_REACH, OUT_OF_REACH);
     return isNaN(from + to)
       ? { id: this.id, name, axis, from: OUT_OF_REACH, to: OUT_OF_REACH }
       : { id: this.id, name, axis, from, to };

@@ -15,11 +15,26 @@ function editDistance(a: string, b: string): number {
   return row[b.length]!;
 }
 
+/** ScrollTrigger's words, and what stands for each here. The first that the call knows is the answer. */
+const HABITS: Record<string, string[]> = {
+  trigger: ['element', 'elements', 'points'],
+  start: ['from', 'line'],
+  end: ['to', 'distance'],
+  scrub: ['lag'],
+};
+
+function likelyMeaning(name: string, known: string[]): string | undefined {
+  const ours = Object.hasOwn(HABITS, name) ? HABITS[name]!.find((word) => known.includes(word)) : undefined;
+  return ours ?? known.sort((a, b) => editDistance(name, a) - editDistance(name, b))[0];
+}
+
 /** Warns once for each `owner`, since a thousand zones may share one slip. */
+export function warnOnce(problem: string, owner: object): void {
+  const problems = warned.get(owner) ?? new Set();
+  if (!problems.has(problem)) console.warn(`scroll-statechart: ${problem}`);
+  warned.set(owner, problems.add(problem));
+}
+
 export function warnOfUnknown(name: string, known: string[], owner: object): void {
-  const [nearest] = known.sort((a, b) => editDistance(name, a) - editDistance(name, b));
-  const message = `scroll-statechart: unknown option '${name}'; did you mean '${nearest}'?`;
-  const messages = warned.get(owner) ?? new Set();
-  if (!messages.has(message)) console.warn(message);
-  warned.set(owner, messages.add(message));
+  warnOnce(`unknown option '${name}'; did you mean '${likelyMeaning(name, known)}'?`, owner);
 }

@@ -1,0 +1,71 @@
+import { lengthOf, type Span } from '../../machines/motion/range';
+import type { Axis } from '../../machines/motion/vector';
+import type { Geometry } from '../page/geometry';
+import { scrollInsets, toPixels } from '../page/lengths';
+import type { BoxOf } from '../page/measureBoxes';
+import type { Page } from '../page/page';
+import type { Line } from './types';
+import { namedRange, type RangePoint } from './viewRange';
+
+type Band = readonly [near: Line, far: Line];
+
+/** An edge, checked and with its element looked up. */
+export type FoundEdge =
+  | { kind: 'position'; position: number }
+  | { kind: 'share'; share: string }
+  | { kind: 'element'; element: Element; share: number; line: Line }
+  | ({ kind: 'range'; element: Element; band?: Band } & RangePoint)
+  | { kind: 'distance'; distance: Line };
+
+export interface FoundEdges {
+  from: FoundEdge;
+  to: FoundEdge;
+  element?: Element;
+  /** The elements that the edges depend on. */
+  elements: Element[];
+}
+
+/** As for the browser's `ViewTimeline`, `scroll-padding` narrows the viewport. */
+function paddedViewport(axis: Axis, page?: Page): Band {
+  if (!page) return [0, '100%'];
+  const [before, after] = scrollInsets(page, page.element, 'padding', axis);
+  return [before, after ? page.viewport[axis] - after : '100%'];
+}
+
+/** A zone's edges as positions. One whose element cannot be measured now is NaN. */
+export function locateEdges(edges: FoundEdges, axis: Axis, geometry: Geometry, boxOf: BoxOf): Span {
+  const { page, range, viewport } = geometry;
+
+  /** The position at which a share of the element meets a line in the viewport. */
+  function meeting(element: Element, share: number, line: Line): number {
+    const [start, size, correct] = boxOf(element, axis);
+    const position = start + size * share - toPixels(line, viewport[axis], page);
+    return correct?.(position, share, line) ?? position;
+  }
+
+  function locate(edge: FoundEdge, zoneStart: number): number {
+    switch (edge.kind) {
+      case 'position':
+        return edge.position;
+      case 'share':
+        return range[axis][0] + toPixels(edge.share, lengthOf(range[axis]));
+      case 'element':
+        return meeting(edge.element, edge.share, edge.line);
+      case 'distance':
+        return zoneStart + toPixels(edge.distance, viewport[axis], page);
+      case 'range': {
+        const [near, far] = edge.band ?? paddedViewport(axis, page);
+        const [from, to] = namedRange(edge.name, {
+          startEnters: meeting(edge.element, 0, far),
+          endEnters: meeting(edge.element, 1, far),
+          startExits: meeting(edge.element, 0, near),
+          endExits: meeting(edge.element, 1, near),
+        });
+        return from + toPixels(edge.offset, to - from, page);
+      }
+    }
+  }
+
+  const from = locate(edges.from, NaN);
+  return [from, locate(edges.to, from)];
+}
