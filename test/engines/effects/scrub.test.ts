@@ -35,7 +35,7 @@ test.each([
   expect(await user.run('along([0, 400, 650, 1400, 5000, 900, 0])')).toEqual([0, 0, 0.25, 1, 1, 0.5, 0]);
   const canHand = await user.run('canHand');
   if (engine === 'chromium') expect(canHand).toBe(true);
-  expect(await user.run('isHanded()')).toBe(canHand && timeline && mode === 'native');
+  expect(await user.run('isHanded()')).toBe(canHand && timeline && mode !== 'virtual');
 });
 
 test.each([
@@ -83,7 +83,7 @@ test('the hand-off follows the layout, the mode, the lerp, and disabling', async
   await user.until('scroller.actor.getSnapshot().context.zones.list[0].from === 600');
   expect(await user.run('at(1100)')).toBe(0.5);
   for (const [change, isHanded] of [
-    ["configure({ mode: 'smooth' })", false],
+    ["configure({ mode: 'smooth' })", canHand],
     ["configure({ mode: 'native' })", canHand],
     ['configure({ lerp: 0.5 })', false],
     ['configure({ lerp: null })', canHand],

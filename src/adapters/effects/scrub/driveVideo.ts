@@ -1,21 +1,45 @@
-import { reject } from '../../../machines/checks/rules';
-import type { Cleanup } from '../../common/cleanup';
-import { createAnimation, DURATION } from './driveAnimation';
+import { createCleanup, type Cleanup } from '../../common/cleanup';
 
 /** A recorded stream does not know its duration until it has been asked for a time past its end. */
 const PAST_THE_END = 1e9;
 
+/**
+ * iOS neither loads nor seeks a video until it has played once. It allows that with no gesture if the video is muted
+ * and inline, except in Low Power Mode, where it takes a touch.
+ */
+function playOnce(video: HTMLMediaElement, onReady: () => void, cleanup: Cleanup): void {
+  const { muted } = video;
+  const wasInline = video.hasAttribute('playsinline');
+  let isOver = false;
+
+  function onPlaying(): void {
+    if (isOver) return;
+    video.pause();
+    onReady();
+  }
+  function onRefused({ name }: Error): void {
+    const options = { once: true, capture: true, passive: true };
+    if (!isOver && name === 'NotAllowedError') cleanup.listen(video.ownerDocument, 'touchend', play, options);
+  }
+  function play(): void {
+    Promise.resolve(video.play()).then(onPlaying, onRefused);
+  }
+
+  cleanup.add(() => {
+    isOver = true;
+    video.pause();
+    video.muted = muted;
+    video.toggleAttribute('playsinline', wasInline);
+  });
+  video.muted = true;
+  video.toggleAttribute('playsinline', true);
+  play();
+}
+
 /** Returns what seeks the video to a share of its length. Of those asked for during a seek, the last follows it. */
-export function driveVideo(
-  element: Element,
-  timing: OptionalEffectTiming,
-  cleanup: Cleanup,
-): (progress: number) => void {
-  const video = element as HTMLMediaElement;
-  if (!video.pause) reject('video', 'a video element', element);
+export function driveVideo(video: HTMLMediaElement, cleanup: Cleanup): (progress: number) => void {
   const { currentTime, paused, preload } = video;
-  // The browser works out a CSS easing for us, on an animation of nothing.
-  const curve = timing.easing && createAnimation(video, [], timing, cleanup);
+  const waking = createCleanup();
   let wanted = 0;
   let asked: number | undefined;
 
@@ -26,12 +50,21 @@ export function driveVideo(
     video.currentTime = time;
   }
 
+  function seekAgain(): void {
+    asked = undefined;
+    seek();
+  }
+
   function onNewSource(): void {
     asked = undefined;
+    waking.run();
     video.pause();
+    // No feature tells iOS from other phones, and those are not harmed.
+    if (navigator.maxTouchPoints > 0) playOnce(video, seekAgain, waking);
   }
 
   cleanup.add(() => {
+    waking.run();
     if (preload === 'none') video.preload = preload;
     if (video.readyState) video.currentTime = currentTime;
     if (!paused) video.play().catch(() => {});
@@ -39,11 +72,10 @@ export function driveVideo(
   cleanup.listen(video, 'loadstart', onNewSource);
   for (const type of ['loadedmetadata', 'durationchange', 'seeked']) cleanup.listen(video, type, seek);
   if (preload === 'none') video.preload = 'auto';
-  video.pause();
+  onNewSource();
 
   return (progress) => {
-    if (curve) curve.currentTime = progress * DURATION;
-    wanted = curve ? curve.effect!.getComputedTiming().progress! : progress;
+    wanted = progress;
     seek();
   };
 }

@@ -1,118 +1,157 @@
-import { BOOLEAN, checkFields, DURATION, KNOWN, OBJECT, reject } from '../../../machines/checks/rules';
+import { reject } from '../../../machines/checks/rules';
+import type { Span } from '../../../machines/motion/range';
 import { attempt } from '../../common/attempt';
+import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { findElement } from '../../page/findElement';
+import type { Parts } from '../../scroller/parts';
 import { partsOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
-import type { Zone, ZoneEvent, ZoneOptions } from '../../zones/types';
+import type { Zone } from '../../zones/types';
+import { entryOf } from '../../zones/zoneEntry';
+import { createLister, followElements, forEachElement, type Elements } from '../elementList';
+import { keyframesOf } from '../keyframes';
 import { startEffect } from '../lifeCycle';
-import { createParking } from './createParking';
-import { borrow, createAnimation, driveAnimation } from './driveAnimation';
+import type { Playing } from './clip';
+import { playBorrowed, playKeyframes } from './driveAnimation';
+import { playValue } from './driveValue';
 import { driveVideo } from './driveVideo';
-import { trail } from './trail';
-
-export interface ScrubOptions extends Pick<
-  ZoneOptions,
-  'element' | 'from' | 'to' | 'band' | 'axis' | 'name'
-> {
-  /** As for `element.animate`. Give one of `keyframes`, `animation` and `video`. */
-  keyframes?: Keyframe[] | PropertyIndexedKeyframes;
-  animation?: Animation;
-  video?: HTMLMediaElement | string;
-  /** What `keyframes` animate. Defaults to `element`. */
-  target?: Element | string;
-  /** A zone to follow, such as a pin's, in place of one of its own. */
-  zone?: Zone;
-  /** A CSS easing, or a function from 0..1 to 0..1. */
-  easing?: string | ((progress: number) => number);
-  /** About how many milliseconds it takes to catch up with the scroll. */
-  lag?: number;
-  /** `false` keeps the animation from the browser's `ScrollTimeline`. */
-  timeline?: boolean;
-}
+import { checkScrubOptions, type ScrubOptions } from './options';
+import { followZone, momentIn, NOT_BEGUN, WHOLE, type Moment } from './playhead';
 
 export interface Scrub {
-  /** What is shown, from 0 to 1, before easing. With `lag` it trails the zone's. */
+  /** What is shown, from 0 to 1, after `during` and before easing. With `lag` it trails the zone's. */
   readonly progress: number;
   readonly zone: Zone;
   remove(): void;
 }
 
-/** Drives keyframes, a Web Animation or a video from a zone's progress. */
-export function scrub(scroller: Scroller, options: ScrubOptions): Scrub {
-  const parts = partsOf(scroller);
-  checkFields(
-    options,
-    {
-      element: KNOWN,
-      from: KNOWN,
-      to: KNOWN,
-      band: KNOWN,
-      axis: KNOWN,
-      name: KNOWN,
-      target: KNOWN,
-      video: KNOWN,
-      keyframes: OBJECT,
-      animation: [
-        (value) => isFinite((value as Animation).effect?.getComputedTiming().endTime as number),
-        'a Web Animation that ends',
-      ],
-      zone: [(value) => !!(value as Zone).subscribe, 'a zone'],
-      easing: [
-        (value) =>
-          typeof value === 'function' ||
-          (globalThis.CSS?.supports?.('animation-timing-function', value as string) ?? true),
-        'a CSS easing or a function',
-      ],
-      lag: DURATION,
-      timeline: BOOLEAN,
-    },
-    parts.actor,
-  );
-  const { element, from, to, band, axis, name = 'scrub', keyframes, animation, video, easing, lag } = options;
-  if ([keyframes, animation, video].filter(Boolean).length !== 1) {
-    reject("scrub's options", 'given one of keyframes, animation and video', options);
-  }
-  const { page } = parts.measurers.geometry();
+/** What one zone drives, looked up. */
+interface Cast {
+  zone: Zone;
+  targets: readonly Element[];
+  video?: HTMLMediaElement;
+  /** With `elements`, the one that the zone belongs to, and its place among them. */
+  member?: { element: Element; index: number };
+}
+
+/** The part of the zone that the target at `index` takes, so that all of them together fill `during`. */
+function staggered([start, end]: Span, stagger: number, index: number, count: number): Span {
+  const length = (end - start) / (1 + (count - 1) * stagger);
+  const from = start + index * stagger * length;
+  return [from, index === count - 1 ? end : from + length];
+}
+
+/** Plays all that the options name through one zone. Returns what reads the moment that is shown. */
+function play(parts: Parts, options: ScrubOptions, cast: Cast, cleanup: Cleanup): () => Moment {
+  const { keyframes, animation, onProgress, easing, lag } = options;
   const ease = typeof easing === 'function' ? easing : undefined;
-  const timing = typeof easing === 'string' ? { easing } : {};
-  const zone = options.zone ?? scroller.zone({ element, from, to, band, axis, name });
-  let progress = 0;
+  const playing: Playing = {
+    zone: entryOf(cast.zone),
+    part: options.during ?? WHOLE,
+    ease,
+    cssEasing: typeof easing === 'string' ? easing : undefined,
+    isDirect: !lag && !ease && options.timeline !== false,
+  };
 
-  const remove = startEffect(parts, {}, (cleanup) => {
-    if (!options.zone) cleanup.add(zone.remove);
-    const targetName = options.target ? 'target' : 'element';
-    const own =
-      keyframes &&
-      createAnimation(findElement(targetName, options[targetName]!, page), keyframes, timing, cleanup);
-    const mayHandOff = !lag && !ease && options.timeline !== false;
-    const draw = video
-      ? driveVideo(findElement('video', video, page), timing, cleanup)
-      : driveAnimation(
-          parts,
-          animation ? borrow(animation, timing, cleanup) : own,
-          mayHandOff ? zone : undefined,
-          cleanup,
-          own && createParking(own, cleanup),
-        );
+  const shows = cast.targets.map((target, index, { length }) => {
+    const place = options.targets == null ? (cast.member?.index ?? 0) : index;
+    const own = keyframesOf(keyframes!, target, place, parts.actor);
+    const part = staggered(playing.part, options.stagger ?? 0, index, length);
+    return playKeyframes(parts, target, own, { ...playing, part }, cleanup).show;
+  });
+  if (animation) shows.push(playBorrowed(parts, animation, playing, cleanup));
+  if (cast.video) shows.push(playValue(playing, driveVideo(cast.video, cleanup)));
+  if (onProgress) {
+    const whose: [Element?] = cast.member ? [cast.member.element] : [];
+    shows.push(playValue(playing, (progress) => attempt(onProgress, progress, ...whose)));
+  }
 
-    function show(next: number): void {
-      progress = next;
-      const eased = ease ? attempt(ease, next) : next;
-      if (isFinite(eased!)) draw(eased!);
+  let shown = NOT_BEGUN;
+  followZone(parts, cast.zone, lag, cleanup, (moment) => {
+    shown = moment;
+    for (const show of shows) show(moment);
+  });
+  return () => momentIn(shown, playing.part);
+}
+
+function addZone(parts: Parts, options: ScrubOptions, element?: Element | string): Zone {
+  const { from, to, distance, range, band, axis, name = 'scrub' } = options;
+  return parts.zones.add({ element, from, to, distance, range, band, axis, name });
+}
+
+function checkVideo(element: Element): HTMLMediaElement {
+  return 'pause' in element ? (element as HTMLMediaElement) : reject('video', 'a video element', element);
+}
+
+function scrubEach(parts: Parts, options: ScrubOptions): Pick<Scrub, 'remove'> {
+  const list = createLister(parts, 'elements', options.elements!);
+  // Shows up a bad edge now, though there may be no element yet.
+  addZone(parts, options, document.documentElement).remove();
+
+  function start(element: Element, index: number, cleanup: Cleanup): void {
+    const selector = (options.targets ?? options.target ?? options.video) as string | undefined;
+    const matches = selector ? [...element.querySelectorAll(selector)] : [element];
+    const found = options.targets ? matches : matches.slice(0, 1);
+    const zone = addZone(parts, options, element);
+    cleanup.add(zone.remove);
+    const video = options.video && found[0] ? checkVideo(found[0]) : undefined;
+    play(
+      parts,
+      options,
+      { zone, targets: options.keyframes ? found : [], video, member: { element, index } },
+      cleanup,
+    );
+  }
+
+  const remove = startEffect(parts, { media: options.media }, (cleanup) => {
+    forEachElement(parts, list, cleanup, start);
+  });
+  return { remove };
+}
+
+function scrubOne(parts: Parts, options: ScrubOptions): Scrub {
+  const { page } = parts.measurers.geometry();
+  const targetName = options.target ? 'target' : 'element';
+  const listTargets =
+    options.targets == null ? undefined : createLister(parts, 'targets', options.targets, true);
+  if (page && typeof options.targets === 'string' && !listTargets!().length)
+    reject('targets', 'a list, or a selector that matches something', options.targets);
+  const hasOneTarget = options.keyframes && !listTargets;
+  const targets = hasOneTarget ? [findElement(targetName, options[targetName]!, page)] : [];
+  const video = options.video ? checkVideo(findElement('video', options.video, page)) : undefined;
+  const zone = options.zone ?? addZone(parts, options, options.element);
+  const life = options.zone ? { follows: zone } : { ownZone: zone };
+  let readMoment: (() => Moment) | undefined;
+
+  const remove = startEffect(parts, { ...life, media: options.media }, (cleanup) => {
+    const playing = createCleanup();
+    function playOn(elements: readonly Element[]): void {
+      playing.run();
+      readMoment = play(parts, options, { zone, targets: elements, video }, playing);
     }
-    // A zone of our own catches up before the next paint. To ask it now would lay the page out for each.
-    show(options.zone?.progress ?? 0);
-    const follow = lag
-      ? trail(parts, lag, () => progress, show, cleanup)
-      : (event: ZoneEvent) => show(event.progress);
-    cleanup.add(zone.subscribe(follow, cleanup.run));
+    cleanup.add(playing.run);
+    // Each target's part of the zone depends on how many there are, so all start again when one comes or goes.
+    if (listTargets) followElements(parts, listTargets, cleanup, playOn);
+    else playOn(targets);
   });
 
   return {
     get progress() {
-      return progress;
+      return entryOf(zone).isOn ? (readMoment?.().progress ?? 0) : 0;
     },
     zone,
     remove,
   };
+}
+
+/** Drives keyframes, a Web Animation, a video or a callback from a zone's progress. */
+export function scrub(
+  scroller: Scroller,
+  options: ScrubOptions & { elements: Elements },
+): Pick<Scrub, 'remove'>;
+export function scrub(scroller: Scroller, options: ScrubOptions): Scrub;
+export function scrub(scroller: Scroller, options: ScrubOptions): Pick<Scrub, 'remove'> {
+  const parts = partsOf(scroller);
+  checkScrubOptions(options, parts.actor);
+  return options.elements == null ? scrubOne(parts, options) : scrubEach(parts, options);
 }

@@ -6,9 +6,9 @@ function setCurrent(link: Element, value: string | null): void {
   else link.setAttribute(CURRENT, value);
 }
 
-/** The id that a link leads to. */
-function idOf(link: Element): string {
-  const id = link.getAttribute('href')?.split('#')[1] ?? '';
+/** The id in an address's hash. */
+export function idIn(address: string): string {
+  const id = address.split('#')[1] ?? '';
   try {
     return decodeURIComponent(id);
   } catch {
@@ -16,30 +16,81 @@ function idOf(link: Element): string {
   }
 }
 
-/** A link leads to the step, or to something in it such as its heading. Links that name no id go by their order. */
-function linksTo(step: Element, index: number, links: Element[]): Element[] {
-  const ids = links.map(idOf);
-  if (!ids.some(Boolean)) return links.slice(index, index + 1);
-  const target = [step, ...step.querySelectorAll('[id]')].find(({ id }) => id && ids.includes(id));
-  return links.filter((_, at) => ids[at] === target?.id);
+/** The element in this very page that a link leads to. */
+export function targetOf(link: Element): Element | null {
+  const address = link.getAttribute('href') ?? '';
+  const { href } = link as HTMLAnchorElement;
+  const page = link.ownerDocument;
+  const isHere = address.startsWith('#') || `${href}`.split('#')[0] === page.URL.split('#')[0];
+  return isHere ? page.getElementById(idIn(address)) : null;
 }
 
-/** Returns what marks the links to a step, and no others. With no arguments, it leaves all as they were found. */
-export function createLinkMarker(
-  listLinks: () => Element[],
-): (step?: Element | null, index?: number) => void {
+/** The place among `points` of the innermost step that is, or contains, the element. -1 if there is none. */
+export function stepAround(element: Element | null, points: readonly Element[]): number {
+  for (let node = element; node; node = node.parentElement) {
+    if (points.includes(node)) return points.indexOf(node);
+  }
+  return -1;
+}
+
+/** The links that lead to a step, each with that step's place. If none names an id, those that go nowhere count. */
+function pairLinks(links: readonly Element[], points: readonly Element[]): Map<Element, number> {
+  const addressOf = (link: Element): string => link.getAttribute('href') ?? '';
+  if (links.some((link) => idIn(addressOf(link)))) {
+    const pairs = links.map((link) => [link, stepAround(targetOf(link), points)] as const);
+    return new Map(pairs.filter(([, index]) => index >= 0));
+  }
+  const buttons = links.filter((link) => /^#?$/.test(addressOf(link)));
+  return new Map((buttons.length ? buttons : links).map((link, index) => [link, index]));
+}
+
+/** Of the links into one step, those to its first target, unless the reader has followed one to another. */
+function linksToMark(links: Element[], followed?: Element): Element[] {
+  const targets = links.map(targetOf);
+  const isEarlier = (a: Element | null, b: Element | null): boolean =>
+    !!a && !!b && !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
+  const first = targets.find((target) => !targets.some((other) => isEarlier(other, target)));
+  const wanted = followed && targets.includes(followed) ? followed : first;
+  return links.filter((_, index) => targets[index] === wanted);
+}
+
+export interface LinkMarker {
+  /** Marks the links to the step at `index`, and unmarks those to other steps. Any other link is left alone. */
+  mark(points: readonly Element[], index: number, followed?: Element): void;
+  /** Leaves all links as they were found. */
+  restore(): void;
+}
+
+export function createLinkMarker(listLinks: () => Element[]): LinkMarker {
   const found = new Map<Element, string | null>();
-  return (step, index) => {
-    const links = step === undefined ? [] : listLinks();
-    const current = step ? linksTo(step, index!, links) : [];
+
+  function restoreAllBut(kept: readonly Element[]): void {
     for (const [link, value] of found) {
-      if (links.includes(link)) continue;
+      if (kept.includes(link)) continue;
       setCurrent(link, value);
       found.delete(link);
     }
-    for (const link of links) {
-      if (!found.has(link)) found.set(link, link.getAttribute(CURRENT));
-      setCurrent(link, current.includes(link) ? 'true' : null);
-    }
+  }
+
+  return {
+    restore: () => restoreAllBut([]),
+    mark(points, index, followed) {
+      const links = listLinks();
+      const pairs = pairLinks(links, points);
+      const ours = links.filter((link) => pairs.has(link) || found.has(link));
+      restoreAllBut(ours);
+      // A step with no link of its own goes by that of the step around it.
+      let step = index;
+      while (step >= 0 && ![...pairs.values()].includes(step))
+        step = stepAround(points[step]!.parentElement, points);
+      const current = linksToMark(
+        ours.filter((link) => pairs.get(link) === step),
+        followed,
+      );
+      for (const link of ours) {
+        if (!found.has(link)) found.set(link, link.getAttribute(CURRENT));
+        setCurrent(link, current.includes(link) ? 'true' : null);
+      }
+    },
   };
 }

@@ -1,15 +1,19 @@
-import { mainAxis } from '../../../machines/options';
 import { AXIS, checkFields, KNOWN, TEXT } from '../../../machines/checks/rules';
 import type { Axis } from '../../../machines/motion/vector';
+import { mainAxis } from '../../../machines/options';
+import type { Cleanup } from '../../common/cleanup';
 import { createEmitter } from '../../scroller/emitter';
+import type { Parts } from '../../scroller/parts';
 import { partsOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
-import type { Line, Zone } from '../../zones/types';
+import type { Line } from '../../zones/types';
 import { LINE } from '../../zones/zoneEdges';
-import type { ZoneEntry } from '../../zones/zoneEntry';
-import { startEffect } from '../lifeCycle';
-import { createLister, type Elements } from './createLister';
-import { createLinkMarker } from './createLinkMarker';
+import { entryOf, type ZoneEntry } from '../../zones/zoneEntry';
+import { createLister, type Elements } from '../elementList';
+import { MEDIA, startEffect } from '../lifeCycle';
+import { createLinkMarker, stepAround, type LinkMarker } from './createLinkMarker';
+import { currentStep, type StepPlace } from './currentStep';
+import { followLinks } from './followLinks';
 
 export interface StepsOptions {
   /** A selector, which is looked up again as the page changes, or a list of elements. */
@@ -20,6 +24,8 @@ export interface StepsOptions {
   links?: Elements;
   /** Defaults to the scroller's main axis. */
   axis?: Axis;
+  /** It exists while this media query matches. */
+  media?: string;
   /** For inspectors. */
   name?: string;
 }
@@ -38,90 +44,129 @@ export interface Steps {
   remove(): void;
 }
 
-/** Says which of many elements is current at a line across the viewport. */
-export function steps(scroller: Scroller, options: StepsOptions): Steps {
-  const parts = partsOf(scroller);
-  checkFields(options, { points: KNOWN, links: KNOWN, line: LINE, axis: AXIS, name: TEXT }, parts.actor);
-  const { axis, name = 'step' } = options;
+/** Offsets are whole pixels and positions need not be, so a step that a link has brought to the line may be short of it. */
+const ROUNDING = 0.99;
+
+interface Story {
+  listPoints(): Element[];
+  links: LinkMarker;
+  tell(index: number, element: Element | null): void;
+}
+
+/** Keeps a zone on each step, and tells of the current one after each snapshot. */
+function runSteps(
+  parts: Parts,
+  options: StepsOptions,
+  { listPoints, links, tell }: Story,
+  cleanup: Cleanup,
+): void {
+  const { name = 'step' } = options;
   const line = options.line ?? '50%';
-  const listPoints = createLister('points', options.points, scroller);
-  const markLink = createLinkMarker(createLister('links', options.links ?? [], scroller));
-  const emitter = createEmitter<{ change: StepChange }>(['change']);
-  const zones = new Map<Element, Zone>();
+  const axis = (): Axis => options.axis ?? mainAxis(parts.chart.context().options);
+  const zones = new Map<Element, ZoneEntry>();
   let points: Element[] = [];
-  let index = -1;
-  let element: Element | null = null;
+  let parents: number[] = [];
+  let marked: { index: number; followed?: Element } | undefined;
+  let isOver = false;
 
   function setPoints(next: Element[]): void {
     const kept = new Set(next);
     points = next;
+    parents = points.map((point) => stepAround(point.parentElement, points));
     for (const [point, zone] of zones) {
       if (kept.has(point)) continue;
       zone.remove();
       zones.delete(point);
     }
-    for (const point of points) {
-      if (!zones.has(point))
-        zones.set(point, scroller.zone({ element: point, band: [line, line], axis, name }));
+    for (const element of points.filter((point) => !zones.has(point))) {
+      zones.set(element, entryOf(parts.zones.add({ element, band: [line, line], axis: options.axis, name })));
     }
+  }
+
+  function stepAtLine(): number {
+    const { position, range, options: settings } = parts.chart.context();
+    const [min, max] = range[axis()];
+    const at = position[axis()];
+    const isAtEnd = !settings.loop && max > min && at > max - 1;
+    const places = points.map((point, index): StepPlace => {
+      const { edges } = zones.get(point)!;
+      return { span: edges && [edges.from, edges.to], parent: parents[index]! };
+    });
+    return currentStep(places, isAtEnd ? Infinity : at + ROUNDING);
   }
 
   function update(): void {
-    const { position, range, options: settings } = parts.chart.context();
-    const along = axis ?? mainAxis(settings);
-    const [min, max] = range[along];
-    // The last steps may be too short ever to reach the line.
-    const reach = !settings.loop && max > min && position[along] > max - 1 ? Infinity : position[along];
-    let latest = -Infinity;
-    let found = -1;
-    for (const [at, point] of points.entries()) {
-      const zone = zones.get(point) as ZoneEntry;
-      // The chart is about to get it, and we are called again then.
-      if (!zone.spec) return;
-      const start = zone.edges?.from ?? NaN;
-      if (start >= latest && start <= reach) {
-        latest = start;
-        found = at;
-      }
-    }
-    const previous = index;
-    if (found === index && (points[found] ?? null) === element) return;
-    index = found;
-    element = points[found] ?? null;
-    markLink(element, index);
+    // The chart is about to get a new step's zone, and we are called again then.
+    if (isOver || points.some((point) => !zones.get(point)!.spec)) return;
+    const followed = followedTarget();
+    const linked = stepAround(followed ?? null, points);
+    const index = linked >= 0 ? linked : stepAtLine();
+    if (index !== marked?.index || followed !== marked.followed) links.mark(points, index, followed);
+    marked = { index, followed };
+    tell(index, points[index] ?? null);
+  }
+
+  function updateIfEnabled(): void {
+    if (parts.chart.snapshot().value !== 'disabled') update();
+  }
+
+  function relist(): object {
+    setPoints(listPoints());
+    marked = undefined;
+    // Steps can change places in the list with no news for the chart.
+    queueMicrotask(updateIfEnabled);
+    return {};
+  }
+
+  const followedTarget = followLinks(parts, axis, cleanup, () => queueMicrotask(updateIfEnabled));
+  cleanup.add(() => {
+    isOver = true;
+    setPoints([]);
+    links.restore();
+  });
+  cleanup.add(parts.measurers.add(relist));
+  cleanup.add(parts.watch(updateIfEnabled));
+  relist();
+  parts.zones.flush();
+  update();
+}
+
+/** Says which of many elements is current at a line across the viewport. */
+export function steps(scroller: Scroller, options: StepsOptions): Steps {
+  const parts = partsOf(scroller);
+  const rules = { points: KNOWN, links: KNOWN, line: LINE, axis: AXIS, media: MEDIA, name: TEXT };
+  checkFields(options, rules, parts.actor);
+  const listPoints = createLister(parts, 'points', options.points);
+  const links = createLinkMarker(createLister(parts, 'links', options.links ?? [], true));
+  const emitter = createEmitter<{ change: StepChange }>(['change']);
+  let current: Omit<StepChange, 'previous'> = { index: -1, element: null };
+  let isRemoved = false;
+
+  function tell(index: number, element: Element | null): void {
+    const previous = current.index;
+    if (isRemoved || (index === previous && element === current.element)) return;
+    current = { index, element };
     emitter.emit('change', { index, previous, element });
   }
 
-  const remove = startEffect(parts, {}, (cleanup) => {
-    let isOver = false;
-    const updateIfActive = (): unknown => isOver || parts.chart.snapshot().value === 'disabled' || update();
-    function relist(): object {
-      setPoints(listPoints());
-      markLink(element, index);
-      // Steps can change places in the list with no news for the chart.
-      queueMicrotask(updateIfActive);
-      return {};
-    }
-
-    cleanup.add(() => {
-      isOver = true;
-      emitter.clear();
-      setPoints([]);
-      markLink();
+  const remove = startEffect(parts, {}, (lifetime) => {
+    lifetime.add(
+      startEffect(parts, { media: options.media }, (cleanup) => {
+        cleanup.add(() => tell(-1, null));
+        runSteps(parts, options, { listPoints, links, tell }, cleanup);
+      }),
+    );
+    lifetime.add(() => {
+      isRemoved = true;
     });
-    cleanup.add(parts.measurers.add(relist));
-    cleanup.add(parts.watch(updateIfActive));
-    relist();
-    parts.zones.flush();
-    update();
   });
 
   return {
     get index() {
-      return index;
+      return current.index;
     },
     get element() {
-      return element;
+      return current.element;
     },
     on: emitter.on,
     remove,

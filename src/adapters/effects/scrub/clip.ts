@@ -1,0 +1,98 @@
+import type { Span } from '../../../machines/motion/range';
+import type { Undo } from '../../common/cleanup';
+import type { ZoneEntry } from '../../zones/zoneEntry';
+import type { Frame } from '../keyframes';
+import { NOT_BEGUN, type Ease, type Moment } from './playhead';
+
+/** One animation, played through a part of a zone. The stage decides who runs it. */
+export interface Clip {
+  readonly animation: Animation;
+  readonly target: Element | null;
+  readonly zone: ZoneEntry;
+  readonly part: Span;
+  readonly ease?: Ease;
+  /** Nothing of ours stands between the position and the animation, so a timeline gives the same values. */
+  readonly isDirect: boolean;
+  /** The animation's length in milliseconds, and the timeline on which it has that. */
+  readonly length: number;
+  readonly ownTimeline: AnimationTimeline | null;
+  /** All that it was given, and what is left of that while it takes turns. The app's own animation has neither. */
+  frames?: readonly Frame[];
+  shownFrames?: readonly Frame[];
+  moment: Moment;
+  /** Where `moment` puts the animation, in milliseconds. */
+  time: number;
+  /** Set while the browser's timeline runs it. */
+  handed?: Handover;
+  /** Set while inline styles stand in for it, as it is at `time`. */
+  parked?: { time: number; takeOff: Undo };
+  /** The positions at which its target was last found to be in view. */
+  targetInView?: Span;
+  /** Inline styles were tried at this time, and did not give the animation's values. */
+  unparkableAt?: number;
+}
+
+export interface Handover {
+  timeline: AnimationTimeline;
+  rangeStart: string;
+  rangeEnd: string;
+}
+
+type ClipSettings = Pick<Clip, 'zone' | 'part' | 'ease' | 'isDirect'>;
+
+/** How something is played through a zone. */
+export interface Playing extends ClipSettings {
+  cssEasing?: string;
+}
+
+/** Of our own animations. Any would do, as they never play by themselves. */
+export const DURATION = 1000;
+
+/** Before its start, an easing such as `step-start` has not yet taken its first step. */
+export const BEFORE_START = -1;
+
+export function createClip(animation: Animation, settings: ClipSettings, frames?: readonly Frame[]): Clip {
+  const effect = animation.effect as KeyframeEffect;
+  return {
+    ...settings,
+    animation,
+    target: effect.target,
+    length: effect.getComputedTiming().endTime as number,
+    ownTimeline: animation.timeline,
+    frames,
+    shownFrames: frames,
+    moment: NOT_BEGUN,
+    time: BEFORE_START,
+  };
+}
+
+/** The positions between which it plays, if its zone has a place. */
+export function spanOf({ zone: { edges }, part }: Clip): Span | undefined {
+  if (!edges) return;
+  const length = Math.max(0, edges.to - edges.from);
+  return [edges.from + part[0] * length, edges.from + part[1] * length];
+}
+
+/** From now on its time is ours to set, in each frame that changes it. */
+export function runOnFrames(clip: Clip): void {
+  const { animation } = clip;
+  if (clip.handed)
+    Object.assign(animation, { timeline: clip.ownTimeline, rangeStart: 'normal', rangeEnd: 'normal' });
+  clip.handed = undefined;
+  animation.pause();
+  animation.currentTime = clip.time;
+}
+
+export function runOnTimeline(clip: Clip, handover: Handover): void {
+  const { animation, handed } = clip;
+  const isSame =
+    handed?.timeline === handover.timeline &&
+    handed.rangeStart === handover.rangeStart &&
+    handed.rangeEnd === handover.rangeEnd;
+  if (isSame) return;
+  // One that has run to its end there would stay at it, whatever its new range.
+  if (handed) runOnFrames(clip);
+  clip.handed = handover;
+  Object.assign(animation, handover);
+  animation.play();
+}

@@ -1,0 +1,29 @@
+import { hasWebAnimations } from '../keyframes';
+import { BEFORE_START, DURATION, type Playing } from './clip';
+import { eased, momentIn, type Moment } from './playhead';
+
+/** The browser works out a CSS easing for us, on an animation of nothing. */
+function createCurve(easing?: string): (moment: Moment) => number {
+  if (!easing || !hasWebAnimations()) return ({ progress }) => progress;
+  const effect = new KeyframeEffect(null, null, { duration: DURATION, fill: 'both', easing });
+  const animation = new Animation(effect, null);
+  return ({ progress, hasBegun }) => {
+    animation.currentTime = hasBegun ? progress * DURATION : BEFORE_START;
+    return effect.getComputedTiming().progress!;
+  };
+}
+
+/** For what takes a plain number: a video or a callback. It hears each new progress, after the part and the easing. */
+export function playValue(
+  { part, ease, cssEasing }: Playing,
+  onValue: (progress: number) => void,
+): (moment: Moment) => void {
+  const curve = createCurve(cssEasing);
+  let last: number | undefined;
+  return (zoneMoment) => {
+    const value = eased(curve(momentIn(zoneMoment, part)), ease);
+    if (value === last || !isFinite(value)) return;
+    last = value;
+    onValue(value);
+  };
+}

@@ -1,0 +1,38 @@
+import type { Axis } from '../../../machines/motion/vector';
+import type { Page } from '../../page/page';
+import { zoomOf } from '../../page/ruler';
+import { spanOf, type Clip, type Handover } from './clip';
+
+declare const ScrollTimeline: new (options: { source: Element | null; axis: Axis }) => AnimationTimeline;
+
+const timelines = /* @__PURE__ */ new WeakMap<Page, Partial<Record<Axis, AnimationTimeline>>>();
+
+function timelineOf(page: Page, axis: Axis): AnimationTimeline {
+  const known = timelines.get(page) ?? {};
+  const source = page.isRoot ? page.element.ownerDocument.scrollingElement : page.element;
+  known[axis] ??= new ScrollTimeline({ source, axis });
+  timelines.set(page, known);
+  return known[axis];
+}
+
+function hasTimeline(page: Page, axis: Axis): boolean {
+  if (typeof ScrollTimeline !== 'function' || !('rangeStart' in Animation.prototype)) return false;
+  // On a page that is wider than the phone, the reader pans within the viewport that a timeline follows.
+  if (page.isEnlarged) return false;
+  // A timeline is inactive if nothing overflows, and WebKit's runs the wrong way in a reversed flex box.
+  return page.limit[axis] > 0 && !/reverse/.test(page.style.flexFlow);
+}
+
+/** The browser's timeline and the range on it that give a clip the values that our frames would, if there are any. */
+export function handoverFor(clip: Clip, page: Page): Handover | undefined {
+  const span = spanOf(clip);
+  const axis = clip.zone.edges?.axis;
+  if (!clip.isDirect || !span || !axis || span[1] <= span[0] || !hasTimeline(page, axis)) return;
+  // A range is in the target's own pixels, which CSS `zoom` makes differ from the scroller's.
+  const zoom = zoomOf(clip.target ?? undefined) / (page.isRoot ? 1 : zoomOf(page.element));
+  return {
+    timeline: timelineOf(page, axis),
+    rangeStart: `${span[0] / zoom}px`,
+    rangeEnd: `${span[1] / zoom}px`,
+  };
+}

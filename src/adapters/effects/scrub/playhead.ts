@@ -1,0 +1,79 @@
+import { FRAME } from '../../../machines/motion/glide';
+import { clamp, type Span } from '../../../machines/motion/range';
+import { attempt } from '../../common/attempt';
+import type { Cleanup } from '../../common/cleanup';
+import type { Parts } from '../../scroller/parts';
+import type { Zone, ZoneEvent } from '../../zones/types';
+import { entryOf } from '../../zones/zoneEntry';
+
+/** How far something is played: 0 to 1. `hasBegun` tells the very start from what is before it. */
+export interface Moment {
+  progress: number;
+  hasBegun: boolean;
+}
+
+export type Ease = (progress: number) => number;
+
+export const NOT_BEGUN: Moment = { progress: 0, hasBegun: false };
+export const WHOLE: Span = [0, 1];
+
+/** After `lag`, e to the minus this is left of the way: 2%. */
+const DECAY = 4;
+const LANDING = 2e-4;
+
+/** The moment of something that takes only a part of the zone. */
+export function momentIn({ progress, hasBegun }: Moment, [start, end]: Span): Moment {
+  if (!hasBegun || progress < start) return NOT_BEGUN;
+  return { progress: progress >= end ? 1 : clamp((progress - start) / (end - start), 0, 1), hasBegun };
+}
+
+/** NaN if the app's function throws or gives no number. What is shown then stays. */
+export const eased = (progress: number, ease?: Ease): number =>
+  ease ? Number(attempt(ease, progress)) : progress;
+
+/** Shows the zone's moment now, and each new one. With `lag` it approaches that frame by frame, and lands exactly. */
+export function followZone(
+  { frames, chart }: Parts,
+  zone: Zone,
+  lag: number | undefined,
+  cleanup: Cleanup,
+  show: (moment: Moment) => void,
+): void {
+  // A new zone catches up before the next paint. To ask it now would lay the page out for each.
+  let goal = entryOf(zone).isNew ? NOT_BEGUN : { progress: zone.progress, hasBegun: zone.state !== 'before' };
+  let shown = goal.progress;
+  let lastTime: number | undefined;
+
+  function stopTrailing(): void {
+    lastTime = undefined;
+    if (frames.followers.delete(onFrame)) frames.schedule();
+  }
+
+  function land(): void {
+    stopTrailing();
+    shown = goal.progress;
+    show(goal);
+  }
+
+  function onFrame(time: number): void {
+    const elapsed = lastTime === undefined ? FRAME : Math.max(0, time - lastTime);
+    const left = (shown - goal.progress) * Math.exp((-DECAY * elapsed) / lag!);
+    lastTime = time;
+    if (Math.abs(left) <= LANDING || chart.context().reducedMotion) return land();
+    shown = goal.progress + left;
+    show({ progress: shown, hasBegun: true });
+  }
+
+  function onZoneEvent({ progress, state, direction, initial }: ZoneEvent): void {
+    // Only at a loop's seam does the progress go against the direction. To trail that would play it backwards.
+    const isNewLap = (progress - goal.progress) * direction < 0;
+    goal = { progress, hasBegun: state !== 'before' };
+    if (!lag || initial || isNewLap || chart.context().reducedMotion) return land();
+    frames.followers.add(onFrame);
+    frames.schedule();
+  }
+
+  cleanup.add(stopTrailing);
+  cleanup.add(zone.subscribe(onZoneEvent));
+  show(goal);
+}

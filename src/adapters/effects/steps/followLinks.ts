@@ -1,0 +1,62 @@
+import { isMoving } from '../../../machines/selectors';
+import type { Axis } from '../../../machines/motion/vector';
+import { clamp } from '../../../machines/motion/range';
+import type { Cleanup } from '../../common/cleanup';
+import { positionFor } from '../../page/alignment';
+import { isElement } from '../../page/findElement';
+import type { Parts } from '../../scroller/parts';
+import { whileConnected } from '../lifeCycle';
+import { idIn, targetOf } from './createLinkMarker';
+
+/** A link lands within rounding of its target. */
+const LANDING = 2;
+
+/**
+ * Returns what gives the target of the link that the reader has followed, for as long as they are where it led.
+ * A short section would otherwise never be current, as the line is already in the next.
+ */
+export function followLinks(
+  parts: Parts,
+  axisNow: () => Axis,
+  cleanup: Cleanup,
+  onFollow: () => void,
+): () => Element | undefined {
+  let link: { target: Element; hasLanded: boolean; hasSetOff: boolean } | undefined;
+
+  function follow(target: Element | null): void {
+    link = target ? { target, hasLanded: false, hasSetOff: false } : undefined;
+    onFollow();
+  }
+
+  whileConnected(parts, cleanup, ({ view }, connected) => {
+    const followHash = (): void => follow(view.document.getElementById(idIn(view.location.hash)));
+    function onClick(event: MouseEvent): void {
+      const anchor = event
+        .composedPath()
+        .filter(isElement)
+        .find((node) => node.hasAttribute('href'));
+      const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
+      if (anchor && !opensElsewhere) follow(targetOf(anchor));
+    }
+    // A router may take the click and scroll by itself, with no `hashchange`.
+    connected.listen(view, 'click', onClick, { capture: true, passive: true });
+    connected.listen(view, 'hashchange', followHash);
+    link = undefined;
+    if (view.location.hash) followHash();
+  });
+
+  return () => {
+    const page = parts.socket.connection?.page;
+    if (!link || !page) return;
+    const snapshot = parts.chart.snapshot();
+    const { position, range, options } = snapshot.context;
+    const axis = axisNow();
+    const place = positionFor(page, link.target, axis, options.mode === 'virtual' ? 'laidOut' : 'drawn');
+    const isThere = Math.abs(clamp(place, ...range[axis]) - position[axis]) <= LANDING;
+    link.hasLanded ||= isThere;
+    link.hasSetOff ||= isMoving(snapshot);
+    if (isThere) return link.target;
+    // The reader has scrolled on, or has stopped on the way.
+    if (link.hasLanded || (link.hasSetOff && !isMoving(snapshot))) link = undefined;
+  };
+}
