@@ -26,7 +26,9 @@ export type { Edge, Zone, ZoneEvent, ZoneOptions } from './adapters/zones/types'
 export { snap, type SnapController, type SnapOptions } from './adapters/effects/snap/snap';
 export { drag, type Drag } from './adapters/effects/drag/drag';
 export { pin, type Pin, type PinOptions } from './adapters/effects/pin/pin';
-export { scrub, type Scrub, type ScrubOptions } from './adapters/effects/scrub/scrub';
+export { reveal, type Reveal, type RevealOptions } from './adapters/effects/reveal/reveal';
+export { scrub, type Scrub } from './adapters/effects/scrub/scrub';
+export type { ScrubOptions } from './adapters/effects/scrub/options';
 export { steps, type StepChange, type Steps, type StepsOptions } from './adapters/effects/steps/steps';
 export type { ScrollObservable } from './adapters/extras/createObservable';
 export { observeProgress, observeViewport, observeZone } from './adapters/extras/observe';

@@ -9,13 +9,9 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import {
-  scrollMachine,
-  type CreateScrollerOptions,
-  type Scroller,
-  type ScrollMachine,
-  type ScrollOptions,
-} from '../index';
+import { scrollMachine, type CreateScrollerOptions, type Scroller, type ScrollMachine } from '../index';
+// eslint-disable-next-line no-restricted-imports -- a pure function, so a second copy of it does no harm
+import { pickSettings } from '../machines/options';
 import { useBinding, type Binding } from './binding';
 import { checkArgument, isFunction, isObject } from './checkArgument';
 import { useCommitEffect, useLatest } from './effects';
@@ -34,27 +30,6 @@ export interface ScrollProviderProps extends UseConnectOptions {
   snapshot?: CreateScrollerOptions['snapshot'];
   children?: ReactNode;
 }
-
-/** The actor's `input` goes to inspectors, so it holds no elements or functions. `configure` hears of the rest. */
-const IS_INPUT: Record<keyof ScrollOptions, true> = {
-  mode: true,
-  axis: true,
-  range: true,
-  start: true,
-  lerp: true,
-  touchLerp: true,
-  wheelMultiplier: true,
-  touchSensitivity: true,
-  smoothTouch: true,
-  ignoreMomentum: true,
-  listenOnly: true,
-  loop: true,
-  samples: true,
-  deltaThreshold: true,
-  minDelta: true,
-  resetTime: true,
-  dragThreshold: true,
-};
 
 /** As the first child, this connects and applies changed props before any other child's effect runs. */
 function ConnectFirst({ binding }: { binding: Binding }): null {
@@ -75,7 +50,9 @@ function useDestroyOnUnmount(scroller: Scroller): void {
     return () => {
       mounted.current = null;
       // Later, because listeners may set state, which React forbids here.
-      queueMicrotask(() => mounted.current === scroller || scroller.destroy());
+      queueMicrotask(() => {
+        if (mounted.current !== scroller) scroller.destroy();
+      });
     };
   }, [scroller]);
 }
@@ -113,8 +90,8 @@ export function ScrollProvider({
       if (typeof inspector === 'function') inspector(event);
       else inspector?.next?.(event);
     };
-    const input = Object.fromEntries(Object.entries(options).filter(([name]) => name in IS_INPUT));
-    return { forward, input, inspect: inspect && forward, hasMachine: !!machine };
+    // The actor's `input` goes to inspectors, so it holds no elements or functions. `configure` hears of the rest.
+    return { forward, input: pickSettings(options), inspect: inspect && forward, hasMachine: !!machine };
   });
   // @xstate/react writes each render's guards and actions into the first machine, so that has to be a copy.
   const logic = useMemo(

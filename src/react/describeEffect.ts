@@ -1,4 +1,5 @@
 import { checkArgument, isFunction, isObject } from './checkArgument';
+import { isShare } from './describeZone';
 import { isPlainObject } from './isSame';
 import { createLookup, isRef, type Lookup } from './lookup';
 import type { Surroundings } from './useAttached';
@@ -8,8 +9,9 @@ export function findAll(source: unknown, lookup: Lookup, scope: Element | null):
   const list = isRef(source) ? lookup.find(source) : source;
   if (!isObject(list) || !(Symbol.iterator in list)) return list;
   const lenient = createLookup();
-  const found = [...(list as Iterable<unknown>)].flatMap((item) => {
+  const found = [...(list as Iterable<unknown>)].flatMap((item): unknown[] => {
     const isWrapped = isPlainObject(item) && !isRef(item);
+    if (isShare(item)) return [item];
     const element = lenient.find(isWrapped ? item.element : item, scope);
     return element == null ? [] : [isWrapped ? { ...item, element } : element];
   });
@@ -17,18 +19,21 @@ export function findAll(source: unknown, lookup: Lookup, scope: Element | null):
   return found;
 }
 
-const easings = /* @__PURE__ */ new WeakMap<object, (progress: number) => number>();
+type Latest = { readonly current: object };
+type AnyFunction = (...args: unknown[]) => unknown;
 
-/** An easing written inline is a new function in each render. This gives one that stays, and calls the latest. */
-export function steadyEasing(latest: { readonly current: { easing?: unknown } }): unknown {
-  if (!isFunction(latest.current.easing)) return latest.current.easing;
-  if (!easings.has(latest)) {
-    easings.set(latest, (progress) => {
-      const { easing } = latest.current;
-      return typeof easing === 'function' ? easing(progress) : progress;
-    });
-  }
-  return easings.get(latest);
+const standIns = /* @__PURE__ */ new WeakMap<Latest, Record<string, AnyFunction>>();
+
+/** A function written inline is a new one in each render. This gives one that stays, and calls the latest. */
+export function steady(latest: Latest, name: string): unknown {
+  const read = (): unknown => (latest.current as Record<string, unknown>)[name];
+  const given = read();
+  if (!isFunction(given)) return given;
+  const known = standIns.get(latest) ?? {};
+  standIns.set(latest, known);
+  // Between a render that drops the function and the effect that follows, the first one stands in.
+  known[name] ??= (...args) => ((isFunction(read()) ? read() : given) as AnyFunction)(...args);
+  return known[name];
 }
 
 interface Change {

@@ -16,7 +16,7 @@ export interface UseZoneOptions extends Omit<ZoneOptions, 'from' | 'to' | 'eleme
 
 const CALLBACKS = ['onEnter', 'onLeave', 'onProgress'] as const;
 
-const isShare = (edge: unknown): boolean => typeof edge === 'string' && edge.endsWith('%');
+export const isShare = (edge: unknown): boolean => typeof edge === 'string' && edge.endsWith('%');
 const isElementEdge = (edge: unknown): edge is Record<string, unknown> => isPlainObject(edge) && !isRef(edge);
 const needsOwnElement = (edge: unknown): boolean =>
   edge === undefined || (isElementEdge(edge) && edge.element === undefined);
@@ -35,8 +35,8 @@ export function describeZone(
         ? edge
         : lookup.find(edge, scope);
 
-  const { from, to, reflect, band } = options;
-  const needsElement = reflect || band || needsOwnElement(from) || needsOwnElement(to);
+  const { from, to, distance, reflect, band } = options;
+  const needsElement = reflect || band || needsOwnElement(from) || (distance == null && needsOwnElement(to));
   const { element = needsElement ? attached : undefined } = options;
   const description = {
     ...options,

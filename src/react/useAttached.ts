@@ -1,10 +1,11 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Scroller } from '../index';
+import type { Scroller, Zone } from '../index';
 import { createBinding, useBinding } from './binding';
 import { checkArgument, isObject } from './checkArgument';
 import { useLatest } from './effects';
 import type { Lookup } from './lookup';
 import { useScrollerOf } from './useScroller';
+import { setZone } from './zoneRef';
 
 /** What an effect's hook is given to describe and start it. */
 export interface Surroundings<Options, Value> {
@@ -25,12 +26,15 @@ export interface Kind<Options, Description, Effect, Value> {
   /** The options with their elements looked up. The effect is made again when this changes in content. */
   describe(around: Surroundings<Options, Value>, lookup: Lookup): Description;
   start(around: Surroundings<Options, Value>, description: Description): Effect;
+  /** The zone that other hooks may follow. */
+  zoneOf?(effect: Effect): Zone;
 }
 
 export interface Attachment<Effect> {
   ref: (element: Element | null) => void;
   /** There is none while an element has yet to mount. */
   effect?: Effect;
+  zone: { current: Zone | null };
 }
 
 /** Keeps an effect running while the component and the effect's elements are mounted. */
@@ -65,6 +69,7 @@ function createStore<Options, Description, Effect extends { remove(): void }, Va
     },
   };
   const attachment: Attachment<Effect> = {
+    zone: { current: null },
     ref(element) {
       around.attached = element;
       binding.recheck();
@@ -75,9 +80,11 @@ function createStore<Options, Description, Effect extends { remove(): void }, Va
     (description) => {
       const effect = kind.start(around, description);
       attachment.effect = effect;
+      if (kind.zoneOf) setZone(attachment.zone, kind.zoneOf(effect));
       return () => {
         attachment.effect = undefined;
         effect.remove();
+        if (kind.zoneOf) setZone(attachment.zone, null);
       };
     },
   );

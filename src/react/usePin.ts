@@ -18,11 +18,6 @@ const PIN: Kind<UsePinOptions, PinOptions, Pin, ZoneState> = {
     const { element: source = attached, track } = latest.current;
     const element = lookup.find(source, scroller.element) as Element;
     const section = element?.nodeType ? element : null;
-    // Its child may be suspended. React tells nobody when that arrives.
-    if (section && !section.firstElementChild) {
-      lookup.isMissing = true;
-      lookup.isIndirect = true;
-    }
     return { ...latest.current, element, track: lookup.find(track, section) as Element };
   },
   start({ scroller, setValue }, description) {
@@ -31,11 +26,15 @@ const PIN: Kind<UsePinOptions, PinOptions, Pin, ZoneState> = {
     setValue(held.zone.state);
     return held;
   },
+  zoneOf: (held) => held.zone,
 };
 
 /** A pin that lasts while the component is mounted. The component renders only when the hold begins or ends. */
 export function usePin(options: UsePinOptions, scroller?: Scroller): UseZoneResult {
   const [attachment, state] = useAttached(PIN, options, scroller);
   const getProgress = useCallback(() => attachment.effect?.progress ?? 0, [attachment]);
-  return useMemo(() => ({ ref: attachment.ref, state, getProgress }), [attachment, state, getProgress]);
+  return useMemo(
+    () => ({ ref: attachment.ref, state, getProgress, zone: attachment.zone }),
+    [attachment, state, getProgress],
+  );
 }

@@ -1,15 +1,23 @@
 import { useMemo } from 'react';
-import { snap, type GoToResult, type Scroller, type SnapController, type SnapOptions } from '../index';
-import { findAll, steadyEasing, tellIndex, withoutOnChange } from './describeEffect';
+import {
+  snap,
+  type GoToResult,
+  type Scroller,
+  type SnapController,
+  type SnapOptions,
+  type Zone,
+} from '../index';
+import { findAll, steady, tellIndex, withoutOnChange } from './describeEffect';
 import type { ElementSource, ListSource } from './lookup';
 import { useAttached, type Kind } from './useAttached';
+import type { ZoneRef } from './zoneRef';
 
 type PointSource = number | ElementSource | { element: ElementSource; align?: SnapOptions['align'] };
 
 /** The options of `snap`, in which each element may also be a ref, or be yet to mount. */
 export interface UseSnapOptions extends Omit<SnapOptions, 'points' | 'within'> {
   points: ListSource<PointSource>;
-  within?: ElementSource;
+  within?: ElementSource | Zone | ZoneRef;
   onChange?: (event: { index: number; previous: number }) => void;
 }
 
@@ -27,7 +35,7 @@ const SNAP: Kind<UseSnapOptions, SnapOptions, SnapController, number> = {
       ...withoutOnChange(latest.current),
       points: findAll(points, lookup, scroller.element),
       within: lookup.find(within, scroller.element),
-      easing: steadyEasing(latest),
+      easing: steady(latest, 'easing'),
     } as SnapOptions;
   },
   start(around, description) {

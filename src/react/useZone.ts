@@ -5,6 +5,7 @@ import { checkArgument, isObject } from './checkArgument';
 import { describeZone, type UseZoneOptions } from './describeZone';
 import { useLatest } from './effects';
 import { useScrollerOf } from './useScroller';
+import { setZone, type ZoneRef } from './zoneRef';
 
 export interface UseZoneResult {
   /** Makes the element that it is attached to the zone's `element`. */
@@ -12,6 +13,8 @@ export interface UseZoneResult {
   state: ZoneState;
   /** The progress right now, from 0 to 1. For effects and handlers: a change causes no render. */
   getProgress: () => number;
+  /** For `useScrub`'s `zone` and `useSnap`'s `within`. */
+  zone: ZoneRef;
 }
 
 interface ZoneStore extends Omit<UseZoneResult, 'state'> {
@@ -25,6 +28,7 @@ const getServerState = (): ZoneState => 'before';
 function createZoneStore(scroller: Scroller, latest: { readonly current: UseZoneOptions }): ZoneStore {
   let attached: Element | null = null;
   let zone: Zone | undefined;
+  const zoneRef: { current: Zone | null } = { current: null };
   let state = getServerState();
   let notify: (() => void) | undefined;
   let isRemovedByApp = false;
@@ -49,6 +53,7 @@ function createZoneStore(scroller: Scroller, latest: { readonly current: UseZone
       resume: zone,
     });
     zone = added;
+    setZone(zoneRef, added);
     const unsubscribe = added.subscribe(
       // Only a subscriber hears a loop set the zone back.
       hear,
@@ -60,6 +65,7 @@ function createZoneStore(scroller: Scroller, latest: { readonly current: UseZone
     return () => {
       unsubscribe();
       added.remove();
+      setZone(zoneRef, null);
     };
   }
 
@@ -69,6 +75,7 @@ function createZoneStore(scroller: Scroller, latest: { readonly current: UseZone
   );
   return {
     binding,
+    zone: zoneRef,
     getState: () => state,
     getProgress: () => zone?.progress ?? 0,
     subscribe(onChange) {
@@ -92,5 +99,8 @@ export function useZone(options: UseZoneOptions = {}, scroller?: Scroller): UseZ
   const store = useMemo(() => createZoneStore(source, latest), [source, latest]);
   useBinding(store.binding);
   const state = useSyncExternalStore(store.subscribe, store.getState, getServerState);
-  return useMemo(() => ({ ref: store.ref, state, getProgress: store.getProgress }), [store, state]);
+  return useMemo(
+    () => ({ ref: store.ref, state, getProgress: store.getProgress, zone: store.zone }),
+    [store, state],
+  );
 }

@@ -1,6 +1,20 @@
 // React tells nobody when a ref object is filled. One observer serves all hooks, while any needs it.
 const watchers = new Set<() => void>();
 let observer: MutationObserver | undefined;
+let isQueued = false;
+
+// A microtask each, so that one that throws does not stop the rest.
+const callWatchers = (): void => watchers.forEach((each) => queueMicrotask(each));
+
+/** Calls all watchers soon, and once, for a ref that is filled with no change to the document. */
+export function lookAgain(): void {
+  if (isQueued || !watchers.size) return;
+  isQueued = true;
+  queueMicrotask(() => {
+    isQueued = false;
+    callWatchers();
+  });
+}
 
 /** Starts or stops calling `watcher` after nodes have come into or left the document. */
 export function watchMounts(watcher: () => void, isWanted: boolean): void {
@@ -11,8 +25,7 @@ export function watchMounts(watcher: () => void, isWanted: boolean): void {
     observer?.disconnect();
     observer = undefined;
   } else if (!observer) {
-    // A microtask each, so that one that throws does not stop the rest.
-    observer = new MutationObserver(() => watchers.forEach((each) => queueMicrotask(each)));
+    observer = new MutationObserver(callWatchers);
     observer.observe(document, { childList: true, subtree: true });
   }
 }
