@@ -8,4 +8,6 @@ export interface Geometry {
   /** Like the viewport, it does not change with a phone's URL bar. */
   range: Range;
   viewport: Vector;
+  /** Set while the layout is animated: what lies outside these positions may be left for a later measurement. */
+  near?: Range;
 }

@@ -46,7 +46,7 @@ export interface Page {
   hasCssSmooth: boolean;
   /** Set by `pageStyles` while our own styles hide the page's. */
   isRestyled: boolean;
-  /** Set by `pageSync` while a scroll lock has collapsed the page, or it is hidden. Nothing has a place then. */
+  /** Set by `readPage` while a scroll lock has collapsed the page, or it is hidden. Nothing has a place then. */
   frozenBy?: Element;
   /** The elements that positions now depend on, as `measureBoxes` last found them. */
   readonly measured: Map<Element, { axis: Axis; box: Box }>;

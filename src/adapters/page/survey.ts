@@ -14,6 +14,8 @@ export interface Witness {
 export interface Survey {
   axis: Axis;
   at: number;
+  /** It looked only inside boxes that are longer than the viewport. */
+  isCoarse: boolean;
   witnesses: Witness[];
 }
 
@@ -22,18 +24,19 @@ export const SURVEY_MARGIN = 0.5;
 const MOST_WITNESSES = 100;
 /** In a long list, this many children out of view in a row mean that the rest are too. */
 const MOST_MISSES = 16;
+const MOST_COARSE_MISSES = 2;
 
-export function takeSurvey(page: Page, axis: Axis, at: number): Survey {
+export function takeSurvey(page: Page, axis: Axis, at: number, isCoarse: boolean): Survey {
   const ruler = createRuler(page, axis);
   const from = at - page.viewport[axis] * SURVEY_MARGIN;
   const to = at + page.viewport[axis] * (1 + SURVEY_MARGIN);
   const witnesses: Witness[] = [];
 
   /** Long lists are nearly always in order. For one that is not, this is merely a poor place to start. */
-  function firstInView(children: HTMLCollection): number {
+  function firstInView(children: HTMLCollection, mostMisses: number): number {
     let low = 0;
     let high = children.length;
-    while (high - low > MOST_MISSES) {
+    while (high - low > mostMisses) {
       const middle = (low + high) >> 1;
       if (ruler.drawn(children[middle]!)[0] < from) low = middle;
       else high = middle;
@@ -43,9 +46,10 @@ export function takeSurvey(page: Page, axis: Axis, at: number): Survey {
 
   const parents: ParentNode[] = [page.element];
   for (const { children } of parents) {
-    const first = firstInView(children);
+    const mostMisses = isCoarse && children.length > MOST_MISSES ? MOST_COARSE_MISSES : MOST_MISSES;
+    const first = firstInView(children, mostMisses);
     let misses = -Infinity;
-    for (let step = 0; step < children.length && misses < MOST_MISSES; step++) {
+    for (let step = 0; step < children.length && misses < mostMisses; step++) {
       if (witnesses.length >= MOST_WITNESSES) break;
       const element = children[(first + step) % children.length]!;
       const [drawn, ownSize] = ruler.drawn(element);
@@ -57,12 +61,13 @@ export function takeSurvey(page: Page, axis: Axis, at: number): Survey {
       } else if (drawn <= to && drawn + size >= from && !/fixed|sticky/.test(positionOf(element))) {
         misses = 0;
         witnesses.push({ element, drawn, size, laidOut: ruler.laidOut(element) });
+        if (isCoarse && size <= page.viewport[axis]) continue;
         parents.push(element);
         if (element.shadowRoot) parents.push(element.shadowRoot);
       }
     }
   }
-  return { axis, at, witnesses };
+  return { axis, at, isCoarse, witnesses };
 }
 
 /** What was in view has left the document, as when a router shows another page. */

@@ -4,10 +4,11 @@ import type { Undo } from '../common/cleanup';
 import type { Page } from '../page/page';
 
 /**
- * How hard to look at the page. `position` goes further only on a sign of change; `sizes` also finds
- * what no observer has reported yet; `everything` measures all zones and points again.
+ * How hard to look at the page. `position` goes further only on a sign of change. `nearby` also finds what no
+ * observer has reported yet, but may leave far zones for later; `sizes` leaves none. `everything` measures all
+ * zones and points again.
  */
-export type Depth = 'position' | 'sizes' | 'everything';
+export type Depth = 'position' | 'nearby' | 'sizes' | 'everything';
 
 /** Tells the chart what has changed on the page. */
 export type Sync = (depth?: Depth) => void;

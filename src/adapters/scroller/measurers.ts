@@ -12,7 +12,7 @@ type Measurer = (geometry: Geometry) => Layout;
 export interface Measurers {
   geometry(): Geometry;
   add(measurer: Measurer): Undo;
-  measure(): Layout;
+  measure(near?: Geometry['near']): Layout;
 }
 
 export function createMeasurers(context: () => ScrollContext, socket: Socket): Measurers {
@@ -35,6 +35,10 @@ export function createMeasurers(context: () => ScrollContext, socket: Socket): M
         measurers.delete(measurer);
       };
     },
-    measure: () => Object.assign({}, ...[...measurers].map((measurer) => measurer(geometry()))),
+    measure(near) {
+      const layout: Layout = {};
+      for (const measurer of [...measurers]) Object.assign(layout, measurer({ ...geometry(), near }));
+      return layout;
+    },
   };
 }

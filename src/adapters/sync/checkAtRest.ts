@@ -40,7 +40,7 @@ export function checkAtRest(
     const mayWait = isRepainting && doubt() === 'none';
     isRepainting = false;
     if (hasFrames()) return;
-    if (!mayWait) sync(doubt() === 'probed' && !isMoving() ? 'everything' : 'sizes');
+    if (!mayWait) sync(doubt() === 'probed' && !isMoving() ? 'everything' : 'nearby');
     isOwed = mayWait || doubt() !== 'none';
     schedule();
   }

@@ -1,20 +1,24 @@
-import { mainAxis, scrollsAlong } from '../../machines/options';
+import { equals, type Vector } from '../../machines/motion/vector';
+import { mainAxis } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { drivesPage, glidesPage, isMoving } from '../../machines/selectors';
-import { equals, magnitude, subtract, vector, ZERO, type Vector } from '../../machines/motion/vector';
+import { glidesPage, isMoving } from '../../machines/selectors';
 import { createCleanup, type Cleanup } from '../common/cleanup';
+import type { Geometry } from '../page/geometry';
 import type { Page } from '../page/page';
 import { isReplaced } from '../page/survey';
 import type { Chart } from '../scroller/chart';
 import type { Depth } from '../scroller/connection';
 import type { Layout } from '../scroller/measurers';
 import { checkAtRest } from './checkAtRest';
-import { findFreezer } from './freezing';
+import { judge, roundToEnd, type Change } from './judge';
+import { endSlackOf, hasNews, readPage } from './readPage';
 import type { RealPosition } from './realPosition';
+import { createReflow } from './reflow';
 import { createStaleness } from './staleness';
 import { createSurveyor } from './surveyor';
+import { createTeller } from './teller';
 import { watchLayout } from './watchLayout';
-import { whyMoved } from './whyMoved';
+import { writePage } from './writePage';
 
 /** Keeps the real page and the chart in step: its position and its layout one way, our writes the other. */
 export interface PageSync {
@@ -30,193 +34,138 @@ export interface PageSyncParts {
   page: Page;
   real: RealPosition;
   /** Measures all that depends on the layout. */
-  measure(): Layout;
+  measure(near?: Geometry['near']): Layout;
   /** Whether our own loop runs the frames, each of which begins with `sync`. */
   ownsFrames(): boolean;
   /** For a jump that a link made, returns what replays it as a glide. */
   takeLinkJump(landed: Vector): (() => void) | undefined;
 }
 
-/** In CSS pixels, on a page that is zoomed far out. */
-const MOST_ROUNDING = 6;
-
-/** A page may stop this far short of its limit, by a phone's toolbar. */
-const NEAR_END = 200;
-
 export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync {
-  const { chart, page, real } = parts;
+  const { chart, page, real, ownsFrames, takeLinkJump } = parts;
   const motionQuery = page.view.matchMedia?.('(prefers-reduced-motion: reduce)');
+  const prefersReducedMotion = (): boolean => !!motionQuery?.matches;
   const staleness = createStaleness(page);
-  const scrollListener = createCleanup();
+  const reflow = createReflow(page);
   const surveyor = createSurveyor(page, () => mainAxis(chart.context().options));
-  let isListening = false;
-  let toldSizes = '';
-  let unanswered: number[] = [];
+  const sources = { page, real, surveyor, staleness, reflow };
+  const teller = createTeller({ chart, page, measure, prefersReducedMotion, takeLinkJump });
+  let unanswered: readonly number[] = [];
 
-  // The limit is rounded and the position is not, so the very end can read as just short of it.
-  function toEnd(position: Vector): Vector {
-    const slack = page.roundsFinely ? 1 : 3;
-    return vector((axis) =>
-      position[axis] > 0 && page.limit[axis] - position[axis] < slack ? page.limit[axis] : position[axis],
-    );
-  }
-
-  function tellLayout(isStale: boolean, extra?: Layout): void {
-    const sizes = { limit: page.limit, viewport: page.viewport, reducedMotion: !!motionQuery?.matches };
-    const text = JSON.stringify(sizes);
-    const layout = { ...(text !== toldSizes && sizes), ...extra };
-    toldSizes = text;
-    if (isStale) {
-      staleness.clear();
-      watcher.observeSizes();
-      Object.assign(layout, parts.measure());
-    }
-    // A goTo's destination always comes along, since a shift would otherwise carry it off. Alone it may be no news.
-    const { destination, ...rest } = layout;
-    const { target } = chart.context();
-    const isNews = Object.keys(rest).length || !equals({ ...target, ...(destination as Vector) }, target);
-    if (isNews) chart.sendNow({ type: 'layout', ...layout });
-  }
-
-  /** Tells of a scroll and of the layout in an order in which zones see no place that the reader never was. */
-  function tellOfScroll(position: Vector, shift: Vector, isNewPage: boolean, isStale: boolean): void {
-    const replayLink = parts.takeLinkJump(position);
-    const tellScroll = (to: Vector): void =>
-      chart.sendNow({ type: 'scroll', time: chart.stamp(), position: to });
-    if (replayLink) {
-      tellLayout(true);
-      replayLink();
-    } else if (isNewPage) {
-      tellLayout(true, { scrolled: position });
-      tellScroll(position);
-    } else {
-      tellScroll(subtract(position, shift));
-      tellLayout(isStale, magnitude(shift) ? { shift } : {});
-    }
-  }
-
+  /** Read, judge, tell. */
   function sync(depth: Depth = 'position'): void {
     const snapshot = chart.snapshot();
-    const { options, position, target } = snapshot.context;
-    const isReal = options.mode !== 'virtual';
-    const hasMoved = isReal && real.hasMoved();
+    if (!hasNews(sources, snapshot) && depth === 'position') return;
     if (depth !== 'position') watcher.catchUp();
-    // A goTo must not arrive where its element no longer is.
-    else if (!hasMoved && !staleness.needsProbe(snapshot.context.moveId !== null)) return;
 
-    page.forgetLocks();
-    const survey = surveyor.survey();
-    const { axis } = survey;
-    const { limit, viewport, frozenBy: wasFrozen } = page;
-    const newLimit = isReal ? page.readLimit() : limit;
-    page.frozenBy = isReal ? findFreezer(page, survey, newLimit[axis]) : undefined;
-    if (page.frozenBy) return wasFrozen ? undefined : chart.sendNow({ type: 'stop' });
-    if (depth !== 'position' || !equals(newLimit, limit)) page.measure();
+    const reading = readPage(sources, snapshot, depth, unanswered);
+    if (reading === 'frozen') return teller.tellFrozen();
+    const verdict = judge(reading);
 
-    const { seen, earlier } = real;
-    const now = isReal ? page.read() : seen;
-    const jump = subtract(now, seen);
-    const growth = vector((along) =>
-      isReal && scrollsAlong(options, along) ? page.limit[along] - limit[along] : 0,
-    );
-    const isGliding = glidesPage(snapshot);
-    const cause = whyMoved(page, survey, {
-      from: seen[axis],
-      to: now[axis],
-      earlier: earlier[axis],
-      growth: growth[axis],
-      isGliding,
-      isRecycling: surveyor.isRecycling(),
-      unanswered,
+    // What the next reading is compared with. It comes first, since telling the chart can lead to a write.
+    unanswered = verdict.unanswered;
+    if (!equals(reading.from, reading.to)) real.accept(reading.to);
+    surveyor.cover(reading.to, {
+      isStale: verdict.change !== 'nothing',
+      isCoarse: isBrowserScrolling(snapshot),
     });
-    if (cause.unanswered || magnitude(jump) || !isGliding) unanswered = cause.unanswered ?? [];
-    const isStale =
-      depth === 'everything' ||
-      !!(wasFrozen || magnitude(growth) || cause.shift) ||
-      !equals(viewport, page.viewport) ||
-      staleness.probe(isReal ? now : position, target);
-    if (magnitude(jump)) real.accept(now);
-    surveyor.cover(now, isStale);
 
-    // A scroll across our axis is no reason to stop gliding along it.
-    const cross = axis === 'x' ? 'y' : 'x';
-    const isCrossScroll =
-      jump[cross] && seen[cross] <= page.limit[cross] && (!isGliding || scrollsAlong(options, cross));
-    // A lock may have stopped a snap half way, and a scroll makes it settle again.
-    if (cause.isScroll || isCrossScroll || (wasFrozen && snapshot.context.snap)) {
-      const unshifted = now[axis] - cause.shift;
-      const isLeap = Math.abs(unshifted - seen[axis]) > viewport[axis] || unshifted > limit[axis];
-      tellOfScroll(
-        toEnd(now),
-        { ...ZERO, [axis]: cause.shift },
-        isLeap && (isStale || isReplaced(survey)),
-        isStale,
-      );
-    } else {
-      // A glide keeps its fraction, which the jump has lost.
-      const shift = isGliding ? { ...jump, [axis]: cause.shift } : jump;
-      tellLayout(isStale, magnitude(shift) ? { shift } : {});
-    }
+    teller.tell(verdict);
   }
+
+  function measure(change: Change, drift: number): Layout {
+    if (change === 'nothing') return {};
+    const { position, target, options } = chart.context();
+    // In a loop, the far end of the page is near too.
+    const near = change === 'elements' && !options.loop ? reflow.narrow(drift, position, target) : undefined;
+    if (near) {
+      staleness.postpone();
+      restCheck.request();
+    } else {
+      staleness.clear();
+      reflow.finish();
+    }
+    watcher.observeSizes();
+    return parts.measure(near);
+  }
+
+  /** Each frame of a glide looks at the page before it writes, so no event has to. */
+  const framesLook = (snapshot: ScrollSnapshot): boolean => glidesPage(snapshot) && ownsFrames();
 
   const restCheck = checkAtRest(
     {
       sync,
-      // Nothing can be found out about a frozen page, and it takes a change to thaw it.
-      doubt: () => (page.frozenBy ? 'none' : staleness.doubt()),
+      ownsFrames,
       isMoving: () => isMoving(chart.snapshot()),
-      ownsFrames: parts.ownsFrames,
+      doubt() {
+        // Nothing can be found out about a frozen page, and it takes a change to thaw it.
+        if (chart.context().frozen) return 'none';
+        return reflow.isUnfinished() ? 'suspect' : staleness.doubt();
+      },
     },
     cleanup,
   );
 
-  function onChange(node?: Node, isRebuilt?: boolean): void {
+  function onChange(node?: Node): void {
     staleness.suspect(node);
-    if (isRebuilt) surveyor.noteRebuilt(node);
     restCheck.request();
   }
 
   const watcher = watchLayout(page, cleanup, {
     onChange,
+    onRebuild: surveyor.noteRebuilt,
+    onRearrange: reflow.interrupt,
     onRepaint: () => restCheck.request(true),
-    onResize(isWindow) {
+    isLongBox: surveyor.isLongBox,
+    onWindowResize() {
       onChange();
       staleness.hurry();
-      // A glide's next frame looks for itself, by when a framework has finished with what it began.
-      if (isWindow) sync('everything');
-      else if (!(glidesPage(chart.snapshot()) && parts.ownsFrames())) sync('sizes');
+      sync('sizes');
+    },
+    onResize() {
+      onChange();
+      staleness.hurry();
+      // By a glide's next frame, a framework has finished with what it began.
+      if (!framesLook(chart.snapshot())) sync('nearby');
     },
   });
   if (motionQuery && 'addEventListener' in motionQuery)
     cleanup.listen(motionQuery, 'change', () => sync('sizes'));
-  cleanup.add(scrollListener.run);
-  if (page.isRoot && page.view.visualViewport) {
-    cleanup.listen(page.view.visualViewport, 'scroll', () => sync());
-    cleanup.listen(page.view.visualViewport, 'resize', () => sync('sizes'));
+
+  const scrollListeners = createCleanup();
+  let isListening = false;
+  cleanup.add(scrollListeners.run);
+
+  function listenForScrolls(isWanted: boolean): void {
+    if (isWanted === isListening) return;
+    isListening = isWanted;
+    scrollListeners.run();
+    if (isWanted) scrollListeners.listen(page.events, 'scroll', () => sync());
+  }
+
+  // On a phone, the URL bar moves the end of the page, and a pan on an enlarged page is a scroll.
+  const visual = page.isRoot && page.view.visualViewport;
+  if (visual) {
+    cleanup.listen(visual, 'resize', () => sync('nearby'));
+    cleanup.listen(visual, 'scroll', () => sync());
   }
 
   return {
     sync,
     isBetweenPages: () => isReplaced(surveyor.survey()),
-    start: (takesPagePosition) => tellLayout(true, takesPagePosition ? { position: toEnd(real.seen) } : {}),
+    start(takesPagePosition) {
+      const position = roundToEnd(real.seen, page.limit, endSlackOf(page));
+      teller.tellLayout({ ...(takesPagePosition && { position }), ...measure('everything', 0) });
+    },
     write(snapshot) {
-      const { position, limit, glide } = snapshot.context;
       restCheck.resume();
-      // While we glide, each frame looks for itself before it writes.
-      const wantsScrollEvents = !(glidesPage(snapshot) && parts.ownsFrames());
-      if (wantsScrollEvents !== isListening) {
-        isListening = wantsScrollEvents;
-        if (isListening) scrollListener.listen(page.events, 'scroll', () => sync());
-        else scrollListener.run();
-      }
-      if (!limit || page.frozenBy || !drivesPage(snapshot) || equals(position, real.meant)) return;
-      surveyor.cover(position);
-      real.put(position, !!glide && position.y < limit.y - NEAR_END && !limit.x);
-      // A move has ended, and the page is elsewhere by more than any rounding: at a CSS snap point, say.
-      if (!glide && magnitude(subtract(real.seen, position)) > MOST_ROUNDING) {
-        real.accept(position);
-        restCheck.request();
-      }
+      listenForScrolls(!framesLook(snapshot));
+      if (!isMoving(snapshot) && !snapshot.context.frozen) surveyor.refine();
+      const hasLanded = writePage(snapshot, real, surveyor);
+      if (!hasLanded) restCheck.request();
     },
   };
 }
+
+const isBrowserScrolling = (snapshot: ScrollSnapshot): boolean =>
+  isMoving(snapshot) && snapshot.context.driver === 'browser';

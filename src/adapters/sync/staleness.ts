@@ -1,6 +1,7 @@
 import type { Vector } from '../../machines/motion/vector';
 import type { Box, Page } from '../page/page';
 import { createRuler } from '../page/ruler';
+import { MOST_REACH } from './reflow';
 
 // Which measurements are stale? A change only raises a suspicion. A cheap probe then looks at the elements
 // that matter now, and all are measured again only if it finds one moved, or once the page has gone quiet.
@@ -18,15 +19,14 @@ export interface Staleness {
   suspect(node?: Node): void;
   /** Whether an element has moved that is near the way ahead, was itself changed, or whose turn it is. */
   probe(position: Vector, target: Vector): boolean;
+  /** What is near is about to be measured. The rest is known to be stale, and takes no turns until `clear`. */
+  postpone(): void;
   /** All is about to be measured. */
   clear(): void;
 }
 
 /** Far elements take turns, one for each millisecond since the last probe, so that none waits long. */
 const MOST_TURNS = 200;
-
-/** No frame but a jump goes further than this many viewports. */
-const MOST_REACH = 4;
 
 /** A page that changes in every frame is probed in every third. */
 const PROBE_PAUSE = 40;
@@ -40,6 +40,7 @@ export function createStaleness(page: Page): Staleness {
   let probedAt = -Infinity;
   let nextTurn = 0;
   let turnsOwed = 0;
+  let isPostponed = false;
 
   const isOwed = (): boolean => doubt === 'suspect' || turnsOwed > 0;
 
@@ -52,7 +53,7 @@ export function createStaleness(page: Page): Staleness {
     },
     suspect(node) {
       doubt = 'suspect';
-      turnsOwed = page.measured.size;
+      turnsOwed = isPostponed ? 0 : page.measured.size;
       if (page.measured.has(node as Element)) changed.add(node);
     },
     probe(position, target) {
@@ -60,7 +61,7 @@ export function createStaleness(page: Page): Staleness {
       doubt = 'probed';
       const { size: count } = page.measured;
       const now = performance.now();
-      const turns = Math.min(Math.ceil(now - probedAt), MOST_TURNS);
+      const turns = isPostponed ? 0 : Math.min(Math.ceil(now - probedAt), MOST_TURNS);
       probedAt = now;
       if (!count) return false;
       const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
@@ -82,7 +83,14 @@ export function createStaleness(page: Page): Staleness {
       changed.clear();
       return hasMoved;
     },
+    postpone() {
+      doubt = 'probed';
+      isPostponed = true;
+      turnsOwed = 0;
+      changed.clear();
+    },
     clear() {
+      isPostponed = false;
       doubt = 'none';
       nextTurn = 0;
       turnsOwed = 0;

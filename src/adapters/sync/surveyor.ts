@@ -1,14 +1,18 @@
 import type { Axis, Vector } from '../../machines/motion/vector';
 import type { Page } from '../page/page';
-import { SURVEY_MARGIN, takeSurvey, type Survey } from '../page/survey';
+import { SURVEY_MARGIN, takeSurvey, type Survey, type Witness } from '../page/survey';
 
 /** Keeps a survey of what is in view, as evidence for when the page next moves. */
 export interface Surveyor {
   survey(): Survey;
-  /** Takes a new one if the layout has changed, or if the last does not reach to `position`. */
-  cover(position: Vector, isStale?: boolean): void;
+  /** Takes a new one if the layout has changed, if the last does not reach to `position`, or if it is too coarse. */
+  cover(position: Vector, needs?: { isStale: boolean; isCoarse: boolean }): void;
+  /** Replaces a coarse one. */
+  refine(): void;
   /** The children of `node` have changed. */
-  noteRebuilt(node?: Node): void;
+  noteRebuilt(node: Node): void;
+  /** It is in view, and longer than the viewport, as a virtual list is. */
+  isLongBox(node: Node): boolean;
   /** A long list in view has just had rows come or go. */
   isRecycling(): boolean;
 }
@@ -17,23 +21,35 @@ export interface Surveyor {
 const RECYCLING_TIME = 150;
 
 export function createSurveyor(page: Page, axisNow: () => Axis): Surveyor {
-  const surveyAt = (position: Vector): Survey => takeSurvey(page, axisNow(), position[axisNow()]);
+  const surveyAt = (position: Vector, isCoarse = false): Survey =>
+    takeSurvey(page, axisNow(), position[axisNow()], isCoarse);
   let survey = surveyAt(page.read());
   let isRebuilt = false;
   let recycledAt = -Infinity;
 
+  const witnessFor = (node: Node): Witness | undefined =>
+    survey.witnesses.find(({ element }) => element === node);
+  const isLongBox = (node: Node): boolean => (witnessFor(node)?.size ?? 0) > page.viewport[survey.axis];
+
+  function cover(position: Vector, { isStale, isCoarse } = { isStale: false, isCoarse: false }): void {
+    const { axis, at } = survey;
+    const isOutOfReach = Math.abs(position[axis] - at) > page.viewport[axis] * SURVEY_MARGIN;
+    const isTooCoarse = survey.isCoarse && !isCoarse;
+    if (isStale || isRebuilt || isOutOfReach || isTooCoarse) survey = surveyAt(position, isCoarse);
+    isRebuilt = false;
+  }
+
   return {
+    cover,
+    isLongBox,
     survey: () => survey,
-    cover(position, isStale) {
-      const { axis, at } = survey;
-      const isOutOfReach = Math.abs(position[axis] - at) > page.viewport[axis] * SURVEY_MARGIN;
-      if (isStale || isRebuilt || isOutOfReach) survey = surveyAt(position);
-      isRebuilt = false;
+    refine() {
+      // A survey whose witnesses are gone is the evidence of a new page, which the next sync needs.
+      if (survey.isCoarse && !isRebuilt) cover(page.read());
     },
     noteRebuilt(node) {
-      const witness = survey.witnesses.find(({ element }) => element === node);
-      isRebuilt ||= !!witness || node === page.element;
-      if (witness && witness.size > page.viewport[survey.axis]) recycledAt = performance.now();
+      isRebuilt ||= !!witnessFor(node) || node === page.element;
+      if (isLongBox(node)) recycledAt = performance.now();
     },
     isRecycling: () => performance.now() - recycledAt < RECYCLING_TIME,
   };

@@ -1,14 +1,22 @@
 import type { Cleanup } from '../common/cleanup';
+import { isElement } from '../page/findElement';
 import { observeMutations } from '../page/mutations';
 import type { Page } from '../page/page';
+import { watchSizes } from './watchSizes';
 
 export interface LayoutSigns {
-  /** Something has changed that may move elements, in or on `node`. With `isRebuilt`, its children. */
-  onChange(node?: Node, isRebuilt?: boolean): void;
+  /** Something has changed that may move elements, in or on `node`. */
+  onChange(node?: Node): void;
+  /** The change was to the children of `node`. */
+  onRebuild(node: Node): void;
+  /** It was no step of an animation: elements came or went, or a class changed. Anything may be anywhere. */
+  onRearrange(): void;
   /** Only how something is painted has changed. At most, that alters how far the page overflows. */
   onRepaint(): void;
-  /** A size has changed, and the browser has laid the page out. */
-  onResize(isWindow: boolean): void;
+  /** The size of a box has changed, and the browser has laid the page out. */
+  onResize(): void;
+  onWindowResize(): void;
+  isLongBox(node: Node): boolean;
 }
 
 export interface LayoutWatcher {
@@ -35,66 +43,52 @@ function isRepaint({ attributeName, oldValue, target }: MutationRecord): boolean
   return layoutPart(style.cssText) === now;
 }
 
+function isRearrangement({ attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
+  if (attributeName) return attributeName !== 'style';
+  return [...addedNodes, ...removedNodes].some(isElement);
+}
+
 /** Listens for every sign that the layout has changed. It measures nothing. */
 export function watchLayout(page: Page, cleanup: Cleanup, signs: LayoutSigns): LayoutWatcher {
   const { view, element } = page;
   const document = element.ownerDocument;
-  const sizes = view.ResizeObserver && new view.ResizeObserver(() => signs.onResize(false));
-  const observed = new Set<Element>();
+  const sizes = watchSizes(page, cleanup, signs.onResize);
   let isRebuilt = true;
 
   // A class further out, or a style sheet, can move what is inside an element.
   const concernsPage = (node: Node): boolean =>
     page.isRoot || element.contains(node) || node.contains(element) || document.head.contains(node);
 
-  function onMutations(records: MutationRecord[]): void {
-    for (const record of records) {
-      if (!concernsPage(record.target)) continue;
-      if (isRepaint(record)) {
-        signs.onRepaint();
-        continue;
-      }
-      const hasNewChildren = record.type === 'childList';
-      isRebuilt ||= hasNewChildren;
-      // Rows and counters change in every frame, and seldom lock the page. The next look at it will do for them.
-      if (record.type === 'attributes') page.forgetLocks();
-      signs.onChange(record.target, hasNewChildren);
+  function onMutation(record: MutationRecord): void {
+    const { target, type } = record;
+    if (isRepaint(record)) return signs.onRepaint();
+    // Rows and counters change in every frame, and seldom lock the page. The next look at it will do for them.
+    if (type === 'attributes') page.forgetLocks();
+    if (type === 'childList') {
+      isRebuilt = true;
+      signs.onRebuild(target);
     }
+    if (isRearrangement(record)) signs.onRearrange();
+    if (target !== document.body && signs.isLongBox(target)) sizes.stepAside(target as Element);
+    signs.onChange(target);
+  }
+
+  function onMutations(records: MutationRecord[]): void {
+    for (const record of records) if (concernsPage(record.target)) onMutation(record);
   }
   const mutations = observeMutations(page, cleanup, onMutations);
 
-  // Content can outgrow a box of fixed height, as with `html { height: 100% }`, so look inside those too.
   function observeSizes(): void {
-    if (!isRebuilt || !sizes) return;
+    if (isRebuilt) sizes.findBoxes();
     isRebuilt = false;
-    const boxes = new Set<Element>([element]);
-    for (const box of boxes) {
-      const { clientHeight } = box;
-      const isWrapper =
-        box === element ||
-        box === document.body ||
-        box.scrollHeight > clientHeight ||
-        clientHeight === page.viewport.y;
-      if (isWrapper) for (const child of box.children) boxes.add(child);
-    }
-    for (const box of observed) {
-      if (boxes.delete(box)) continue;
-      observed.delete(box);
-      sizes.unobserve(box);
-    }
-    for (const box of boxes) {
-      observed.add(box);
-      sizes.observe(box, { box: 'border-box' });
-    }
   }
 
   if (document.fonts) cleanup.listen(document.fonts, 'loadingdone', () => signs.onChange());
-  cleanup.listen(view, 'resize', () => signs.onResize(true));
+  cleanup.listen(view, 'resize', signs.onWindowResize);
   for (const type of ['load', 'transitionend', 'animationend', 'change']) {
     const options = { capture: true, passive: true };
     cleanup.listen(element, type, ({ target }) => signs.onChange(target as Node), options);
   }
-  cleanup.add(() => sizes?.disconnect());
   observeSizes();
   return { observeSizes, catchUp: () => onMutations(mutations.takeRecords()) };
 }

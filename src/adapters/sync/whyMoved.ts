@@ -1,112 +1,136 @@
 import { clamp } from '../../machines/motion/range';
-import type { Page } from '../page/page';
-import { createRuler, type Ruler } from '../page/ruler';
-import { isReplaced, type Survey, type Witness } from '../page/survey';
 
 // Why did the page move? Our own writes are read back, so they never show as a move. That leaves
 // two causes: the content moved under a reader who stayed put, or someone scrolled.
 
-/** Along the survey's axis. */
-export interface Jump {
+/** What has become of an element that was in view. */
+export interface Testimony {
+  /** How far the layout has moved it within the content. NaN if it is gone. */
+  moved: number;
+  /** Other ways in which it may have moved: by a transform, or as text at its end. */
+  alsoMoved: readonly number[];
+  isResized: boolean;
+  /** It is content, rather than a box that holds the content. */
+  isContent: boolean;
+}
+
+/** All along the scroller's main axis. */
+export interface Evidence {
   from: number;
   to: number;
-  /** Where the page was before our last write. A script that goes by `scroll` events starts from there. */
+  /** Where the page was before our last write. */
   earlier: number;
-  /** By how much the page's limit has grown. */
+  viewport: number;
+  limit: number;
+  lastLimit: number;
+  /** By how much the content has grown. A phone's URL bar changes the limit, but not this. */
   growth: number;
+  witnesses: readonly Testimony[];
+  /** What was in view has left the document. With `keepsContent`, not all of it. */
+  isReplaced: boolean;
+  keepsContent: boolean;
   isGliding: boolean;
+  /** A long list in view has just had rows come or go. */
   isRecycling: boolean;
-  /** `Cause.unanswered` from the change before. */
+  /** Shifts of the content that no jump has made up for yet. */
   unanswered: readonly number[];
 }
 
 export interface Cause {
+  name: 'none' | 'anchoring' | 'scroll' | keyof typeof ALLOWANCES;
   /** How far the content moved under the reader. */
   shift: number;
-  /** The shift does not explain the jump. */
-  isScroll: boolean;
-  /** Shifts that no jump has made up for. Some virtual lists correct for them a frame later. */
-  unanswered?: number[];
 }
 
 /** Offsets and positions are each rounded, and a zoomed WebKit rounds twice. */
 const ROUNDING = 2;
 /** In viewports. A larger box holds content rather than is content, and a larger jump is someone's own. */
-const SMALL_CHANGE = 4;
+export const SMALL_CHANGE = 4;
 
-const hasBareText = ({ childNodes }: Element): boolean =>
-  [...childNodes].some((node) => node.nodeType === 3 && node.nodeValue!.trim());
+export const shiftsOf = (witnesses: readonly Testimony[]): number[] =>
+  witnesses.flatMap(({ moved, alsoMoved }) => [moved, ...alsoMoved]).filter((shift) => Math.abs(shift) >= 1);
 
-/** How far each witness has moved within the content. */
-function shiftsOf(witnesses: readonly Witness[], ruler: Ruler, hasGrown: boolean): number[] {
-  const shifts: number[] = [];
-  for (const { element, laidOut, drawn, size } of witnesses) {
-    shifts.push(ruler.laidOut(element)[0] - laidOut[0]);
-    if (!hasGrown) continue;
-    // Virtual lists place their rows with transforms. So does a parallax, but that makes no page grow.
-    const [start, newSize] = ruler.drawn(element);
-    shifts.push(start - drawn);
-    // Bare text has no box of its own, and moves with the end of its parent.
-    if (hasBareText(element)) shifts.push(start + newSize - drawn - size);
-  }
-  return shifts.filter((shift) => Math.abs(shift) >= 1);
+/** The shift that comes nearest to explaining the jump, and by how much it misses. */
+interface Fit {
+  shift: number;
+  error: number;
 }
+
+function bestFit(evidence: Evidence, starts: readonly number[], moreShifts: readonly number[] = []): Fit {
+  const { from, to, limit, lastLimit, growth, witnesses, isReplaced } = evidence;
+  const shifts = shiftsOf(witnesses);
+  // With nothing left to go by, totals have to do.
+  if (growth && to > 0 && (!witnesses.length || isReplaced)) shifts.push(growth);
+  // The end of the page coming up is a shift of nothing, cut short.
+  const hasEndComeUp = from > limit && limit < lastLimit;
+  let best: Fit = { shift: 0, error: hasEndComeUp ? Math.abs(to - limit) : Infinity };
+  for (const shift of [...shifts, ...moreShifts]) {
+    for (const start of starts) {
+      const error = Math.abs(to - clamp(start + shift, 0, limit));
+      if (error < best.error) best = { shift, error };
+    }
+  }
+  return best;
+}
+
+const lateFit = (evidence: Evidence): Fit =>
+  bestFit(evidence, [evidence.from, evidence.earlier], evidence.unanswered);
+
+/** A router scrolls to the top, or shows another page. Neither is ever given the benefit of the doubt. */
+const staysOnPage = ({ to, keepsContent, isReplaced }: Evidence): boolean =>
+  to > 0 && (keepsContent || !isReplaced);
+
+/** Returns the shift, if it explains the jump. */
+type Allowance = (evidence: Evidence) => number | undefined;
+
+/** A list makes up for a shift a frame late, or from where the last `scroll` event saw the page. */
+const lateCorrection: Allowance = (evidence) => {
+  const { shift, error } = lateFit(evidence);
+  return error <= ROUNDING ? shift : undefined;
+};
+
+/** The browser has put the page on a whole pixel. */
+const rounding: Allowance = ({ from, to }) => (Math.abs(to - from) <= 1 ? to - from : undefined);
 
 /**
  * Nothing in view is where it was, and it did not move as one. The browser then changes its anchor on the way,
- * and no witness can vouch for the sum of its moves. It is `broken` if parts are gone or were sent far away.
+ * and no witness can vouch for the sum of its moves.
  */
-function damageTo(witnesses: readonly Witness[], ruler: Ruler, far: number): 'none' | 'reflowed' | 'broken' {
-  const boxes = witnesses.map(({ element }) => ruler.laidOut(element));
-  const shifts = boxes.map(([start], index) => start - witnesses[index]!.laidOut[0]);
-  if (shifts.includes(0)) return 'none';
-  if (shifts.some((shift) => isNaN(shift) || Math.abs(shift) > far)) return 'broken';
-  const isUneven = (shift: number, index: number): boolean =>
-    Math.abs(shift - shifts[0]!) > ROUNDING || boxes[index]![1] !== witnesses[index]!.laidOut[1];
-  return shifts.some(isUneven) ? 'reflowed' : 'none';
-}
-
-export function whyMoved(page: Page, survey: Survey, jump: Jump): Cause {
-  const { from, to, earlier, growth, isGliding } = jump;
-  if (to === from && !growth) return { shift: 0, isScroll: false };
-  const limit = page.limit[survey.axis];
-  const viewport = page.viewport[survey.axis];
-  const ruler = createRuler(page, survey.axis);
-  const inView = survey.witnesses.filter(
-    ({ drawn, size }) => drawn <= from + viewport && drawn + size >= from,
+const rearrangedView: Allowance = (evidence) => {
+  const { from, to, viewport, growth } = evidence;
+  const content = evidence.witnesses.filter(({ isContent }) => isContent);
+  if (!staysOnPage(evidence) || content.some(({ moved }) => moved === 0)) return;
+  const isTorn = content.some(({ moved }) => isNaN(moved) || Math.abs(moved) > Math.abs(growth) + viewport);
+  const isReflowed = content.some(
+    ({ moved, isResized }) => isResized || Math.abs(moved - content[0]!.moved) > ROUNDING,
   );
-  const shifts = shiftsOf(inView, ruler, !!growth);
-  if (to === from) return { shift: 0, isScroll: false, unanswered: shifts };
-  // With nothing left to go by, totals have to do.
-  if (growth && to > 0 && (!inView.length || isReplaced(survey))) shifts.push(growth);
+  if (isTorn && Math.abs(to - from) < SMALL_CHANGE * viewport) return to - from;
+  if ((isTorn || isReflowed) && lateFit(evidence).error < viewport) return to - from;
+};
 
-  let best = 0;
-  // The end of the page coming up is a shift of nothing, cut short.
-  let leastError = from > limit && growth < 0 ? Math.abs(to - limit) : Infinity;
-  for (const shift of isGliding ? shifts.concat(jump.unanswered) : shifts) {
-    for (const start of isGliding ? [from, earlier] : [from]) {
-      const error = Math.abs(to - clamp(start + shift, 0, limit));
-      if (error >= leastError) continue;
-      best = shift;
-      leastError = error;
-    }
-  }
-  if (leastError <= ROUNDING) return { shift: best, isScroll: false };
+/** Some virtual lists scroll first, and move their rows a frame later. */
+const earlyCorrection: Allowance = (evidence) => {
+  const { from, to, viewport, growth, isRecycling } = evidence;
+  const isSmall = Math.abs(to - from) < viewport / 2;
+  return staysOnPage(evidence) && isRecycling && !growth && isSmall ? to - from : undefined;
+};
 
-  const distance = Math.abs(to - from);
-  const isContent = ({ size }: Witness): boolean => size < SMALL_CHANGE * viewport;
-  const isSamePage = survey.witnesses.some((witness) => isContent(witness) && witness.element.isConnected);
-  if (isGliding && distance <= 1) return { shift: to - from, isScroll: false };
-  // A glide is not given up for a move that cannot be checked, if it is of the size that the change would explain.
-  if (isGliding && to > 0 && (isSamePage || !isReplaced(survey))) {
-    const damage = damageTo(inView.filter(isContent), ruler, Math.abs(growth) + viewport);
-    const isLikely =
-      (damage !== 'none' && leastError < viewport) ||
-      (damage === 'broken' && distance < SMALL_CHANGE * viewport) ||
-      // Some virtual lists scroll first, and move their rows a frame later.
-      (jump.isRecycling && !growth && distance < viewport / 2);
-    if (isLikely) return { shift: to - from, isScroll: false };
+/** A glide is not given up for a jump that no witness vouches for, if one of these explains it. */
+const ALLOWANCES = { lateCorrection, rounding, rearrangedView, earlyCorrection };
+
+export function whyMoved(evidence: Evidence): Cause {
+  const { from, to, isGliding } = evidence;
+  if (to === from) return { name: 'none', shift: 0 };
+
+  // The rule: something in view moved within the content by just the jump.
+  const fit = bestFit(evidence, [from]);
+  if (fit.error <= ROUNDING) return { name: 'anchoring', shift: fit.shift };
+
+  for (const [name, allowance] of isGliding ? Object.entries(ALLOWANCES) : []) {
+    const shift = allowance(evidence);
+    if (shift !== undefined) return { name: name as Cause['name'], shift };
   }
+
   // Someone who scrolls while the content shifts makes both moves at once.
-  return { shift: leastError < distance ? best : 0, isScroll: true };
+  return { name: 'scroll', shift: fit.error < Math.abs(to - from) ? fit.shift : 0 };
 }

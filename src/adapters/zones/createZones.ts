@@ -36,6 +36,13 @@ export interface ZoneHost {
 /** A batch takes time in proportion to all zones there are. Beyond this many, there is one a frame. */
 const MANY_ZONES = 256;
 
+/** Whether a zone is tied to elements, and was far from the view when it was last measured. */
+function canWait(entry: ZoneEntry, near: Geometry['near']): boolean {
+  if (!near || !entry.hasPlace || !entry.elements().length) return false;
+  const { axis, from, to } = entry.spec!;
+  return Math.max(from, to) < near[axis][0] || from > near[axis][1];
+}
+
 export function createZones(host: ZoneHost): Zones {
   const { actor, geometry } = host;
   const context = (): ScrollSnapshot['context'] => actor.getSnapshot().context;
@@ -142,7 +149,8 @@ export function createZones(host: ZoneHost): Zones {
 
     measure(now) {
       const axis = mainAxis(context().options);
-      const batch = [...(axis === lastAxis ? movable : entries).values()].filter((entry) => entry.spec);
+      const suspects = axis === lastAxis ? movable : entries.values();
+      const batch = [...suspects].filter((entry) => entry.spec && !canWait(entry, now.near));
       lastAxis = axis;
       const zones = measure(batch, now);
       return zones.length ? { zones } : {};

@@ -1,0 +1,131 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { judge } from '../../../src/adapters/sync/judge';
+import { whyMoved } from '../../../src/adapters/sync/whyMoved';
+
+const witness = (moved, more = {}) => ({ moved, alsoMoved: [], isResized: false, isContent: true, ...more });
+
+/** A page of 10,000 px whose reader was at 1,000, with one element in view that has not moved. */
+const evidenceOf = (given) => ({
+  from: 1000,
+  to: 1000,
+  earlier: 1000,
+  viewport: 600,
+  limit: 9400 + (given.growth ?? 0),
+  lastLimit: 9400,
+  growth: 0,
+  witnesses: [witness(0)],
+  isReplaced: false,
+  keepsContent: true,
+  isGliding: false,
+  isRecycling: false,
+  unanswered: [],
+  ...given,
+});
+
+function readingOf(given, more = {}) {
+  const evidence = evidenceOf(given);
+  return {
+    axis: 'y' as const,
+    scrollsAcross: false,
+    from: { x: 0, y: evidence.from },
+    to: { x: 0, y: evidence.to },
+    limit: { x: 500, y: evidence.limit },
+    endSlack: 1,
+    change: evidence.growth ? ('elements' as const) : ('nothing' as const),
+    hasThawed: false,
+    hasSnap: false,
+    evidence,
+    ...more,
+  };
+}
+
+const NEW_PAGE = { witnesses: [witness(NaN)], isReplaced: true, keepsContent: false };
+
+// prettier-ignore
+describe('why the page moved', () => {
+  test.each([
+    ['it did not', { growth: 300 }, 'none', 0],
+    ['nothing in view moved', { to: 1120 }, 'scroll', 0],
+    ['what is in view moved by the jump', { to: 1300, growth: 300, witnesses: [witness(300)] }, 'anchoring', 300],
+    ['it did, but for rounding', { to: 1301.5, witnesses: [witness(300)] }, 'anchoring', 300],
+    ['a row moved by its transform', { to: 1040, growth: 40, witnesses: [witness(0, { alsoMoved: [40] })] }, 'anchoring', 40],
+    ['the page grew below by just the jump', { to: 1300, growth: 300 }, 'scroll', 0],
+    ['only the total is left to go by', { to: 1300, growth: 300, witnesses: [] }, 'anchoring', 300],
+    ['the end of the page came up', { from: 9400, to: 9000, growth: -400 }, 'anchoring', 0],
+    ['the URL bar went, at the end', { from: 9400, to: 9344, limit: 9344 }, 'anchoring', 0],
+    ['someone scrolled while the content shifted', { to: 1400, growth: 300, witnesses: [witness(300)] }, 'scroll', 300],
+  ])('%s', (_, given, name, shift) => {
+    for (const isGliding of [false, true]) {
+      expect(whyMoved(evidenceOf({ ...given, isGliding }))).toEqual({ name, shift });
+    }
+  });
+
+  test.each([
+    ['lateCorrection', 'a list makes up for a shift a frame late', { to: 1150, unanswered: [150] }, 150],
+    ['lateCorrection', 'it starts from before our last write', { earlier: 940, to: 1090, witnesses: [witness(150)] }, 150],
+    ['rounding', 'the page is put on a whole pixel', { from: 1000.5, to: 1001 }, 0.5],
+    ['rearrangedView', 'what is in view moved unevenly', { to: 1090, witnesses: [witness(40), witness(200)] }, 90],
+    ['rearrangedView', 'it changed size', { to: 1090, witnesses: [witness(40, { isResized: true })] }, 90],
+    ['rearrangedView', 'part of it is gone', { to: 2500, witnesses: [witness(NaN), witness(40)] }, 1500],
+    ['earlyCorrection', 'a list scrolls before it moves its rows', { to: 1150, isRecycling: true }, 150],
+  ])('%s keeps a glide going, and only a glide: %s', (name, _, given, shift) => {
+    expect(whyMoved(evidenceOf({ ...given, isGliding: true }))).toEqual({ name, shift });
+    expect(whyMoved(evidenceOf(given)).name).toBe('scroll');
+  });
+
+  test.each([
+    ['it is not the shift that waits', { to: 1400, unanswered: [150] }],
+    ['the view moved as one, by something else', { to: 1090, witnesses: [witness(40), witness(40)] }],
+    ['a part of the view stayed', { to: 1090, witnesses: [witness(0), witness(NaN)] }],
+    ['it is far, in a view that reflowed', { to: 3500, witnesses: [witness(40), witness(200)] }],
+    ['it is very far, in a view that is torn', { to: 4000, witnesses: [witness(NaN), witness(40)] }],
+    ['it goes to the top', { from: 200, to: 0, isRecycling: true, witnesses: [witness(NaN), witness(40)] }],
+    ['it is on a new page', { to: 1100, isRecycling: true, ...NEW_PAGE }],
+    ['it is too far for a list to correct', { to: 1400, isRecycling: true }],
+  ])('no allowance excuses a jump if %s', (_, given) => {
+    expect(whyMoved(evidenceOf({ ...given, isGliding: true })).name).toBe('scroll');
+  });
+});
+
+// prettier-ignore
+describe('the verdict', () => {
+  const y = (length) => ({ x: 0, y: length });
+  const ACROSS = { to: { x: 80, y: 1000 } };
+
+  test.each([
+    ['nothing happened', {}, {}, { reader: 'stayed', shift: y(0), change: 'nothing' }],
+    ['a scroll', { to: 1120 }, {}, { reader: 'scrolled', position: y(1120), shift: y(0), change: 'nothing' }],
+    ['a long one, on the same page', { to: 8000 }, {}, { reader: 'scrolled', change: 'nothing' }],
+    ['one to a fraction short of the end', { to: 9399.5 }, {}, { position: y(9400) }],
+    ['a shift makes elements stale', { to: 1300, witnesses: [witness(300)] }, {}, { reader: 'stayed', shift: y(300), change: 'elements', drift: 300 }],
+    ['a glide keeps its fraction', { to: 1301, isGliding: true, witnesses: [witness(300.4)] }, {}, { shift: y(300.4) }],
+    ['a page at rest takes the whole jump', { to: 1301, witnesses: [witness(300.4)] }, {}, { shift: y(301) }],
+    ['a scroll and a shift at once', { to: 1400, growth: 300, witnesses: [witness(300)] }, {}, { reader: 'scrolled', shift: y(300) }],
+    ['a leap to a new page', { to: 0, ...NEW_PAGE }, {}, { reader: 'leapt', position: y(0), change: 'everything' }],
+    ['a step past the old end', { from: 9300, to: 9500, growth: 2000 }, {}, { reader: 'leapt' }],
+    ['a scroll across the axis', {}, ACROSS, { reader: 'scrolled' }],
+    ['one during a glide', { isGliding: true }, ACROSS, { reader: 'stayed', shift: { x: 80, y: 0 } }],
+    ['one during a glide along both', { isGliding: true }, { ...ACROSS, scrollsAcross: true }, { reader: 'scrolled' }],
+    ['the page got narrower', {}, { from: { x: 900, y: 1000 }, to: { x: 500, y: 1000 } }, { reader: 'stayed' }],
+    ['the end of a lock', {}, { hasThawed: true }, { reader: 'stayed', change: 'everything' }],
+    ['the end of one that may have stopped a snap', {}, { hasThawed: true, hasSnap: true }, { reader: 'scrolled' }],
+    ['a shift with no jump waits for one', { growth: 150, witnesses: [witness(150)] }, {}, { unanswered: [150] }],
+    ['it goes on waiting in a glide', { isGliding: true, unanswered: [150] }, {}, { unanswered: [150] }],
+    ['but not at rest', { unanswered: [150] }, {}, { unanswered: [] }],
+    ['nor after a jump', { to: 1150, isGliding: true, unanswered: [150] }, {}, { unanswered: [] }],
+  ])('%s', (_, evidence, more, verdict) => {
+    expect(judge(readingOf(evidence, more))).toMatchObject(verdict);
+  });
+});
+
+test('a jump that any witness vouches for is never a scroll, whatever the others say', () => {
+  const shift = fc.integer({ min: -900, max: 5000 });
+  const others = fc.array(fc.oneof(shift, fc.constant(NaN)));
+  const holds = fc.property(shift.filter(Boolean), others, fc.boolean(), (jump, moves, isGliding) => {
+    const witnesses = [...moves, jump].map((moved) => witness(moved));
+    const verdict = judge(readingOf({ to: 1000 + jump, witnesses, isGliding }));
+    expect([verdict.reader, verdict.shift.y]).toEqual(['stayed', jump]);
+  });
+  fc.assert(holds, { seed: 1 });
+});
