@@ -2,6 +2,7 @@ import { setup, type ActorRefFrom } from 'xstate';
 import { asActions, asGuards } from './xstate/implement';
 import { portable } from './xstate/portable';
 import { share } from './motion/range';
+import { shareInitialSnapshot } from './xstate/shareInitialSnapshot';
 import { addShortcut } from './xstate/shortcut';
 
 export type ZoneState = 'before' | 'inside' | 'after';
@@ -72,13 +73,7 @@ type ZoneMachine = ReturnType<typeof createMachine>;
 
 export function createZoneMachine(): ZoneMachine {
   const machine = createMachine();
-  const { getInitialSnapshot } = machine;
-  // Every zone starts from the same immutable snapshot, and working it out is most of the cost of a spawn.
-  let initial: ReturnType<typeof getInitialSnapshot> | undefined;
-  machine.getInitialSnapshot = (scope) => {
-    initial ??= getInitialSnapshot(scope);
-    return initial;
-  };
+  shareInitialSnapshot(machine);
   const inState = (value: string) => [value, machine.resolveState({ value, context: { progress: 0 } })];
   addShortcut(machine, Object.fromEntries(Object.keys(machine.states).map(inState)));
   return machine;

@@ -18,16 +18,24 @@ export function onStartOrStop(actor: AnyActorRef, listener: () => void): void {
 }
 
 export function reportLifecycle(machine: AnyStateMachine): void {
-  const { start, transition } = machine;
+  const start = machine.start.bind(machine) as (...args: unknown[]) => void;
+  const transition = machine.transition.bind(machine);
+
+  function report(actor: AnyActorRef, hasStopped: boolean): void {
+    if (hasStopped) stopped.add(actor);
+    else stopped.delete(actor);
+    listeners.get(actor)?.();
+  }
+
+  // The name of the stop event and the scope that `start` gets are XState's own affair, so each of the two
+  // signs of a restart does without the other.
   machine.start = (snapshot, scope?: { self: AnyActorRef }) => {
-    start(snapshot);
-    if (scope && stopped.delete(scope.self)) listeners.get(scope.self)?.();
+    start(snapshot, scope);
+    if (scope) report(scope.self, false);
   };
   machine.transition = (snapshot, event, scope) => {
-    if (event.type === 'xstate.stop') {
-      stopped.add(scope.self);
-      listeners.get(scope.self)?.();
-    }
+    if (event.type === 'xstate.stop') report(scope.self, true);
+    else if (stopped.has(scope.self)) report(scope.self, false);
     return transition(snapshot, event, scope);
   };
 }

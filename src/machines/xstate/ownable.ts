@@ -5,10 +5,11 @@ import { addShortcut } from './shortcut';
 
 /** Adds what a chart's definition cannot say, to the machine and to each that `provide` makes of it. */
 export function ownable<Machine extends AnyStateMachine>(machine: Machine): Machine {
-  const { provide, restoreSnapshot } = machine;
+  const provide = machine.provide.bind(machine);
+  const restoreSnapshot = machine.restoreSnapshot.bind(machine);
   addShortcut(machine);
   reportLifecycle(machine);
-  machine.provide = (implementations) => ownable(provide.call(machine, implementations));
+  machine.provide = (implementations) => ownable(provide(implementations));
   machine.restoreSnapshot = (saved, scope) => {
     const { context } = saved as unknown as { context: ScrollContext };
     // One that names its machine was never saved. Replay starts from such a one, on the recording's own clock.

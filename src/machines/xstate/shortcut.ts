@@ -1,8 +1,37 @@
 import type { AnyActorScope, AnyMachineSnapshot, AnyStateMachine, EventObject } from 'xstate';
 import type { Tools, WithPlainForm } from './implement';
 
-type Transition = { guard?: unknown; target?: readonly { key: string }[]; actions: readonly unknown[] };
 type Guard = WithPlainForm<boolean> & ((args: object) => boolean);
+
+interface Transition {
+  guard?: string;
+  target?: string;
+  actions: readonly string[];
+}
+
+/** A state's transitions, in the order in which they are tried. */
+interface Row {
+  on: Map<string, Transition[]>;
+  always: Transition[];
+}
+
+type Written = { guard?: string; target?: string; actions?: string | readonly string[] };
+type Definition = { on?: Record<string, Written | Written[]>; always?: Written | Written[] };
+
+const toTransitions = (written: Written | Written[] = []): Transition[] =>
+  [written].flat().map(({ guard, target, actions = [] }) => ({ guard, target, actions: [actions].flat() }));
+
+/** From the chart as we wrote it, and not from what XState has made of it, which is private to XState. */
+function readRows(chart: Definition & { states: Record<string, Definition> }): Record<string, Row> {
+  const toRow = ({ on = {}, always }: Definition): Row => ({
+    on: new Map(Object.entries(on).map(([type, written]) => [type, toTransitions(written)])),
+    always: [...toTransitions(always), ...toTransitions(chart.always)],
+  });
+  return Object.fromEntries(Object.entries(chart.states).map(([name, state]) => [name, toRow(state)]));
+}
+
+/** One that is made with `and`, `or` or `not` has fields for XState to go by, and cannot be called. Nor can a name. */
+const isCallable = (guard: unknown): boolean => typeof guard === 'function' && !Object.keys(guard).length;
 
 /** XState reads an inspection event only if someone listens, and this one cannot be read. */
 const UNREADABLE = {
@@ -29,10 +58,10 @@ function shortcut(
   before: AnyMachineSnapshot,
   event: EventObject,
   scope: AnyActorScope,
+  row: Row,
   templates?: Templates,
 ): AnyMachineSnapshot | undefined {
-  const { implementations, states, root } = before.machine as AnyStateMachine;
-  const state = states[before.value]!;
+  const { implementations } = before.machine as AnyStateMachine;
   const messages: [string, EventObject][] = [];
   let { context } = before;
   let base: AnyMachineSnapshot | undefined = before;
@@ -45,24 +74,23 @@ function shortcut(
     check(name) {
       const guard = implementations.guards[name] as unknown as Guard;
       if (guard.plain) return guard.plain(context, event, tools);
-      // One that is made with `and`, `or` or `not`, or that only names another, cannot be called.
-      needsXState ||= typeof guard !== 'function' || 'check' in guard;
+      needsXState ||= !isCallable(guard);
       return !needsXState && guard({ context, event });
     },
   };
-  const isEnabled = ({ guard }: Transition): boolean => !guard || tools.check(guard as string);
+  const isEnabled = ({ guard }: Transition): boolean => !guard || tools.check(guard);
 
-  let transition: Transition | undefined = state.transitions.get(event.type)?.find(isEnabled);
+  let transition = row.on.get(event.type)?.find(isEnabled);
   if (!transition) return;
   while (transition) {
-    if (transition.target) base = templates?.[transition.target[0]!.key];
+    if (transition.target) base = templates?.[transition.target];
     if (!base) return;
     for (const name of transition.actions) {
-      const { plain } = implementations.actions[name as string] as WithPlainForm<object>;
+      const { plain } = implementations.actions[name] as WithPlainForm<object>;
       if (!plain) return;
       context = Object.assign({ ...context }, plain(context, event, tools));
     }
-    transition = state.always?.find(isEnabled) ?? root.always?.find(isEnabled);
+    transition = row.always.find(isEnabled);
   }
   if (needsXState) return;
   if (messages.length)
@@ -77,10 +105,11 @@ function shortcut(
  * all events wherever the steps can be seen: under an inspector, and in the pure `transition` functions.
  */
 export function addShortcut(machine: AnyStateMachine, templates?: Templates): void {
-  const { transition } = machine;
-  machine.transition = (snapshot, event, scope) =>
-    (scope.self.getSnapshot() === snapshot &&
-      !isInspected(scope) &&
-      shortcut(snapshot, event, scope, templates)) ||
-    transition(snapshot, event, scope);
+  const transition = machine.transition.bind(machine);
+  const rows = readRows(machine.config as never);
+  machine.transition = (snapshot, event, scope) => {
+    const isUnseen = scope.self.getSnapshot() === snapshot && !isInspected(scope);
+    const next = isUnseen ? shortcut(snapshot, event, scope, rows[snapshot.value]!, templates) : undefined;
+    return next ?? transition(snapshot, event, scope);
+  };
 }
