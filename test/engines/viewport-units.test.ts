@@ -12,6 +12,9 @@ test.each([
 ])('on a desktop, the viewport is the client area and vh is the window: %s', async (_, css) => {
   const user = await open({ css });
   const [ours, browsers] = await user.run(async () => {
+    const [width, height] = [innerWidth, innerHeight];
+    // On a phone this says something else than CSS does.
+    Object.defineProperty(window, 'innerHeight', { value: 1 });
     const at = (line) => ({ element: '.column', line });
     scroller.zone({ from: at('100vh'), to: at('50vw') });
     await null;
@@ -19,7 +22,7 @@ test.each([
     const { clientWidth, clientHeight } = document.documentElement;
     return [
       [scroller.viewport.x, scroller.viewport.y, -from, -to, document.getAnimations().length],
-      [clientWidth, clientHeight, innerHeight, innerWidth / 2, 0],
+      [clientWidth, clientHeight, height, width / 2, 0],
     ];
   });
   expect(ours).toEqual(browsers);

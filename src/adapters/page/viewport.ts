@@ -34,9 +34,9 @@ export function createWindowViewport(view: Window & typeof globalThis): WindowVi
   // An animation has the browser work out a length, with no change to the DOM or the layout.
   // The property is one that only paints: a size or a transform would switch the next scroll anchoring off.
   function askCss(unit: string): number {
-    const animation = root.animate({ backgroundPositionX: `100${unit}` }, { fill: 'forwards' });
+    const animation = root.animate({ backgroundSize: `100${unit}` }, { fill: 'forwards' });
     const style = view.getComputedStyle(root);
-    const length = parseFloat(style.backgroundPositionX);
+    const length = parseFloat(style.backgroundSize);
     animation.cancel();
     // WebKit, which has no `currentCSSZoom`, answers in the root's own zoomed pixels.
     return root.currentCSSZoom ? length : Math.round(100 * length * (+style.zoom || 1)) / 100;
