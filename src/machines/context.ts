@@ -1,4 +1,5 @@
 import { NO_GESTURE, type Gesture } from './momentum/gestureState';
+import { releaseBrake } from './motion/browserFling';
 import type { Glide } from './motion/glide';
 import {
   DEFAULTS,
@@ -33,13 +34,18 @@ export interface ScrollContext {
   /** Of the last movement along the main axis: 1, -1, or 0 before any. */
   direction: number;
   gesture: Gesture;
+  /** The snap in force: of several, the one nearest to the target. */
   snap: Snap | null;
+  /** All snaps that have an id, while there are any. */
+  snaps?: readonly Snap[];
   zones: ZoneIndex;
   reducedMotion: boolean;
   /** Whether input is shut out, by `disable({ lock })` or `goTo({ lock })`. */
   locked: boolean;
   /** Set while a scroll lock has collapsed the page, or it is hidden. Nothing is written to it then. */
   frozen?: boolean;
+  /** Set while the browser keeps a field above an on-screen keyboard. Nothing snaps until the next input. */
+  typing?: boolean;
 
   /** @internal How far the real page can scroll, once it has been measured. */
   limit: Vector | null;
@@ -61,6 +67,8 @@ export interface ScrollContext {
   pending: { delta: Vector; move: Vector } | null;
   /** @internal The length of all laps so far, once a loop has wrapped. */
   wrapped?: Vector;
+  /** @internal For how many more frames the page is held still, to end the browser's own fling. */
+  braking?: number;
 }
 
 export type Update = Partial<ScrollContext>;
@@ -112,6 +120,8 @@ export function resumeContext(saved: ScrollContext): ScrollContext {
     options: { ...options, range: reviveRange(options.range) as Settings['range'] },
     gesture: NO_GESTURE,
     ...(saved.frozen && { frozen: false }),
+    ...(saved.typing && { typing: false }),
+    ...releaseBrake(saved),
     limit: null,
     driver: 'chart',
     glide: glide && { ...glide, from: position, start: null },

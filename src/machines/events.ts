@@ -23,6 +23,8 @@ export interface InputEvent {
   repeat?: boolean;
   /** Home or End: all the way, not one page. */
   toEdge?: boolean;
+  /** How many milliseconds after `time` it arrived, on a page that was busy. */
+  late?: number;
 }
 
 export interface TickEvent {
@@ -40,6 +42,10 @@ export interface ReleaseEvent {
   type: 'release';
   time: number;
   cancelled?: boolean;
+  /** The finger was on a real page, so a throw goes as far as the browser's would. */
+  likeBrowser?: boolean;
+  /** As for input. */
+  late?: number;
 }
 
 /** The real page is somewhere that the chart did not put it. */
@@ -79,8 +85,26 @@ export interface LayoutEvent {
   /** Where the running goTo's destination is now. */
   destination?: Point;
   zones?: readonly ZoneSpec[];
+  /** The new places of the snap in force. */
   points?: readonly number[];
   spans?: readonly Span[];
+  /** The new places of snaps that have an id. */
+  snaps?: readonly SnapPlaces[];
+  /** The browser may move the page to keep a field above an on-screen keyboard. */
+  typing?: boolean;
+}
+
+export interface SnapPlaces {
+  id: number;
+  points: readonly number[];
+  spans?: readonly Span[];
+}
+
+export interface SnapEvent {
+  type: 'snap';
+  snap: Snap | null;
+  /** Snaps with different ids live side by side. An event without one replaces or removes them all. */
+  id?: number;
 }
 
 export interface ZonesEvent {
@@ -104,7 +128,7 @@ export type ScrollMachineEvent =
   | LayoutEvent
   | ZonesEvent
   | ConfigureEvent
-  | { type: 'snap'; snap: Snap | null }
+  | SnapEvent
   | { type: 'disable'; lock?: boolean }
   | { type: 'enable' }
   | { type: 'click' }

@@ -11,6 +11,7 @@ import {
 } from './momentum/gesture';
 import type { Tools } from './xstate/implement';
 import { isWellFormed } from './checks/isWellFormed';
+import { snapAt } from './motion/decks';
 import { lapsTo } from './motion/loop';
 import { directionOf, mayRestAt, pageFor, restingPoint, slideMet, spanEnd } from './motion/snapPoints';
 import { dominantAxis, equals, magnitude, subtract } from './motion/vector';
@@ -39,9 +40,10 @@ const isBadInput = ({ gesture }: ScrollContext, event: InputEvent): boolean =>
 function isTooSmall(context: ScrollContext, event: InputEvent): boolean {
   const { gesture, options, press } = context;
   const size = magnitude(rawDelta(context, event));
-  if (!isGrip(event.source)) return !size || (event.source === 'wheel' && size < options.minDelta);
+  if (!size) return true;
+  if (!isGrip(event.source)) return event.source === 'wheel' && size < options.minDelta;
   const isDragging = press ? press === 'dragging' : gesture.active && gesture.source === event.source;
-  return !size || size < (isDragging ? options.minDelta : options.dragThreshold);
+  return size < (isDragging ? options.minDelta : options.dragThreshold);
 }
 
 /** Input under a lock, and the rest of a gesture that a goTo, a page turn or enable used up. */
@@ -52,11 +54,12 @@ const isMomentum = (context: ScrollContext, event: InputEvent): boolean =>
   gestureAfter(context, event).inertial;
 
 /** Under `'page'`, input that scrolls on: through a slide that is larger than the viewport, or outside a deck. */
-const readsOn = (context: ScrollContext, event: InputEvent): boolean =>
-  context.snap?.type === 'page' &&
-  (event.toEdge
-    ? !!context.snap.within
-    : spanEnd(context, context.target[context.snap.axis], directionOf(context, event)) !== undefined);
+function readsOn(context: ScrollContext, event: InputEvent): boolean {
+  const { snap, target } = context;
+  if (snap?.type !== 'page') return false;
+  if (event.toEdge) return !!snap.within;
+  return spanEnd(context, target[snap.axis], directionOf(context, event)) !== undefined;
+}
 
 /** It need not wait for the page turn that leads to that slide, nor cut it short. */
 const readsOnAfterTurn = (context: ScrollContext, event: InputEvent): boolean =>
@@ -96,20 +99,15 @@ function isFlung({ gesture, options, reducedMotion }: ScrollContext, event: Rele
 const isPageScroll = (context: ScrollContext, event: PageScrollEvent): boolean =>
   isWellFormed(event) && context.options.mode !== 'virtual';
 
-/** A deck has stopped a throw, which the browser does not know. */
-const isSnappedFling = ({ gesture, snap, press }: ScrollContext): boolean =>
-  gesture.source === 'touch' && !!snap?.within && !press;
-
 /** The browser is carrying on the current gesture, as opposed to someone else moving the page. */
 function isBrowserTail(context: ScrollContext, event: PageScrollEvent): boolean {
   const { gesture, driver } = context;
   if (!isPageScroll(context, event) || !gesture.native || !gesture.active) return false;
+  if (driver === 'browser') return true;
   const step = subtract(event.position, context.position);
-  return (
-    driver === 'browser' ||
-    ((magnitude(step) < TAIL_STEP || isSnappedFling(context)) &&
-      step[dominantAxis(step)] * gesture.direction > 0)
-  );
+  const ahead = step[dominantAxis(step)] * gesture.direction;
+  // A fling that is being ended can be of any speed, down to a rounding.
+  return context.braking ? ahead > -1 : ahead > 0 && ahead < TAIL_STEP;
 }
 
 /** A tail that is used up, and that the browser would not let us cancel. Its scrolling is undone. */
@@ -117,7 +115,7 @@ function isSpentTail(context: ScrollContext, event: PageScrollEvent): boolean {
   const { gesture, driver } = context;
   return (
     driver === 'chart' &&
-    (gesture.source === 'wheel' || isSnappedFling(context)) &&
+    (gesture.source === 'wheel' || !!context.braking) &&
     gesture.spentAt !== null &&
     isBrowserTail(context, event)
   );
@@ -125,10 +123,10 @@ function isSpentTail(context: ScrollContext, event: PageScrollEvent): boolean {
 
 function shouldSnap(context: ScrollContext): boolean {
   const { snap, gesture, heardAt, press } = context;
-  if (!snap || press) return false;
+  if (!snap || press || context.typing) return false;
   const isCoasting = !gesture.native && gesture.spentAt === null && gesture.coasted >= SURE_MOMENTUM;
   // The browser's own throw cannot be held back at a deck, so it is caught as soon as it gets there.
-  const isCaught = gesture.native && slideMet(context, context.target[snap.axis]) !== undefined;
+  const isCaught = gesture.native && slideMet(context) !== undefined;
   if (heardAt !== null && !isCoasting && !isCaught) return false;
   const point = restingPoint(context);
   return point !== undefined && point !== context.target[snap.axis];
@@ -158,7 +156,7 @@ const hasArrived = ({ glide }: ScrollContext): boolean => !glide;
 const isSettled = ({ glide, heardAt }: ScrollContext): boolean => !glide && heardAt === null;
 
 const isGestureOpen = (context: ScrollContext, event: TickEvent): boolean =>
-  context.heardAt !== null && isNewFrame(context, event);
+  (context.heardAt !== null || !!context.braking) && isNewFrame(context, event);
 
 /** The browser cannot scroll past the end of a page, so only the chart's own moves start a new lap there. */
 const isPastSeam = (context: ScrollContext): boolean =>
@@ -167,6 +165,9 @@ const isPastSeam = (context: ScrollContext): boolean =>
     const at = context.position[axis];
     return lapsTo(context, axis, at) && (context.driver === 'chart' || at !== context.range[axis][1]);
   });
+
+const isOtherSnapNearer = (context: ScrollContext): boolean =>
+  !!context.snaps && snapAt(context, context.target)?.id !== context.snap?.id;
 
 const areZonesBehind = ({ zones, position }: ScrollContext): boolean =>
   zones.list.length > 0 && !equals(zones.at, position);
@@ -183,6 +184,7 @@ export const guards = {
   isMalformed,
   isMomentum,
   isNewFrame,
+  isOtherSnapNearer,
   isPageScroll,
   isPaging,
   isPastSeam,

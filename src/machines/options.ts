@@ -114,7 +114,8 @@ export function resolvePoint(point: Point, options: Settings, rest: Vector): Vec
 export function resolveRange(options: Settings, limit: Vector | null): Range {
   const along = (axis: Axis): Span => {
     const { range, mode } = options;
-    const given = isSpan(range) ? (scrollsAlong(options, axis) ? range : null) : range?.[axis];
+    const perAxis = isSpan(range) ? { [axis]: scrollsAlong(options, axis) ? range : null } : range;
+    const given = perAxis?.[axis];
     const [min, max] = limit && mode !== 'virtual' ? [0, limit[axis]] : [-FAR, FAR];
     return [clamp(given?.[0] ?? 0, min, max), clamp(given?.[1] ?? FAR, min, max)];
   };

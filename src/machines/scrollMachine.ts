@@ -44,6 +44,7 @@ const createChart = () =>
     },
     always: [
       { guard: 'isPastSeam', actions: 'wrapAround' },
+      { guard: 'isOtherSnapNearer', actions: 'pickSnap' },
       { guard: 'areZonesBehind', actions: 'moveZones' },
     ],
 
@@ -122,7 +123,7 @@ const createChart = () =>
           ],
           tick,
           scroll: [
-            { guard: 'isBrowserTail', actions: 'keepListening' },
+            { guard: 'isBrowserTail', actions: ['keepListening', 'yieldToFling'] },
             { guard: 'isPageScroll', target: 'user-scrolling', actions: ['halt', 'followPage'] },
           ],
           goTo,

@@ -10,11 +10,13 @@ import {
   release,
   spendGesture,
   trackGesture,
+  yieldToFling,
 } from './actions/input';
-import { applyLayout, applyOptions, setSnap } from './actions/layout';
+import { applyLayout, applyOptions } from './actions/layout';
 import { wrapAround } from './actions/looping';
 import { advanceLerp, comeToRest, halt, standStill, wake } from './actions/motion';
 import { startGoTo, startSnap, turnPage } from './actions/moves';
+import { pickSnap, setSnap } from './actions/snapping';
 import { moveZones, tellZones } from './actions/zones';
 import type { ScrollContext } from './context';
 import type { GoToEvent, ScrollMachineEmitted, ScrollMachineEvent, ZonesEvent } from './events';
@@ -40,6 +42,7 @@ const updates = {
   letGo,
   moveZones,
   notePagePosition,
+  pickSnap,
   press,
   release,
   setSnap,
@@ -51,6 +54,7 @@ const updates = {
   turnPage,
   wake,
   wrapAround,
+  yieldToFling,
 };
 
 /** Binds the names that the chart uses to their implementations. */

@@ -1,66 +1,123 @@
+import type { ScrollContext } from './context';
 import type { InputSource } from './events';
+import { FLING_PAUSE } from './guards';
+import { coastDistance, isGrip } from './momentum/gesture';
 import { lapOf } from './motion/loop';
+import { isInDeck, pageAhead } from './motion/snapPoints';
+import { add, magnitude, subtract, type Axis, type Vector } from './motion/vector';
 import { wheelLerp } from './options';
 import type { ScrollSnapshot } from './scrollMachine';
-import { pageAhead } from './motion/snapPoints';
-import type { Axis } from './motion/vector';
 
 // What the chart asks of its adapters.
 
 export const isMoving = ({ value }: ScrollSnapshot): boolean => value !== 'idle' && value !== 'disabled';
 
-export const needsFrames = (snapshot: ScrollSnapshot): boolean =>
-  snapshot.value === 'idle'
-    ? snapshot.context.heardAt !== null && !snapshot.context.press
-    : snapshot.value !== 'disabled';
+export function needsFrames({ value, context }: ScrollSnapshot): boolean {
+  if (value !== 'idle') return value !== 'disabled';
+  return (context.heardAt !== null && !context.press) || !!context.braking;
+}
+
+/** Whether a goTo would move a real page. */
+export const movesPage = ({ value, context }: ScrollSnapshot): boolean =>
+  context.options.mode !== 'virtual' && value !== 'disabled';
+
+/** Whether a goTo would move a real page at once. */
+export const jumpsPage = (snapshot: ScrollSnapshot, animated: boolean): boolean =>
+  movesPage(snapshot) && (!animated || snapshot.context.reducedMotion);
 
 /** Whether the position is to be written to the real page. */
-export const drivesPage = ({ value, context }: ScrollSnapshot): boolean =>
-  context.driver === 'chart' && context.options.mode !== 'virtual' && value !== 'disabled' && !context.frozen;
+export const drivesPage = (snapshot: ScrollSnapshot): boolean =>
+  snapshot.context.driver === 'chart' && movesPage(snapshot) && !snapshot.context.frozen;
 
 /** Whether the real page is being moved frame by frame. */
-export const glidesPage = (snapshot: ScrollSnapshot): boolean =>
-  (!!snapshot.context.glide ||
-    (snapshot.context.press === 'dragging' &&
-      snapshot.context.gesture.source === 'drag' &&
-      isMoving(snapshot))) &&
-  drivesPage(snapshot);
+export function glidesPage(snapshot: ScrollSnapshot): boolean {
+  const { glide, press, gesture } = snapshot.context;
+  const isDragged = press === 'dragging' && gesture.source === 'drag' && isMoving(snapshot);
+  return (!!glide || isDragged) && drivesPage(snapshot);
+}
 
 /** Whether the browser may run scrubbed animations: zones are where the real page is, and our frames do not move it. */
 export function handsOffAnimations(snapshot: ScrollSnapshot): boolean {
   const { options, frozen, glide, press, gesture } = snapshot.context;
-  if (options.mode === 'virtual' || snapshot.value === 'disabled' || frozen || options.range) return false;
+  if (!movesPage(snapshot) || frozen || options.range) return false;
   const trails = options.mode === 'native' && wheelLerp(options) < 1;
-  const isDragged = press === 'dragging' && !gesture.native && isMoving(snapshot);
-  return !trails && !glide && !isDragged;
+  // With a lerp of 1 each glide ends in its first frame, but the gesture goes on.
+  const isSteered = isMoving(snapshot) && drivesPage(snapshot) && !gesture.native && press !== 'down';
+  return !trails && !glide && !isSteered;
 }
 
 /** Whether the real page is to be held still. */
 export const holdsPage = ({ value, context }: ScrollSnapshot): boolean =>
   value === 'disabled' && context.locked && context.options.mode !== 'virtual';
 
+/** Whether the real page is to be unscrollable for a moment, which ends the browser's own fling. */
+export const brakesPage = (snapshot: ScrollSnapshot): boolean =>
+  !!snapshot.context.braking && movesPage(snapshot);
+
+/** Whether the page is being moved by a script, a link, the focus or the browser's own scrollbar. */
+export const isOutsideScroll = ({ value, context }: ScrollSnapshot): boolean =>
+  value === 'user-scrolling' && context.driver === 'browser' && !context.gesture.active && !context.press;
+
 /** Whether a jump to a link's target is to be replayed as a glide. */
 export const glidesToAnchors = ({ value, context }: ScrollSnapshot): boolean =>
   value !== 'disabled' && context.options.mode === 'smooth';
 
-/** Whether the chart, not the browser, scrolls for input from `source`. */
-export function takesInput({ value, context, status }: ScrollSnapshot, source: InputSource): boolean {
+/** Whether a finger that goes along `move`, or either way, is among slides, of which a fling would pass several. */
+function isTouchOnSlides(context: ScrollContext, move?: Vector): boolean {
+  const { snap, press, gesture, position, target, range } = context;
+  // A touch stays with whoever got its first move.
+  if (press === 'dragging' && gesture.source === 'touch') return !gesture.native;
+  if (!snap) return false;
+  const { axis } = snap;
+  const directions = move ? [Math.sign(move[axis])] : [-1, 1];
+  if (!snap.within) {
+    // That one is the browser's, to refresh the page with.
+    const isPullAtStart = !!move && move[axis] < 0 && position[axis] === range[axis][0] && !context.glide;
+    return snap.type === 'page' && !isPullAtStart;
+  }
+  return directions.some(
+    (way) => isInDeck(context, position[axis], way) || isInDeck(context, target[axis], way),
+  );
+}
+
+/** Whether the chart, not the browser, scrolls for input from `source`. Without a `move`, whether it might. */
+export function takesInput(snapshot: ScrollSnapshot, source: InputSource, move?: Vector): boolean {
+  const { value, context, status } = snapshot;
   const { mode, listenOnly, smoothTouch, loop } = context.options;
   if (status !== 'active' || value === 'disabled' || listenOnly || mode === 'native') return false;
-  // The browser's own fling would run over several pages or into a deck, and stop at a loop's seam.
+  if (mode === 'virtual' || source !== 'touch') return true;
+  // Touch is the browser's, unless the app asked for it, or the browser would stop at a seam or pass slides.
+  return smoothTouch || !!loop || isTouchOnSlides(context, move);
+}
+
+/** A throw that has fewer pixels to go looks as if it had ended. */
+const LAST_OF_THROW = 16;
+
+/**
+ * Whether a throw is still carrying the content along, so that a press is meant to catch it and not to click.
+ * `throwId` is that of a goTo which stands for a throw.
+ */
+export function isCoasting({ value, context }: ScrollSnapshot, throwId: number | null = null): boolean {
+  const { driver, moveId, gesture, position, target } = context;
+  const isThrown =
+    value === 'inertial' || (value === 'animating-goTo' && (moveId === null || moveId === throwId));
   return (
-    mode === 'virtual' ||
-    source !== 'touch' ||
-    smoothTouch ||
-    context.snap?.type === 'page' ||
-    !!context.snap?.within ||
-    !!loop
+    isThrown &&
+    driver === 'chart' &&
+    isGrip(gesture.source) &&
+    magnitude(subtract(target, position)) > LAST_OF_THROW
   );
+}
+
+/** Where the content would come to rest if it were let go at `time`. */
+export function landingOfThrow({ context: { gesture, target } }: ScrollSnapshot, time: number): Vector {
+  return time - gesture.timestamp < FLING_PAUSE ? add(target, coastDistance(gesture)) : target;
 }
 
 /** Whether the chart may want input from `source` kept from the browser, so that a passive listener will not do. */
 export function mayPreventInput(snapshot: ScrollSnapshot, source: InputSource): boolean {
   if (takesInput(snapshot, source)) return true;
+  if (source === 'touch' && snapshot.context.options.mode === 'smooth' && isCoasting(snapshot)) return true;
   const { locked, gesture, options } = snapshot.context;
   const hasSpentGesture = snapshot.value !== 'disabled' && gesture.active && gesture.spentAt !== null;
   // Only a lock is worth slowing the browser's own touch scrolling for.

@@ -71,24 +71,39 @@ const event = (type, fields = {}, required = []) =>
   some({ type: of(type), ...fields }, ['type', ...required]);
 const source = of('wheel', 'wheel', 'wheel', 'touch', 'touch', 'key', 'scrollbar', 'drag', 'custom');
 const delta = vectorOf(step);
-const unusual = { move: delta, momentum: flag, native: rarely, repeat: flag, toEdge: rarely };
+const unusual = {
+  move: delta,
+  momentum: flag,
+  native: rarely,
+  repeat: flag,
+  toEdge: rarely,
+  late: of(60, 300),
+};
 
 const wellFormed = weighted(
   [8, event('input', { source, delta }, ['source', 'delta'])],
   [4, event('input', { source, delta, ...unusual }, ['source', 'delta'])],
   [10, event('tick')],
   [2, event('press')],
-  [2, event('release', { cancelled: rarely })],
+  [2, event('release', { cancelled: rarely, likeBrowser: flag })],
   [2, event('scroll', { position: vectorOf(place) }, ['position'])],
   [3, event('goTo', { to: point, animated: flag, lock: rarely, direction: of(0, 1, -1), ...pace }, ['to'])],
   [1, event('layout', { viewport: size, limit: size, reducedMotion: rarely, frozen: rarely, zones })],
   [1, event('layout', { position: vectorOf(place), shift: delta, destination: point, points, spans })],
   [1, event('layout', { scrolled: vectorOf(place), limit: size, zones }, ['scrolled'])],
+  [
+    1,
+    event('layout', {
+      snaps: fc.array(some({ id: of(1, 2), points, spans }, ['id', 'points']), { maxLength: 2 }),
+      typing: rarely,
+    }),
+  ],
   [3, event('zones', { zones, remove: fc.array(zoneId, { maxLength: 1 }) }, ['zones'])],
   [2, event('configure', { options: changes }, ['options'])],
   [
     2,
     event('snap', {
+      id: of(1, 2, 3),
       snap: some(
         {
           type: of('page', 'mandatory', 'proximity'),

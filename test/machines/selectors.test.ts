@@ -25,6 +25,7 @@ test.each([
   ['in native mode', true, () => onPage({ mode: 'native' }).wheel(100).pageAt(100)],
   ['in a glide', false, () => onPage().wheel(100)],
   ['under a finger of ours that stands still', false, () => onPage().drag(10, 3).wait(2000)],
+  ['between the frames of a wheel with no smoothing', false, () => onPage({ lerp: 1 }).wheel(100).wait(50)],
   ['with a trailing position', false, () => onPage({ mode: 'native', lerp: 0.2 })],
   ['in virtual mode', false, () => onPage({ mode: 'virtual' })],
   ['with a range', false, () => onPage({ range: [0, 500] })],

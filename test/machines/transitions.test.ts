@@ -74,6 +74,14 @@ const HAPPENINGS = {
   ],
   silence: [(chart) => chart.now('release').rest(), ['idle']],
   'silence with snap points': [(chart) => chart.snap('mandatory', PAGES).now('release').rest(), ['idle']],
+  'two decks': [
+    (chart) =>
+      chart
+        .send({ type: 'snap', id: 1, snap: { type: 'page', axis: 'y', points: [0], within: true } })
+        .send({ type: 'snap', id: 2, snap: { type: 'page', axis: 'y', points: [9000], within: true } })
+        .goTo(9000),
+    ['animating-goTo'],
+  ],
   'a click': [(chart) => chart.send({ type: 'click' }), ['idle']],
   stop: [(chart) => chart.send({ type: 'stop' }), ['idle']],
   disable: [(chart) => chart.send({ type: 'disable' }), ['disabled']],

@@ -62,8 +62,9 @@ export async function modelPage(page: Page) {
         const finger = { x: from.x + (by.x * step) / steps, y: from.y + (by.y * step) / steps };
         await touch('touchMove', [finger], start + step * 16);
       }
-      if (!fling) await sleep(200);
-      await touch('touchEnd', [], fling ? start + steps * 16 + 8 : undefined);
+      const end = start + steps * 16 + (fling ? 8 : 200);
+      await sleep(Math.max(0, end - Date.now()));
+      await touch('touchEnd', [], end);
     },
   };
 }

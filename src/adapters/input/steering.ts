@@ -9,6 +9,7 @@ import type { Sync } from '../scroller/connection';
 import type { Pipeline } from '../scroller/pipeline';
 import type { Page } from '../page/page';
 import { containsOverscroll } from '../page/routing';
+import { latenessOf } from './lateness';
 
 export type RawInput = Pick<InputEvent, 'source' | 'delta' | 'momentum' | 'repeat' | 'toEdge'>;
 
@@ -67,19 +68,24 @@ export function createSteering(
     const { timeStamp, cancelable } = event;
     const axis = axisOf(heading, input.source === 'key' ? -Infinity : timeStamp);
     const isReal = mode !== 'virtual';
+    // While we hold the page ourselves, its `overflow` says nothing about the app's wishes.
+    const isLockedByApp = isReal && !context.locked && !context.braking && page.isLocked(axis);
     if (!listenOnly) {
-      if (!scrollsAlong(context.options, axis) || (isReal && !context.locked && page.isLocked(axis)))
-        return false;
+      if (!scrollsAlong(context.options, axis) || isLockedByApp) return false;
       if (!isLatched && !keepsInput(snapshot, page, axis, heading[axis])) return false;
     }
 
     // Only the browser can follow CSS snap points or pan a zoomed page, and an event that cannot be
     // cancelled is one that it has already scrolled for.
     const isBrowsers = isReal && (page.hasCssSnap || isZoomed || (!cancelable && event.isTrusted));
-    const native = !move || isBrowsers || !takesInput(snapshot, input.source);
+    const native = !move || isBrowsers || !takesInput(snapshot, input.source, heading);
     const delta = magnitude(input.delta) ? input.delta : heading;
     const { source, momentum, repeat, toEdge } = input;
-    chart.sendInput({ source, delta, move: move ?? delta, momentum, native, repeat, toEdge }, timeStamp);
+    const late = latenessOf(event);
+    chart.sendInput(
+      { source, delta, move: move ?? delta, momentum, native, repeat, toEdge, late },
+      timeStamp,
+    );
 
     if (!cancelable || !canPrevent()) return true;
     const isShutOut = shutsOutInput(chart.snapshot());

@@ -45,6 +45,7 @@ export const spans = (): Shape => optional(list(list(number(), 2)));
 
 export const snap = (): Shape =>
   fields({
+    id: optional(number()),
     type: choice('mandatory', 'proximity', 'page'),
     axis: choice('y', 'x'),
     points: list(number()),

@@ -24,8 +24,9 @@ function zonesAt({ zones, position }: ScrollContext): () => Zones {
     found = {};
     for (const { id, axis, from, to } of zones.list) {
       const at = position[axis];
-      found[id] =
-        at < from ? before : at >= to ? after : { state: 'inside', progress: zoneProgress(at, from, to) };
+      if (at < from) found[id] = before;
+      else if (at >= to) found[id] = after;
+      else found[id] = { state: 'inside', progress: zoneProgress(at, from, to) };
     }
     return found;
   };

@@ -33,9 +33,11 @@ export function copyPart(key: string | number, shape: Shape, value: unknown, isL
 
 export const scalar =
   ([test, accepts]: Rule, repair?: (value: unknown) => unknown): Shape =>
-  (value, isLive) =>
+  (value, isLive) => {
     // JSON has no -0.
-    test(value) ? (value === 0 ? 0 : value) : isLive ? repair?.(value) : mismatch(accepts, value);
+    if (test(value)) return value === 0 ? 0 : value;
+    return isLive ? repair?.(value) : mismatch(accepts, value);
+  };
 
 /** Beyond any position, speed or time, yet too small for the chart's sums and products to overflow. */
 const HUGE = 1e30;
@@ -68,12 +70,12 @@ export const nullable =
 
 export const list =
   (item: Shape, least = 0): Shape =>
-  (value, isLive) =>
-    Array.isArray(value) && value.length >= least
-      ? Array.from(value, (part, index) => copyPart(index, item, part, isLive))
-      : isLive
-        ? undefined
-        : mismatch(least ? `a list of ${least} or more` : 'a list', value);
+  (value, isLive) => {
+    if (Array.isArray(value) && value.length >= least) {
+      return Array.from(value, (part, index) => copyPart(index, item, part, isLive));
+    }
+    if (!isLive) mismatch(least ? `a list of ${least} or more` : 'a list', value);
+  };
 
 export function fields(shapes: Readonly<Record<string, Shape>>): Shape {
   const entries = Object.entries(shapes);

@@ -1,6 +1,17 @@
 import { scrollMachine } from '../../machines/scrollMachine';
 import { options, pace, size, snap, vector, zone } from './commonShapes';
-import { choice, fields, flag, list, nullable, number, optional, text, type Shape } from './shapes';
+import {
+  choice,
+  fields,
+  flag,
+  list,
+  nullable,
+  number,
+  numberFrom,
+  optional,
+  text,
+  type Shape,
+} from './shapes';
 
 function gesture(): Shape {
   const amount = number();
@@ -67,6 +78,9 @@ export const startShape = (): Shape =>
       press: nullable(choice('down', 'dragging')),
       pending: nullable(fields({ delta: vector(), move: vector() })),
       snap: nullable(snap()),
+      snaps: optional(list(snap())),
+      typing: optional(flag()),
+      braking: optional(numberFrom(0)),
       zones: list(zone()),
       wrapped: optional(vector()),
     }),

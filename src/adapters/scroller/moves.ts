@@ -2,12 +2,15 @@ import type { GoToResult } from '../../machines/events';
 import { isStopped } from '../../machines/xstate/lifecycle';
 import { mainAxis, resolvePoint, resolveRange, scrollsAlong } from '../../machines/options';
 import { clamp, clampToRange, FAR } from '../../machines/motion/range';
-import { BOOLEAN, checkFields, POINT, reject, type Rules } from '../../machines/checks/rules';
+import { BOOLEAN, check, checkFields, POINT, type Rules } from '../../machines/checks/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
-import { ZERO, type Vector } from '../../machines/motion/vector';
+import { jumpsPage, movesPage } from '../../machines/selectors';
+import { ZERO, type Axis, type Vector } from '../../machines/motion/vector';
+import type { Undo } from '../common/cleanup';
 import { ALIGN, positionFor, revealInBoxes } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
 import type { Geometry } from '../page/geometry';
+import type { Page } from '../page/page';
 import type { Chart } from './chart';
 import type { Socket, Sync } from './connection';
 import type { Measurers } from './measurers';
@@ -19,11 +22,15 @@ export interface Moves {
   goTo(destination: Destination, options?: GoToOptions): Promise<GoToResult>;
   /** A goTo to wherever `locate` says, whenever it is asked. */
   follow(locate: Locate, options: GoToOptions, direction?: number): Promise<GoToResult>;
+  addDetour(detour: Detour): Undo;
   settle(id: number | null, result: GoToResult): void;
   interruptAll(): void;
 }
 
 type Locate = (geometry: Geometry) => Partial<Vector>;
+
+/** Gives the position at which a goTo to `element` is to end, in place of `at`. */
+type Detour = (element: Element, axis: Axis, at: number) => number;
 
 export const goToRules = (): Rules => ({
   ...PACE_RULES,
@@ -44,38 +51,56 @@ interface MoveParts {
 
 export function createMoves({ actor, chart, measurers, socket, sync, isDestroyed }: MoveParts): Moves {
   const pending = new Map<number | null, { resolve(result: GoToResult): void; locate: Locate }>();
+  const detours = new Set<Detour>();
   let lastId = 0;
+
+  function findPlace(destination: Destination): Element | Vector {
+    if (typeof destination === 'string' || isElement(destination)) {
+      return findElement('the destination', destination, socket.connection?.page);
+    }
+    check('the destination', destination, [POINT[0], 'a number, { x, y }, an element or a selector']);
+    return resolvePoint(destination, chart.context().options, { x: NaN, y: NaN });
+  }
 
   function locator(destination: Destination, { offset, align }: GoToOptions): Locate {
     const { options } = chart.context();
-    const place =
-      typeof destination === 'string' || isElement(destination)
-        ? findElement('the destination', destination, socket.connection?.page)
-        : POINT[0](destination)
-          ? resolvePoint(destination, options, { x: NaN, y: NaN })
-          : reject('the destination', 'a number, { x, y }, an element or a selector', destination);
+    const place = findPlace(destination);
     const shift = resolvePoint(offset ?? 0, options, ZERO);
-    // In virtual mode the app moves the content with transforms of its own, which are no part of its place.
     const isReal = options.mode !== 'virtual';
     const { connection } = socket;
-    if (isReal && isElement(place) && chart.snapshot().value !== 'disabled') {
+    if (isElement(place) && movesPage(chart.snapshot())) {
       connection?.excursion(() => revealInBoxes(connection.page, place, mainAxis(options), align));
+    }
+
+    /** NaN marks an axis that stays as it is. */
+    function positionAlong(axis: Axis, page?: Page): number {
+      if (!isElement(place)) return place[axis] + shift[axis];
+      if (!page || !scrollsAlong(options, axis)) return NaN;
+      // In virtual mode the app moves the content with transforms of its own, which are no part of its place.
+      let at = positionFor(page, place, axis, isReal ? 'drawn' : 'laidOut', align) + shift[axis];
+      if (!align && !isNaN(at)) for (const detour of detours) at = detour(place, axis, at);
+      return at;
     }
 
     return ({ page }) => {
       const point: { x?: number; y?: number } = {};
       for (const axis of ['x', 'y'] as const) {
-        const at = !isElement(place)
-          ? place[axis]
-          : page && scrollsAlong(options, axis)
-            ? positionFor(page, place, axis, isReal ? 'drawn' : 'laidOut', align)
-            : NaN;
-        // NaN marks an axis that stays as it is.
-        if (!isNaN(at)) point[axis] = clamp(at + shift[axis], -FAR, FAR);
+        const at = positionAlong(axis, page);
+        if (!isNaN(at)) point[axis] = clamp(at, -FAR, FAR);
       }
       const whole = { ...chart.context().target, ...point };
-      return (isReal && socket.connection?.cssSnapped(whole)) || (POINT[0](point) ? point : whole);
+      const snapped = isReal ? socket.connection?.cssSnapped(whole) : undefined;
+      return snapped ?? (POINT[0](point) ? point : whole);
     };
+  }
+
+  /** A router's jump, or the one that undoes a lock, has to reach zones together with the new layout. */
+  function jumpAheadOfChart(locate: Locate): void {
+    const { connection } = socket;
+    const { frozen, position, options } = chart.context();
+    if (!connection || !(frozen || connection.isBetweenPages())) return;
+    const to = { ...position, ...locate(measurers.geometry()) };
+    connection.page.write(clampToRange(to, resolveRange(options, null)));
   }
 
   function settle(id: number | null, result: GoToResult): void {
@@ -110,19 +135,7 @@ export function createMoves({ actor, chart, measurers, socket, sync, isDestroyed
           ...(direction && { direction }),
         });
       }
-      // A router's jump, or the one that undoes a lock, has to reach zones together with the new layout.
-      const { connection } = socket;
-      const { value, context } = chart.snapshot();
-      const isJump =
-        (!animated || context.reducedMotion) && value !== 'disabled' && context.options.mode !== 'virtual';
-      if (isJump && (connection?.page.frozenBy || connection?.isBetweenPages())) {
-        connection.page.write(
-          clampToRange(
-            { ...context.position, ...locate(measurers.geometry()) },
-            resolveRange(context.options, null),
-          ),
-        );
-      }
+      if (jumpsPage(chart.snapshot(), animated)) jumpAheadOfChart(locate);
       // Content that was added a moment ago has not been reported by any observer yet.
       sync('sizes');
       // StrictMode runs a child's effects again before the one that restarts the actor.
@@ -134,6 +147,10 @@ export function createMoves({ actor, chart, measurers, socket, sync, isDestroyed
   return {
     settle,
     follow,
+    addDetour(detour) {
+      detours.add(detour);
+      return () => detours.delete(detour);
+    },
     interruptAll() {
       pending.forEach((_, id) => settle(id, 'interrupted'));
     },

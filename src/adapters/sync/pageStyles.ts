@@ -1,5 +1,5 @@
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { glidesPage, holdsPage } from '../../machines/selectors';
+import { brakesPage, glidesPage, holdsPage } from '../../machines/selectors';
 import type { Vector } from '../../machines/motion/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import { unobserved } from '../page/mutations';
@@ -15,6 +15,21 @@ export interface PageStyles {
 
 type Look = 'plain' | 'gliding' | 'held';
 
+function lookFor(snapshot: ScrollSnapshot): Look {
+  if (glidesPage(snapshot)) return 'gliding';
+  return holdsPage(snapshot) ? 'held' : 'plain';
+}
+
+/** Keeps the reader from scrolling the page, and leaves its width as it is. */
+function hideOverflow(page: Page, cleanup: Cleanup): void {
+  const { element } = page;
+  const width = element.clientWidth;
+  const owner = page.overflowOwner();
+  cleanup.add(overrideStyle(owner, 'overflow-x', 'hidden'));
+  cleanup.add(overrideStyle(owner, 'overflow-y', 'hidden'));
+  if (element.clientWidth > width) cleanup.add(overrideStyle(element, 'scrollbar-gutter', 'stable'));
+}
+
 export function createPageStyles(
   page: Page,
   excursion: RealPosition['excursion'],
@@ -23,7 +38,9 @@ export function createPageStyles(
   const overrides = createCleanup();
   const set = (element: Element, name: string, value: string): void =>
     overrides.add(overrideStyle(element, name, value));
+  const brake = createCleanup();
   let look: Look = 'plain';
+  let isBraking = false;
 
   function wear(next: Look): void {
     if (next === look) return;
@@ -39,18 +56,23 @@ export function createPageStyles(
       // An iframe that slides under the pointer would swallow the wheel.
       for (const iframe of element.querySelectorAll('iframe')) set(iframe, 'pointer-events', 'none');
     } else if (next === 'held') {
-      const width = element.clientWidth;
-      const owner = page.overflowOwner();
-      set(owner, 'overflow-x', 'hidden');
-      set(owner, 'overflow-y', 'hidden');
-      if (element.clientWidth > width) set(element, 'scrollbar-gutter', 'stable');
+      hideOverflow(page, overrides);
     }
   }
+
+  function setBrake(wanted: boolean): void {
+    if (wanted === isBraking) return;
+    isBraking = wanted;
+    unobserved(() => (wanted ? hideOverflow(page, brake) : brake.run()));
+    page.forgetLocks();
+  }
   cleanup.add(overrides.run);
+  cleanup.add(brake.run);
 
   return {
     render(snapshot) {
-      const next = glidesPage(snapshot) ? 'gliding' : holdsPage(snapshot) ? 'held' : 'plain';
+      setBrake(brakesPage(snapshot));
+      const next = lookFor(snapshot);
       // Only holding can change the layout.
       if (next === 'held' || look === 'held') wear(next);
       else if (next !== look) unobserved(() => wear(next));

@@ -1,13 +1,15 @@
 import type { ScrollContext, Update } from '../context';
 import type { PageScrollEvent } from '../events';
 import { spend } from '../momentum/gesture';
+import { releaseBrake } from '../motion/browserFling';
 import { clampToRange } from '../motion/range';
 import { placeAt } from './motion';
 
-export const letGo = (_: ScrollContext, event: { lock?: boolean }): Update => ({
+export const letGo = (context: ScrollContext, event: { lock?: boolean }): Update => ({
   glide: null,
   pending: null,
   locked: !!event.lock,
+  ...releaseBrake(context),
 });
 
 export const notePagePosition = (context: ScrollContext, event: PageScrollEvent): Update => ({

@@ -1,34 +1,33 @@
 import type { ScrollContext, Update } from '../context';
-import type { InputEvent, PageScrollEvent, ReleaseEvent } from '../events';
-import {
-  COAST_TIME,
-  coastDistance,
-  isGrip,
-  judgedGesture,
-  movedDelta,
-  rawDelta,
-  spend,
-} from '../momentum/gesture';
+import type { InputEvent, InputSource, PageScrollEvent, ReleaseEvent } from '../events';
+import { COAST_TIME, coastDistance, judgedGesture, movedDelta, rawDelta, spend } from '../momentum/gesture';
 import type { Gesture } from '../momentum/gestureState';
+import { brake, browserFlingDistance, isBrowserFling, releaseBrake } from '../motion/browserFling';
+import { decksOf } from '../motion/decks';
 import { FRAME } from '../motion/glide';
 import type { Tools } from '../xstate/implement';
 import { confine, lapOf } from '../motion/loop';
-import { touchLerp, wheelLerp } from '../options';
+import { touchLerp, wheelLerp, type Settings } from '../options';
 import { clamp, clampToRange } from '../motion/range';
-import { isDeck, spanEnd } from '../motion/snapPoints';
-import { add, magnitude, subtract, vector, type Axis, type Vector } from '../motion/vector';
+import { barrierAhead, slackOf } from '../motion/snapPoints';
+import { add, magnitude, scale, subtract, vector, type Axis, type Vector } from '../motion/vector';
 import { glideFrom, placeAt } from './motion';
 
 export const holdBack = (context: ScrollContext, event: InputEvent): Update => ({
   pending: { delta: rawDelta(context, event), move: movedDelta(context, event) },
 });
 
+/** Silence is counted from an event's arrival, so that a delay does not end a gesture. */
+const arrivalOf = ({ frame }: ScrollContext, { time, late }: { time: number; late?: number }): number =>
+  Math.max(time + (late ?? 0), frame.time);
+
 export const trackGesture = (context: ScrollContext, event: InputEvent, tools: Tools): Update => ({
   gesture: judgedGesture(context, event, tools),
-  // Input can arrive late. Silence is counted from its arrival, so that a delay does not end a gesture.
-  heardAt: Math.max(event.time, context.frame.time),
+  heardAt: arrivalOf(context, event),
   press: context.press && (event.source === 'wheel' ? context.press : 'dragging'),
   pending: null,
+  ...(context.typing && { typing: false }),
+  ...(event.source !== 'touch' && releaseBrake(context)),
 });
 
 /** Moves the target on. It stops at the end of a large slide or the start of a deck, which uses the gesture up. */
@@ -46,13 +45,20 @@ function pushTarget(
     return { target: vector((axis) => clamp(wanted[axis], range[axis][0], end(axis))) };
   }
   const target = confine(context, wanted);
-  if (!snap || !(snap.type === 'page' || isDeck(snap))) return { target };
+  if (!snap || !(snap.type === 'page' || decksOf(context).length)) return { target };
   const { axis } = snap;
   const direction = Math.sign(by[axis]);
-  const end = spanEnd(context, context.target[axis], direction);
-  if (end === undefined || spanEnd(context, target[axis], direction) === end) return { target };
+  const end = barrierAhead(context, context.target[axis], direction);
+  if (!direction || end === undefined || (end - target[axis]) * direction > slackOf(context))
+    return { target };
   const stop = { ...target, [axis]: end };
   return { target: stop, origin: stop, gesture: spend(gesture) };
+}
+
+/** A mouse that drags moves the content 1:1. */
+function lerpFor(source: InputSource, options: Settings): number {
+  if (source === 'drag') return 1;
+  return source === 'touch' || source === 'scrollbar' ? touchLerp(options) : wheelLerp(options);
 }
 
 export function followInput(context: ScrollContext, event: InputEvent, tools: Tools): Update {
@@ -65,32 +71,39 @@ export function followInput(context: ScrollContext, event: InputEvent, tools: To
   if (id !== context.gesture.id && !isLate) update.origin = target;
   if (native || (inertial && options.ignoreMomentum)) return update;
 
-  const isHeld = isGrip(event.source) || event.source === 'scrollbar';
-  const lerp = event.source === 'drag' ? 1 : isHeld ? touchLerp(options) : wheelLerp(options);
-  update.glide = glideFrom(context, event.time, lerp);
+  update.glide = glideFrom(context, event.time, lerpFor(event.source, options));
   update.driver = 'chart';
   return Object.assign(update, pushTarget(context, update.gesture!, move, event.toEdge));
 }
 
-export const press = (): Update => ({ press: 'down', pending: null });
-
-/** Lifting ends a gesture, unless the browser is still scrolling for it. */
-export const release = ({ gesture, press }: ScrollContext, { time }: ReleaseEvent): Update => ({
-  press: null,
+export const press = (context: ScrollContext): Update => ({
+  press: 'down',
   pending: null,
-  ...(press === 'dragging' &&
-    (gesture.native ? { heardAt: time } : { heardAt: null, gesture: { ...gesture, active: false } })),
+  ...releaseBrake(context),
 });
 
-/** Friction is a lerp towards the place where it would stop. */
-export function fling(context: ScrollContext, { time }: ReleaseEvent): Update {
-  const distance = coastDistance(context.gesture);
-  if (context.gesture.native || !magnitude(distance)) return {};
-  const update = pushTarget(context, context.gesture, distance);
+/** Lifting ends a gesture, unless the browser is still scrolling for it. */
+export function release(context: ScrollContext, event: ReleaseEvent): Update {
+  const { gesture, press } = context;
+  const lifted: Update = { press: null, pending: null };
+  if (press !== 'dragging') return lifted;
+  if (gesture.native) return { ...lifted, heardAt: arrivalOf(context, event) };
+  return { ...lifted, heardAt: null, gesture: { ...gesture, active: false } };
+}
+
+/** A throw leaves at the finger's speed, also when the end of the range or a deck cuts it short. */
+export function fling(context: ScrollContext, { time, likeBrowser }: ReleaseEvent): Update {
+  const { gesture } = context;
+  const coast = coastDistance(gesture);
+  if (gesture.native || !magnitude(coast)) return {};
+  const velocity = scale(coast, 1 / COAST_TIME);
+  const update = pushTarget(context, gesture, likeBrowser ? browserFlingDistance(context, velocity) : coast);
   const glide = glideFrom(context, time, 1);
-  // Paced to leave at the finger's speed, also when the end of the range cuts it short.
-  const coastTime = (COAST_TIME * magnitude(subtract(update.target, glide.from))) / magnitude(distance);
-  glide.lerp = 1 - Math.exp(-FRAME / Math.min(coastTime, 2 * COAST_TIME));
+  const timeAtFullSpeed = magnitude(subtract(update.target, glide.from)) / magnitude(velocity);
+  const coastTime = Math.min(timeAtFullSpeed, 2 * COAST_TIME);
+  // The default easing starts at three times its mean speed. Friction is a lerp towards where it would stop.
+  if (likeBrowser) glide.duration = 3 * coastTime;
+  else glide.lerp = 1 - Math.exp(-FRAME / coastTime);
   return { ...update, glide };
 }
 
@@ -107,8 +120,17 @@ export function followPage(context: ScrollContext, { position, time }: PageScrol
 }
 
 /** The browser's own fling sends no input, so its scrolling is what keeps that gesture open. */
-export const keepListening = ({ frame }: ScrollContext, { time }: PageScrollEvent): Update => ({
-  heardAt: Math.max(time, frame.time),
+export const keepListening = (context: ScrollContext, event: PageScrollEvent): Update => ({
+  heardAt: arrivalOf(context, event),
+  ...brake(context),
 });
+
+/** A fling takes a frame or two to end. To push back would tremble, so the glide starts from where that is. */
+export function yieldToFling(context: ScrollContext, event: PageScrollEvent): Update {
+  const { glide, range } = context;
+  if (!glide || !isBrowserFling(context)) return {};
+  const from = clampToRange(event.position, range);
+  return { ...placeAt(context, from), glide: { ...glide, from, start: arrivalOf(context, event) } };
+}
 
 export const spendGesture = ({ gesture }: ScrollContext): Update => ({ gesture: spend(gesture) });

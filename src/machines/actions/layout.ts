@@ -1,11 +1,13 @@
 import type { ScrollContext, Update } from '../context';
 import type { ConfigureEvent, LayoutEvent } from '../events';
+import type { Glide } from '../motion/glide';
 import { confine, nearestLap } from '../motion/loop';
 import { mainAxis, pickSettings, resolvePoint, resolveRange, wheelLerp } from '../options';
 import { clamp, clampToRange, progressIn } from '../motion/range';
 import { covers, ON_POINT, reachablePoints } from '../motion/snapPoints';
 import type { Snap } from '../motion/snapSettings';
 import { add, equals, subtract, vector, ZERO, type Vector } from '../motion/vector';
+import { placeSnaps } from './snapping';
 
 /** Fits everything into the range that `context` now implies. None of this counts as scrolling. */
 function refit(context: ScrollContext, wanted: Vector, shift: Vector): ScrollContext {
@@ -17,6 +19,11 @@ function refit(context: ScrollContext, wanted: Vector, shift: Vector): ScrollCon
   const position = isResting ? target : clampToRange(add(context.position, shift), range);
   const carry = (point: Vector): Vector =>
     equals(position, context.position) ? point : add(position, subtract(point, context.position));
+  // A timed glide keeps its schedule. A lerp has none, and starts again from here.
+  const carryGlide = (running: Glide): Glide =>
+    running.duration != null || running.start === null
+      ? { ...running, from: carry(running.from) }
+      : { ...running, from: position, start: Math.max(frame.time, running.start) };
   return {
     ...context,
     range,
@@ -25,18 +32,15 @@ function refit(context: ScrollContext, wanted: Vector, shift: Vector): ScrollCon
     progress: progressIn(position, range),
     origin: carry(context.origin),
     frame: { time: frame.time, position: carry(frame.position) },
-    glide:
-      glide &&
-      (glide.duration != null || glide.start === null
-        ? { ...glide, from: carry(glide.from) }
-        : { ...glide, from: position, start: Math.max(frame.time, glide.start) }),
+    glide: glide && carryGlide(glide),
   };
 }
 
 /** The new place of the snap point that the target is on, or of the target within its large slide. */
-function movedSnapPoint(context: ScrollContext, { points, spans, shift }: LayoutEvent): Vector | undefined {
+function movedSnapPoint(context: ScrollContext, moved?: Snap | null, shift?: Vector): Vector | undefined {
   const { snap, target } = context;
-  if (!snap || points?.length !== snap.points.length) return;
+  if (!snap || !moved || moved === snap || moved.points.length !== snap.points.length) return;
+  const { points, spans } = moved;
   const at = target[snap.axis];
   const index = reachablePoints(context, snap).findIndex((point) => Math.abs(point - at) <= ON_POINT);
   if (index >= 0)
@@ -52,23 +56,27 @@ function movedSnapPoint(context: ScrollContext, { points, spans, shift }: Layout
 }
 
 export function applyLayout(context: ScrollContext, event: LayoutEvent): Update {
-  const { options, snap, target } = context;
-  const { scrolled, points, spans } = event;
+  const { options, target } = context;
+  const { scrolled } = event;
   const shift = scrolled ? subtract(scrolled, context.position) : (event.shift ?? ZERO);
+  const placed = placeSnaps(context, event);
   const followed =
     event.destination != null && context.moveId !== null
       ? resolvePoint(event.destination, options, target)
-      : movedSnapPoint(context, event);
+      : movedSnapPoint(context, placed.snap, event.shift);
   const measured: ScrollContext = {
     ...context,
+    ...placed,
     viewport: event.viewport ?? context.viewport,
     limit: event.limit ?? context.limit,
     reducedMotion: event.reducedMotion ?? context.reducedMotion,
-    ...(event.frozen != null && { frozen: !!event.frozen }),
-    snap: snap && points ? { ...snap, points, spans: spans ?? [] } : snap,
-    direction: Math.sign(scrolled ? shift[mainAxis(options)] : 0) || context.direction,
-    driver: event.position ? 'browser' : followed ? 'chart' : context.driver,
   };
+  if (event.frozen != null) measured.frozen = !!event.frozen;
+  if (event.typing != null) measured.typing = !!event.typing;
+  if (scrolled) measured.direction = Math.sign(shift[mainAxis(options)]) || context.direction;
+  if (event.position) measured.driver = 'browser';
+  else if (followed) measured.driver = 'chart';
+
   const resized = { options, range: resolveRange(options, measured.limit) };
   const sameLap = followed && vector((axis) => nearestLap(resized, axis, followed[axis], target[axis]));
   return refit(measured, event.position ?? scrolled ?? sameLap ?? add(target, shift), shift);
@@ -85,7 +93,3 @@ export function applyOptions(context: ScrollContext, event: ConfigureEvent): Upd
   }
   return update;
 }
-
-export const setSnap = (_: ScrollContext, { snap }: { snap: Snap | null }): Update => ({
-  snap: snap ?? null,
-});

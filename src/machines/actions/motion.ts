@@ -1,6 +1,7 @@
 import type { ScrollContext, Update } from '../context';
 import type { ScrollMachineEvent, TickEvent } from '../events';
 import { spend } from '../momentum/gesture';
+import { brake } from '../motion/browserFling';
 import { FRAME, glideAt, type Glide } from '../motion/glide';
 import { confine } from '../motion/loop';
 import { mainAxis } from '../options';
@@ -35,7 +36,8 @@ export function advanceLerp(context: ScrollContext, { time }: TickEvent): Update
   update.delta = delta;
   update.velocity = velocity;
   update.acceleration = scale(subtract(velocity, context.velocity), perSecond);
-  if (heardAt !== null && time - heardAt > context.options.resetTime && !context.press) {
+  if (context.braking) update.braking = context.braking - 1;
+  else if (heardAt !== null && time - heardAt > context.options.resetTime && !context.press) {
     update.heardAt = null;
     update.gesture = { ...gesture, active: false };
   }
@@ -61,6 +63,7 @@ export const halt = ({ position, driver }: ScrollContext): Update =>
 
 export const standStill = (context: ScrollContext): Update => ({
   ...placeAt(context, context.target),
+  ...brake(context),
   glide: null,
   heardAt: null,
   press: null,

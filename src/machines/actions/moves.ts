@@ -1,6 +1,8 @@
 import type { ScrollContext, Update } from '../context';
 import type { GoToEvent, InputEvent } from '../events';
 import { judgedGesture, spend } from '../momentum/gesture';
+import { brake } from '../motion/browserFling';
+import { snapAt } from '../motion/decks';
 import type { Glide, Pace } from '../motion/glide';
 import type { Tools } from '../xstate/implement';
 import { confine, lapOf, nearestLap } from '../motion/loop';
@@ -20,7 +22,7 @@ function moveTo(context: ScrollContext, target: Vector, pace: Pace, time: number
   const glide: Glide = { from, start, lerp };
   if (pace.duration != null) glide.duration = pace.duration;
   if (pace.easing) glide.easing = pace.easing;
-  return { target, glide, driver: 'chart', gesture: spend(context.gesture) };
+  return { target, glide, driver: 'chart', gesture: spend(context.gesture), ...brake(context) };
 }
 
 export function startGoTo(context: ScrollContext, event: GoToEvent): Update {
@@ -49,8 +51,8 @@ export function startGoTo(context: ScrollContext, event: GoToEvent): Update {
 }
 
 function moveToPoint(context: ScrollContext, point: number, time: number | null): Update {
-  const snap = context.snap!;
-  return moveTo(context, { ...context.target, [snap.axis]: point }, snap, time);
+  const target = { ...context.target, [context.snap!.axis]: point };
+  return moveTo(context, target, snapAt(context, target)!, time);
 }
 
 export const turnPage = (context: ScrollContext, event: InputEvent, tools: Tools): Update => ({

@@ -1,6 +1,7 @@
-import type { ScrollMachineEvent } from '../events';
+import type { ScrollMachineEvent, SnapPlaces } from '../events';
 import { OPTION_RULES } from '../options';
 import { FAR } from '../motion/range';
+import type { Snap } from '../motion/snapSettings';
 import { AMOUNT, AXIS, DURATION, follows, isObject, LERP, POINT, type Rule, type Rules } from './rules';
 import { isFiniteNumber, type Vector } from '../motion/vector';
 
@@ -33,10 +34,17 @@ const fieldRules = (): Rules => ({
   destination: POINT,
   points: listOf(isSane),
   spans: listOf(listOf(isSane, 2)[0]),
+  snaps: listOf(
+    (places) =>
+      follows(places, FIELDS) && isSane((places as SnapPlaces).id) && !!(places as SnapPlaces).points,
+  ),
   zones: listOf(isZone),
   remove: listOf(isZoneId),
 });
 const FIELDS = /* @__PURE__ */ fieldRules();
+
+const isSnap = (snap: Snap): boolean =>
+  follows(snap, FIELDS) && AXIS[0](snap.axis) && !!snap.points && isSane(snap.id ?? 0);
 
 /** An exception in an action would stop the actor for good, so the chart drops malformed events first. */
 export function isWellFormed(event: ScrollMachineEvent): boolean {
@@ -45,14 +53,16 @@ export function isWellFormed(event: ScrollMachineEvent): boolean {
       return (
         isSane(event.time) &&
         typeof event.source === 'string' &&
+        isSane(event.late ?? 0) &&
         isVector(event.delta) &&
         (event.move == null || isVector(event.move)) &&
         typeof (event.momentum ?? false) === 'boolean'
       );
     case 'tick':
     case 'press':
-    case 'release':
       return isSane(event.time);
+    case 'release':
+      return isSane(event.time) && isSane(event.late ?? 0);
     case 'scroll':
       return isSane(event.time) && isVector(event.position);
     case 'goTo':
@@ -60,9 +70,7 @@ export function isWellFormed(event: ScrollMachineEvent): boolean {
     case 'configure':
       return follows(event.options, OPTION_RULES);
     case 'snap':
-      return (
-        event.snap == null || (follows(event.snap, FIELDS) && AXIS[0](event.snap.axis) && !!event.snap.points)
-      );
+      return isSane(event.id ?? 0) && (event.snap == null || isSnap(event.snap));
     default:
       return follows(event, FIELDS);
   }

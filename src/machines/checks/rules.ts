@@ -53,14 +53,12 @@ const brokenField = (fields: object, rules: Rules): string | undefined =>
 export const follows = (fields: unknown, rules: Rules): boolean =>
   isObject(fields) && !brokenField(fields, rules);
 
-const show = (value: unknown): string =>
-  typeof value === 'string'
-    ? `'${value}'`
-    : Array.isArray(value)
-      ? `[${value.map(show).join(', ')}]`
-      : isObject(value) && value.constructor === Object
-        ? `{ ${Object.keys(value).join(', ')} }`
-        : String(value);
+function show(value: unknown): string {
+  if (typeof value === 'string') return `'${value}'`;
+  if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
+  if (isObject(value) && value.constructor === Object) return `{ ${Object.keys(value).join(', ')} }`;
+  return String(value);
+}
 
 export function reject(name: string, accepts: string, value: unknown): never {
   throw new TypeError(`scroll-statechart: ${name} must be ${accepts}; got ${show(value)}`);

@@ -26,18 +26,19 @@ function advanceGesture(context: ScrollContext, event: InputEvent, verdict?: boo
   const { source, time } = event;
   const isWheel = source === 'wheel';
   const trustsFlag = last.trustsFlag || event.momentum === true;
-  const momentum = isWheel ? (trustsFlag ? (event.momentum ?? undefined) : undefined) : false;
+  const flag = trustsFlag ? (event.momentum ?? undefined) : undefined;
+  const momentum = isWheel && flag;
   const sample = { time, delta: rawDelta(context, event), momentum };
   const gap = time - last.timestamp;
   const isDrag = isGrip(source) || (source === 'scrollbar' && !!press);
 
-  const starts =
-    source !== last.source ||
-    (isWheel
-      ? startsGesture(last, sample, options)
-      : isDrag && press
-        ? press === 'down'
-        : gap > options.resetTime || (source === 'key' && !event.repeat));
+  function isNewGesture(): boolean {
+    if (source !== last.source) return true;
+    if (isWheel) return startsGesture(last, sample, options);
+    if (isDrag && press) return press === 'down';
+    return gap > options.resetTime || (source === 'key' && !event.repeat);
+  }
+  const starts = isNewGesture();
   const reading = addSample(last, sample, options, starts);
   const inertial = verdict ?? momentum ?? isMomentum(reading, options);
   const notched = isWheel ? !inertial && isNotched(reading) : !isDrag;
@@ -45,7 +46,8 @@ function advanceGesture(context: ScrollContext, event: InputEvent, verdict?: boo
   // A notch has no tail: each one is meant, so it revives a spent gesture.
   const pace = context.snap?.type === 'page' || context.snap?.within ? PAGE_PACE : 0;
   const isFresh = starts || (notched && time - (last.spentAt ?? time) >= pace);
-  const spentAt = locked ? (last.spentAt ?? time) : isFresh ? null : last.spentAt;
+  let spentAt = isFresh ? null : last.spentAt;
+  if (locked) spentAt = last.spentAt ?? time;
 
   const moved = options.listenOnly ? ZERO : movedDelta(context, event);
   const x = scrollsAlong(options, 'x') ? moved.x : 0;

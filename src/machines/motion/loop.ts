@@ -20,6 +20,10 @@ export function lapsTo(context: Looping, axis: Axis, value: number): number {
   return lap && Math.floor((value - context.range[axis][0]) / lap);
 }
 
+/** Brings a place into the range: by whole laps in a loop, and otherwise to the nearest end. */
+export const intoRange = (context: Looping, axis: Axis, place: number): number =>
+  clamp(place - lapsTo(context, axis, place) * lapOf(context, axis), ...context.range[axis]);
+
 /** The same place as `value`, in the lap that is nearest to `to`. */
 export function nearestLap(context: Looping, axis: Axis, value: number, to: number): number {
   const lap = lapOf(context, axis);

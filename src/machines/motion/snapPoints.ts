@@ -1,26 +1,22 @@
 import type { ScrollContext } from '../context';
 import type { InputEvent } from '../events';
 import { coastDistance, gestureAfter } from '../momentum/gesture';
-import { lapOf, lapsTo } from './loop';
-import { clamp, type Span } from './range';
+import { isBrowserFling } from './browserFling';
+import { decksOf, gapsAround, isDeck, snapAt } from './decks';
+import { intoRange, lapOf, lapsTo } from './loop';
+import type { Span } from './range';
 import type { Snap } from './snapSettings';
-import type { Axis } from './vector';
 
 /** Browsers round scroll positions, so closer than this is "on the point". */
 export const ON_POINT = 0.5;
 /** The default reach of `'proximity'`: a share of the viewport, or pixels where there is none. */
 const REACH_SHARE = 0.3;
 const REACH_PIXELS = 200;
-
-/** Brings a place into the range: by whole laps in a loop, and otherwise to the nearest end. */
-const intoRange = (context: ScrollContext, axis: Axis, place: number): number =>
-  clamp(place - lapsTo(context, axis, place) * lapOf(context, axis), ...context.range[axis]);
+/** The browser's fling is caught this many seconds before it would reach a deck, so that it need not come back. */
+const LOOK_AHEAD = 0.1;
 
 export const reachablePoints = (context: ScrollContext, { points, axis }: Snap): number[] =>
   points.map((point) => intoRange(context, axis, point));
-
-/** Proximity is free everywhere, so it has no need of a deck's ends. */
-export const isDeck = (snap: Snap): boolean => !!snap.within && snap.type !== 'proximity';
 
 export const nearest = (points: readonly number[], to: number): number | undefined =>
   points.reduce<number | undefined>(
@@ -30,73 +26,131 @@ export const nearest = (points: readonly number[], to: number): number | undefin
 
 export const covers = ([from, to]: Span, position: number): boolean => from <= position && position <= to;
 
-function slackOf({ range, snap }: ScrollContext): number {
+/** Closer to a stop than this is on it. */
+export function slackOf({ range, snap }: ScrollContext): number {
   const [min, max] = range[snap!.axis];
   return Math.min(ON_POINT, (max - min) / 1000);
 }
 
-/** Where a move can end, in ascending order, and the spans in which it is free. In a loop, those near `around`. */
-function landscape(context: ScrollContext, around: number): [stops: number[], spans: Span[]] {
-  const snap = context.snap!;
-  const { axis } = snap;
+interface Landscape {
+  /** Where a move can end, in ascending order. */
+  stops: number[];
+  /** Where it is free: in large slides, and in the gaps. */
+  spans: Span[];
+  /** The stretches outside all decks. */
+  gaps: Span[];
+}
+
+/** The snaps that shape a movement: all decks together, or else the one in force. */
+function shapingSnaps(context: ScrollContext): Snap[] {
+  const decks = decksOf(context);
+  return decks.length ? decks : [context.snap!];
+}
+
+/** In a loop, it has the laps near `around`. */
+function landscape(context: ScrollContext, around: number, snaps = shapingSnaps(context)): Landscape {
+  const { axis } = snaps[0]!;
   const lap = lapOf(context, axis);
-  const spans = (snap.spans ?? []).map((span): Span =>
-    lap ? span : [intoRange(context, axis, span[0]), intoRange(context, axis, span[1])],
-  );
-  // The two ends of a span take the place of its slide's point.
-  const stops = reachablePoints(context, snap)
-    .filter((point) => !spans.some((span) => covers(span, point)))
-    .concat(...spans);
-  if (isDeck(snap)) {
-    const first = Math.min(...stops);
-    spans.push([Math.max(...stops), lap ? first + lap : Infinity]);
-    if (!lap) spans.push([-Infinity, first]);
-  }
+  const slides = snaps
+    .flatMap((snap) => snap.spans ?? [])
+    .map((span): Span =>
+      lap ? span : [intoRange(context, axis, span[0]), intoRange(context, axis, span[1])],
+    );
+  // The two ends of a large slide take the place of its point.
+  const stops = snaps
+    .flatMap((snap) => reachablePoints(context, snap))
+    .filter((point) => !slides.some((slide) => covers(slide, point)))
+    .concat(...slides);
+  const gaps = snaps.every(isDeck) ? gapsAround(context, snaps, lap) : [];
+
   const offsets = lap ? [-1, 0, 1].map((step) => (lapsTo(context, axis, around) + step) * lap) : [0];
-  return [
-    offsets.flatMap((offset) => stops.map((stop) => stop + offset)).sort((a, b) => a - b),
-    offsets.flatMap((offset) => spans.map(([from, to]): Span => [from + offset, to + offset])),
-  ];
+  const inEachLap = (spans: Span[]): Span[] =>
+    offsets.flatMap((offset) => spans.map(([from, to]): Span => [from + offset, to + offset]));
+  return {
+    stops: offsets.flatMap((offset) => stops.map((stop) => stop + offset)).sort((a, b) => a - b),
+    spans: inEachLap([...slides, ...gaps]),
+    gaps: inEachLap(gaps),
+  };
 }
 
 const stopsAhead = (context: ScrollContext, stops: number[], from: number, direction: number): number[] =>
   stops.filter((stop) => (stop - from) * direction > slackOf(context));
 
 export function mayRestAt(context: ScrollContext, position: number): boolean {
-  const [stops, spans] = landscape(context, position);
+  const { stops, spans } = landscape(context, position);
   return stops.includes(position) || spans.some((span) => covers(span, position));
 }
 
 /** How far a free move from `from` can go, if it starts in a span and has room that way. */
 export function spanEnd(context: ScrollContext, from: number, direction: number): number | undefined {
   const inside = from + direction * slackOf(context);
-  const [, spans] = landscape(context, from);
+  const { spans } = landscape(context, from);
   return spans.find(([start, end]) => start < inside && inside < end)?.[direction > 0 ? 1 : 0];
+}
+
+/** Where a free move from `from` has to stop: at the end of its span, or where the next deck starts. */
+export function barrierAhead(context: ScrollContext, from: number, direction: number): number | undefined {
+  const ends = landscape(context, from).gaps.map((gap) => gap[direction > 0 ? 1 : 0]);
+  return spanEnd(context, from, direction) ?? nearest(stopsAhead(context, ends, from, direction), from);
+}
+
+/** Whether a move from `from` that way is among the slides of a deck. */
+export function isInDeck(context: ScrollContext, from: number, direction: number): boolean {
+  const decks = decksOf(context);
+  if (!decks.length) return false;
+  const inside = from + direction * slackOf(context);
+  return !gapsAround(context, decks, 0).some((gap) => covers(gap, inside));
 }
 
 /** The next stop from the target, not the position, so that a swipe mid-animation goes one further. */
 export function pageAhead(context: ScrollContext, direction: number, toEdge?: boolean): number | undefined {
   const { axis } = context.snap!;
   const from = context.target[axis];
-  const ahead = stopsAhead(context, landscape(context, from)[0], from, direction).filter(
+  const ahead = stopsAhead(context, landscape(context, from).stops, from, direction).filter(
     (stop) => !toEdge || lapsTo(context, axis, stop) === lapsTo(context, axis, from),
   );
-  return ahead.at(direction > 0 === !toEdge ? 0 : -1);
+  const nearestFirst = direction > 0 ? ahead : ahead.reverse();
+  return nearestFirst.at(toEdge ? -1 : 0);
 }
 
-/** The first slide of a deck that the present gesture has met on its way to `landing`. Home and End meet none. */
-export function slideMet(context: ScrollContext, landing: number): number | undefined {
-  const { gesture, origin, viewport } = context;
-  const snap = context.snap!;
-  const isJump =
-    gesture.source === 'scrollbar' ||
-    (gesture.source === 'key' && Math.abs(gesture.move[snap.axis]) > viewport[snap.axis]);
-  if (!isDeck(snap) || !gesture.active || gesture.spentAt !== null || isJump) return;
-  const direction = Math.sign(landing - origin[snap.axis]);
-  const end =
-    spanEnd(context, origin[snap.axis], direction) ??
-    (snap.type === 'page' ? pageAhead({ ...context, target: origin }, direction) : undefined);
-  if (end !== undefined && (landing - end) * direction > 0) return end;
+/** Home, End and the scrollbar name a place, so nothing on the way there stops them. */
+function isJump({ gesture, viewport, snap }: ScrollContext): boolean {
+  const { axis } = snap!;
+  if (gesture.source === 'key') return Math.abs(gesture.move[axis]) > viewport[axis];
+  return gesture.source === 'scrollbar';
+}
+
+/** Where the present movement is heading, with what is left of its momentum. */
+function landingOf(context: ScrollContext): number {
+  const { gesture, target, velocity, options } = context;
+  const { axis } = context.snap!;
+  if (isBrowserFling(context)) return target[axis] + velocity[axis] * LOOK_AHEAD;
+  const coasts = gesture.active && gesture.inertial && gesture.spentAt === null && !options.ignoreMomentum;
+  return target[axis] + (coasts ? coastDistance(gesture)[axis] : 0);
+}
+
+/** The slide at which the present gesture has to end, once it has met that on its way to `landing`. */
+export function slideMet(context: ScrollContext, landing = landingOf(context)): number | undefined {
+  const { gesture, origin } = context;
+  const { axis } = context.snap!;
+  const isPaged = snapAt(context, origin)!.type === 'page';
+  const isPagedSwipe = isPaged && isBrowserFling(context);
+  if (!gesture.active || gesture.spentAt !== null || isJump(context)) return;
+  if (!isPagedSwipe && !decksOf(context).length) return;
+
+  const direction = Math.sign(landing - origin[axis]);
+  const ifPassed = (stop?: number): number | undefined =>
+    stop !== undefined && (landing - stop) * direction > 0 ? stop : undefined;
+  // A gesture that cuts a page turn short counts from the slide that was most in view.
+  const isMidTurn = isPaged && !mayRestAt(context, origin[axis]);
+  const from = isMidTurn ? nearest(landscape(context, origin[axis]).stops, origin[axis]) : origin[axis];
+  if (from === undefined) return;
+  if (!isPaged || spanEnd(context, from, direction) !== undefined) {
+    return ifPassed(barrierAhead(context, from, direction));
+  }
+  const next = pageAhead({ ...context, target: { ...origin, [axis]: from } }, direction);
+  // Once the finger has lifted, there is no more to wait for.
+  return isPagedSwipe ? next : ifPassed(next);
 }
 
 export const directionOf = (context: ScrollContext, event: InputEvent): number =>
@@ -107,15 +161,16 @@ export const pageFor = (context: ScrollContext, event: InputEvent): number | und
 
 /** Where a free movement should come to rest: near where it would end, and never back behind its start. */
 export function restingPoint(context: ScrollContext): number | undefined {
-  const { snap, gesture, target, origin, viewport } = context;
-  if (!snap) return;
-  const { axis } = snap;
-  const coast =
-    gesture.active && gesture.inertial && gesture.spentAt === null && !context.options.ignoreMomentum;
-  const landing = target[axis] + (coast ? coastDistance(gesture)[axis] : 0);
+  const { target, origin, viewport } = context;
+  if (!context.snap) return;
+  const { axis } = context.snap;
+  const landing = landingOf(context);
   const met = slideMet(context, landing);
-  const [stops, spans] = landscape(context, landing);
-  if (met !== undefined || spans.some((span) => covers(span, landing))) return met;
+  if (met !== undefined) return met;
+
+  const snap = snapAt(context, { ...target, [axis]: landing })!;
+  const { stops, spans } = landscape(context, landing, snap.type === 'proximity' ? [snap] : undefined);
+  if (spans.some((span) => covers(span, landing))) return;
   const ahead = stopsAhead(context, stops, origin[axis], Math.sign(landing - origin[axis]));
   if (snap.type !== 'proximity') return nearest(ahead.length ? ahead : stops, landing);
 

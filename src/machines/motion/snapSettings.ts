@@ -5,6 +5,8 @@ import type { Axis } from './vector';
 export type SnapType = 'proximity' | 'mandatory' | 'page';
 
 export interface Snap extends Pace {
+  /** Set by the chart, from the `snap` event. */
+  id?: number;
   type: SnapType;
   axis: Axis;
   /** In ascending order. */

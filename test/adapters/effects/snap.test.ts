@@ -115,3 +115,33 @@ test('on a plane, paging one axis leaves the other free', () => {
   snap(scroller, { type: 'page', points, axis: 'x' });
   expect(restAfter(scroller, () => feed(scroller, 120))).toBe(120);
 });
+
+test('decks live side by side; one within the same zone, or within none, replaces', () => {
+  const scroller = create();
+  const [a, b] = [1000, 3000].map((from) => scroller.zone({ from, to: from + 600 }));
+  const known = () => {
+    const { snap, snaps } = scroller.actor.getSnapshot().context;
+    return (snaps ?? [snap]).map((each) => each?.points);
+  };
+  snap(scroller, { within: a, points: ['0%', '100%'] });
+  const second = snap(scroller, { within: b, points: ['0%'] });
+  snap(scroller, { within: a, points: ['50%'] });
+  expect(known()).toEqual([[3000], [1300]]);
+  second.remove();
+  expect(known()).toEqual([[1300]]);
+  snap(scroller, { points });
+  expect(known()).toEqual([points]);
+  snap(scroller, { within: b, points: ['0%'] }).remove();
+  expect(known()).toEqual([undefined]);
+});
+
+test.each([
+  [{ points: ['120%'] }, "a point must be a share from '0%' to '100%'; got '120%'"],
+  [{ points, within: 5 }, 'within must be an element, a selector or a zone; got 5'],
+  [{ points, media: 800 }, 'media must be a media query'],
+])('%j is refused, and the snap before it stays', (options, message) => {
+  const scroller = create();
+  snap(scroller, { points: [0, 300] });
+  expect(() => snap(scroller, options)).toThrow(message);
+  expect(restAfter(scroller, () => feed(scroller, 120))).toBe(300);
+});

@@ -124,7 +124,8 @@ test('a finger is stopped by a deck, and leaves it again', async () => {
   const after = (y, fling) => user.drag({ x: 200, y: 550 }, { x: 0, y }, { fling }).then(user.rest);
   expect((await after(-500, true)).pageY).toBe(600);
   expect((await after(-100, true)).pageY).toBe(1200);
-  expect((await after(-100, false)).pageY).toBe(1300);
+  // This one is the browser's, which does not count a finger's first 15 px.
+  expect((await after(-100, false)).pageY).toBe(1285);
 });
 
 const openStrip = (style) =>
@@ -163,4 +164,33 @@ test("in native mode a finger's throw stops on a deck's first slide", async () =
   const user = await open({ options: { start: 400 }, script, context: { hasTouch: true } });
   await user.drag({ x: 200, y: 550 }, { x: 0, y: -500 }, { fling: true });
   expect((await user.rest()).pageY).toBe(1000);
+});
+
+test.each([
+  ['a throw', '', ''],
+  ['a throw to a snap point', '', 'lib.snap(scroller, { points: [0, 3000], duration: 60_000 })'],
+  [
+    'a throw to a CSS snap point',
+    'html { scroll-snap-type: y mandatory } a, p { scroll-snap-align: start }',
+    '',
+  ],
+])('a press that catches %s follows no link, and the next one does', async (_, style, script) => {
+  // Frames are run by hand, so that the throw is still under way however slow the machine is.
+  const user = await openDrag({ autoUpdate: false }, script, { css: `${css} ${style}` });
+  await pull(user, [200, 250], [0, -150], { thrown: true });
+  await pull(user, [200, 20], [0, 0]);
+  expect(await user.run('[clicks, location.hash]')).toEqual([0, '']);
+  await user.run('scroller.goTo(0, { animated: false })');
+  await pull(user, [200, 20], [0, 0]);
+  expect(await user.run('clicks')).toBe(1);
+});
+
+test('it drags only while its media query matches', async () => {
+  const user = await open({ body, css, script: "lib.drag(scroller, { media: '(max-width: 600px)' })" });
+  await pull(user, [200, 450], [0, -100]);
+  expect((await user.rest()).y).toBe(0);
+  await user.page.setViewportSize({ width: 500, height: 600 });
+  await user.frames(3);
+  await pull(user, [200, 450], [0, -100]);
+  expect((await user.rest()).y).toBe(100);
 });

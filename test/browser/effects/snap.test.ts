@@ -204,3 +204,28 @@ test('virtual slides hand the wheel to the page after their last point', async (
   for (let notch = 0; notch < 2; notch++) await user.wheel(120).then(user.rest);
   expect(await user.rest()).toMatchObject({ y: 400, pageY: 120 });
 });
+
+test('snaps with a media query come and go, and one for each breakpoint does not replace the other', async () => {
+  const script = `window.wide = lib.snap(scroller, { points: [0, 500], media: '(min-width: 700px)', lerp: 0.6 });
+    window.narrow = lib.snap(scroller, { points: [0, 500, 800], media: '(max-width: 600px)', lerp: 0.6 });`;
+  const user = await open({ options: { mode: 'smooth', lerp: 0.6 }, script });
+  const resize = (width) => async () => {
+    await user.page.setViewportSize({ width, height: 600 });
+    await user.frames(3);
+  };
+  expect(await restsAfter(user, 120, resize(500), 120, resize(650), 120)).toEqual([500, 500, 800, 800, 920]);
+  expect(await user.run('[wide.index, narrow.points]')).toEqual([-1, []]);
+  expect(await restsAfter(user, resize(800), -120)).toEqual([920, 500]);
+});
+
+test('a page that opens at a heading in a slide shows that slide', async () => {
+  const body = '<section></section><section><h2 id="here">Here</h2></section><section></section>';
+  const user = await open({
+    body,
+    css: 'section { height: 100vh } h2 { position: relative; top: 70%; margin: 0 }',
+  });
+  await user.run("void (location.hash = 'here')");
+  await user.rest();
+  await user.run("void lib.snap(scroller, { points: 'section' })");
+  expect((await user.rest()).pageY).toBe(600);
+});

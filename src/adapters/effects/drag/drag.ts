@@ -1,15 +1,14 @@
-import { coastDistance } from '../../../machines/momentum/gesture';
-import { FLING_PAUSE } from '../../../machines/guards';
+import { checkFields } from '../../../machines/checks/rules';
 import { scrollsAlong } from '../../../machines/options';
 import {
   dominantAxis,
-  add,
   magnitude,
   scale,
   subtract,
   type Axis,
   type Vector,
 } from '../../../machines/motion/vector';
+import { isCoasting, landingOfThrow, movesPage } from '../../../machines/selectors';
 import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { isElement } from '../../page/findElement';
 import { overrideStyle } from '../../page/overrideStyle';
@@ -19,7 +18,12 @@ import type { Parts } from '../../scroller/parts';
 import { partsOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
 import { canSteer } from '../../input/canSteer';
-import { startEffect } from '../lifeCycle';
+import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
+
+export interface DragOptions {
+  /** It drags only while this query matches. */
+  media?: string;
+}
 
 export interface Drag {
   remove(): void;
@@ -72,6 +76,8 @@ function bindPointer({ chart, sync, moves }: Parts, page: Page, cleanup: Cleanup
   const pressed = createCleanup();
   const clicks = createCleanup();
   const hovering = createCleanup();
+  /** The id of the goTo that took the place of the last throw. */
+  let throwId: number | null = null;
 
   function onDown(down: PointerEvent): void {
     if (!mayStartDrag(down) || chart.snapshot().value === 'disabled') return;
@@ -84,6 +90,7 @@ function bindPointer({ chart, sync, moves }: Parts, page: Page, cleanup: Cleanup
     const zoom = page.isRoot ? 1 : element.getBoundingClientRect().width / element.offsetWidth;
     const perPixel = Math.abs(zoom - 1) > 0.01 ? 1 / zoom : 1;
     let lift: PointerEvent | undefined;
+    const isCatch = isCoasting(chart.snapshot(), throwId);
 
     function begin(delta: Vector): boolean {
       const { options } = chart.context();
@@ -119,17 +126,19 @@ function bindPointer({ chart, sync, moves }: Parts, page: Page, cleanup: Cleanup
     function onUp(event: PointerEvent): void {
       if (event.pointerId !== down.pointerId) return;
       lift = event;
-      if (isDragging) swallowClick(view, clicks);
+      if (isDragging || isCatch) swallowClick(view, clicks);
       pressed.run();
     }
 
     function release(): void {
       const time = chart.stamp(lift?.timeStamp);
-      const { target, gesture, options } = chart.context();
+      const snapshot = chart.snapshot();
       // Only a goTo finds the page's own CSS snap points, so it takes the place of the throw.
-      const isSnapped = isDragging && page.hasCssSnap && options.mode !== 'virtual';
-      const isThrown = lift && time - gesture.timestamp < FLING_PAUSE;
-      if (isSnapped) moves.goTo(isThrown ? add(target, coastDistance(gesture)) : target);
+      const isSnapped = isDragging && page.hasCssSnap && movesPage(snapshot);
+      if (isSnapped) {
+        moves.goTo(landingOfThrow(snapshot, lift ? time : Infinity));
+        throwId = chart.context().moveId;
+      }
       chart.send({ type: 'release', time, cancelled: !lift || isSnapped });
     }
 
@@ -159,22 +168,11 @@ function bindPointer({ chart, sync, moves }: Parts, page: Page, cleanup: Cleanup
 }
 
 /** Lets the primary mouse button or a pen drag and throw the scroller, as a finger does. */
-export function drag(scroller: Scroller): Drag {
+export function drag(scroller: Scroller, options: DragOptions = {}): Drag {
   const parts = partsOf(scroller);
-  const bound = createCleanup();
-  let page: Page | undefined;
-
-  function followConnection(): void {
-    if (page === parts.socket.connection?.page) return;
-    page = parts.socket.connection?.page;
-    bound.run();
-    if (page) bindPointer(parts, page, bound);
-  }
-
-  const remove = startEffect(parts, {}, (cleanup) => {
-    cleanup.add(bound.run);
-    cleanup.add(parts.watch(followConnection));
-    followConnection();
+  checkFields(options, { media: MEDIA }, parts.actor);
+  const remove = startEffect(parts, { media: options.media }, (cleanup) => {
+    whileConnected(parts, cleanup, (page, connected) => bindPointer(parts, page, connected));
   });
   return { remove };
 }

@@ -2,19 +2,24 @@ import type { GoToResult } from '../../../machines/events';
 import { nearestLap } from '../../../machines/motion/loop';
 import { mainAxis, resolvePoint } from '../../../machines/options';
 import { clamp } from '../../../machines/motion/range';
-import { AMOUNT, AXIS, check, checkFields, KNOWN, oneOf } from '../../../machines/checks/rules';
+import { AMOUNT, AXIS, check, checkFields, KNOWN, oneOf, type Rules } from '../../../machines/checks/rules';
 import { covers, nearest, pageAhead, reachablePoints } from '../../../machines/motion/snapPoints';
 import type { SnapType } from '../../../machines/motion/snapSettings';
 import { ZERO, type Axis, type Vector } from '../../../machines/motion/vector';
-import { createCleanup } from '../../common/cleanup';
+import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { ALIGN, type Align } from '../../page/alignment';
-import { findElement } from '../../page/findElement';
+import { findElement, isElement } from '../../page/findElement';
 import type { Geometry } from '../../page/geometry';
 import { createEmitter } from '../../scroller/emitter';
 import { goToRules } from '../../scroller/moves';
 import { PACE_RULES, toPace } from '../../scroller/pace';
 import { partsOf } from '../../scroller/scrollerFor';
 import type { GoToOptions, PaceOptions, Scroller } from '../../scroller/types';
+import type { Zone } from '../../zones/types';
+import { entryOf, isZone } from '../../zones/zoneEntry';
+import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
+import { rosterOf, type Member } from './roster';
+import { showSlides } from './showSlides';
 import { createSnapLocator, type Places, type SnapPoints } from './snapLocator';
 
 export interface SnapOptions extends PaceOptions {
@@ -27,8 +32,10 @@ export interface SnapOptions extends PaceOptions {
   axis?: Axis;
   /** How near, in pixels, a point has to be for `'proximity'`. Defaults to 30% of the viewport. */
   distance?: number;
-  /** Snaps only among the points inside this element. Before and after them, scrolling is free. */
-  within?: Element | string;
+  /** Snaps only among the points inside this element or zone. Before and after them, scrolling is free. */
+  within?: Element | string | Zone;
+  /** It snaps only while this query matches. */
+  media?: string;
 }
 
 export interface SnapChange {
@@ -48,35 +55,54 @@ export interface SnapController {
   remove(): void;
 }
 
-const current = /* @__PURE__ */ new WeakMap<Scroller['actor'], SnapController>();
+const NOWHERE: Places = { points: [], spans: [] };
 
-/** Makes the scroller rest on `points`. A scroller has one snap at a time, so this replaces any other. */
+const snapRules = (): Rules => ({
+  ...PACE_RULES,
+  points: KNOWN,
+  within: [
+    (value) => typeof value === 'string' || isElement(value) || isZone(value),
+    'an element, a selector or a zone',
+  ],
+  type: oneOf('proximity', 'mandatory', 'page'),
+  align: ALIGN,
+  axis: AXIS,
+  distance: AMOUNT,
+  media: MEDIA,
+});
+
+/**
+ * Makes the scroller rest on `points`. Snaps with different `within` live side by side.
+ * One without `within` covers the whole range, so it replaces any other, and any other replaces it.
+ */
 export function snap(scroller: Scroller, options: SnapOptions): SnapController {
-  const { actor, chart, measurers, moves, sync, watch } = partsOf(scroller);
-  const type = oneOf('proximity', 'mandatory', 'page');
-  checkFields(
-    options,
-    { ...PACE_RULES, points: KNOWN, within: KNOWN, type, align: ALIGN, axis: AXIS, distance: AMOUNT },
-    actor,
-  );
+  const parts = partsOf(scroller);
+  const { actor, chart, measurers, moves, sync } = parts;
+  checkFields(options, snapRules(), actor);
   const axis = options.axis ?? mainAxis(scroller.options);
   const { page } = measurers.geometry();
-  const within = options.within == null ? undefined : findElement('within', options.within, page);
-  const locate = createSnapLocator(options.points, axis, options.align, page, within);
-  const pace = toPace(options);
-  current.get(actor)?.remove();
-
-  sync('sizes');
-  let places = locate(measurers.geometry());
+  const zone = isZone(options.within) ? entryOf(options.within) : undefined;
+  const within =
+    options.within == null
+      ? undefined
+      : (zone ?? findElement('within', options.within as Element | string, page));
+  const locate = createSnapLocator(options, axis, within, page);
   const settings = {
-    ...pace,
+    ...toPace(options),
     type: options.type ?? 'mandatory',
     axis,
     distance: options.distance,
     ...(within && { within: true }),
   };
   const emitter = createEmitter<{ change: SnapChange }>(['change']);
-  const cleanup = createCleanup();
+  const lifetime = createCleanup();
+  let places = NOWHERE;
+  let isRemoved = false;
+
+  function remove(): void {
+    isRemoved = true;
+    lifetime.run();
+  }
 
   const reachable = (): number[] => reachablePoints(chart.context(), { ...settings, ...places });
   function findIndex(at = chart.context().target[axis]): number {
@@ -87,17 +113,17 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     return place === undefined ? -1 : points.indexOf(place);
   }
 
-  let index = findIndex();
+  let index = -1;
   function announce(): void {
     const previous = index;
     index = findIndex();
     if (index !== previous) emitter.emit('change', { index, previous });
   }
 
-  function measure(geometry: Geometry): Partial<Places> {
+  function measure(geometry: Geometry): Places | undefined {
     const last = places;
     places = locate(geometry);
-    return JSON.stringify(places) === JSON.stringify(last) ? {} : places;
+    return JSON.stringify(places) === JSON.stringify(last) ? undefined : places;
   }
 
   function move(to: number, given: GoToOptions = {}, direction?: number): Promise<GoToResult> {
@@ -107,7 +133,8 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
       (given.lerp ?? given.duration ?? given.easing) == null ? options : given;
     const offset = resolvePoint(given.offset ?? 0, scroller.options, ZERO)[axis];
     function place(geometry: Geometry): Partial<Vector> {
-      const point = locate(geometry).points[clamp(to, 0, places.points.length - 1)];
+      const { points } = places === NOWHERE ? places : locate(geometry);
+      const point = points[clamp(to, 0, points.length - 1)];
       return { [axis]: point === undefined ? chart.context().target[axis] : point + offset };
     }
     return moves.follow(place, { ...given, lerp, duration, easing }, direction);
@@ -120,13 +147,42 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     // Anywhere in a large slide counts as on its point.
     const isInSlide = places.spans.some((span) => covers(span, context.target[axis]));
     const target = isInSlide ? { ...context.target, [axis]: reachable()[findIndex()] } : context.target;
-    const place = pageAhead({ ...context, target, snap: { ...settings, points: places.points } }, direction);
+    const alone = { ...context, target, snap: { ...settings, points: places.points }, snaps: undefined };
+    const place = pageAhead(alone, direction);
     // With no slide left that way, going to the deck's nearest would be going the other way.
     if (place === undefined && within) return moves.goTo(context.target, given);
     return move(findIndex(place), given, direction);
   }
 
-  const controller: SnapController = {
+  const roster = rosterOf(parts);
+  const member: Member = {
+    within,
+    media: options.media ?? undefined,
+    describe: () => ({ ...settings, ...places }),
+    measure,
+    remove,
+  };
+
+  function setUp(cleanup: Cleanup): void {
+    sync('sizes');
+    places = locate(measurers.geometry());
+    cleanup.add(() => {
+      if (!isRemoved) places = NOWHERE;
+    });
+    cleanup.add(parts.watch(announce));
+    cleanup.add(roster.switchOn(member));
+    if (settings.type === 'proximity') return;
+    whileConnected(parts, cleanup, (connected, untilGone) =>
+      showSlides(parts, connected, axis, locate, untilGone),
+    );
+  }
+
+  lifetime.add(roster.enrol(member));
+  lifetime.add(emitter.clear);
+  lifetime.add(startEffect(parts, { media: options.media, follows: zone }, setUp));
+  index = findIndex();
+
+  return {
     get index() {
       return findIndex();
     },
@@ -137,18 +193,6 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     next: (moveOptions) => step(1, moveOptions),
     previous: (moveOptions) => step(-1, moveOptions),
     on: emitter.on,
-    remove: cleanup.run,
+    remove,
   };
-
-  current.set(actor, controller);
-  cleanup.add(measurers.add(measure));
-  cleanup.add(watch(announce));
-  cleanup.add(scroller.on('destroy', cleanup.run));
-  cleanup.add(() => {
-    current.delete(actor);
-    emitter.clear();
-    chart.send({ type: 'snap', snap: null });
-  });
-  chart.send({ type: 'snap', snap: { ...settings, ...places } });
-  return controller;
 }

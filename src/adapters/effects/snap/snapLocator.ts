@@ -4,69 +4,117 @@ import { isFiniteNumber, type Axis } from '../../../machines/motion/vector';
 import { ALIGN, alignedIn, fitOf, SHARES, type Align } from '../../page/alignment';
 import { findElement, isElement } from '../../page/findElement';
 import type { Geometry } from '../../page/geometry';
-import { measureBoxes } from '../../page/measureBoxes';
+import { measureBoxes, type BoxOf } from '../../page/measureBoxes';
 import type { Page } from '../../page/page';
+import type { Zone } from '../../zones/types';
 
+/** A position, a share such as `'50%'`, an element or a selector. */
 export type SnapPoint = number | Element | string | { element: Element | string; align?: Align };
 
 /** A list of points, or a selector for all the elements to snap to. */
 export type SnapPoints = Iterable<SnapPoint> | string;
-
-type Found = number | { element: Element; align?: Align };
 
 export interface Places {
   points: number[];
   spans: Span[];
 }
 
+/** Measures a snap's points. Given an element, it measures only the slides that contain it. */
+export type SnapLocator = (geometry: Geometry, around?: Element) => Places;
+
+interface Slide {
+  element: Element;
+  align?: Align;
+}
+type Found = Slide | { position: number } | { share: number };
+
 /** A slide of `100vh` can measure this much more than the viewport. */
 const ROUNDING = 2;
 
-function findPoint(point: SnapPoint, align: Align | undefined, page?: { element: Element }): Found {
-  if (isFiniteNumber(point)) return clamp(point, -FAR, FAR);
+function findPoint(point: SnapPoint, align: Align | undefined, scope?: { element: Element }): Found {
+  if (isFiniteNumber(point)) return { position: clamp(point, -FAR, FAR) };
+  if (typeof point === 'string' && /^[-+\d.]+%$/.test(point)) {
+    const share = Number(point.slice(0, -1)) / 100;
+    return share >= 0 && share <= 1 ? { share } : reject('a point', "a share from '0%' to '100%'", point);
+  }
   if (typeof point === 'string' || isElement(point)) point = { element: point };
   if (!isObject(point))
-    return reject('a point', 'a number, an element, a selector or { element, align }', point);
+    return reject(
+      'a point',
+      "a number, a share such as '50%', an element, a selector or { element, align }",
+      point,
+    );
   checkFields(point, { element: KNOWN, align: ALIGN });
-  return { element: findElement('a point', point.element, page), align: point.align ?? align };
+  return { element: findElement('a point', point.element, scope), align: point.align ?? align };
+}
+
+/** Checks the points, and returns what lists them. */
+function findPoints(points: SnapPoints, align?: Align, page?: Page, deck?: Element): () => Found[] {
+  const scope = deck ? { element: deck } : page;
+  if (typeof points === 'string') {
+    // Looked up each time, so that slides may come and go.
+    const first = findElement('points', points, scope);
+    const root = deck ?? (page?.element.contains(first) ? page.element : document);
+    return () => [...root.querySelectorAll(points)].map((element) => ({ element, align }));
+  }
+  if (!isObject(points) || !(Symbol.iterator in points)) reject('points', 'a list or a selector', points);
+  const found = [...points].map((point) => findPoint(point, align, scope));
+  return () => found.filter((point) => !deck || !('element' in point) || deck.contains(point.element));
+}
+
+/** Where a slide is shown. One that is larger than the viewport adds the span in which it fills that. */
+function placeSlide(page: Page, { element, align }: Slide, axis: Axis, boxOf: BoxOf, spans: Span[]): number {
+  const box = boxOf(element, axis);
+  const fit = fitOf(page, element, axis, box);
+  if (fit[1] - fit[0] > ROUNDING) {
+    // Its end has to be readable while a phone's URL bar shows.
+    const bar = page.isRoot && axis === 'y' ? page.windowLength('lvh') - page.windowLength('svh') : 0;
+    spans.push([fit[0], fit[1] + bar]);
+  }
+  const place = alignedIn(page, axis, fit, align);
+  return box[2]?.(place, SHARES[align ?? 'start']) ?? place;
 }
 
 /** Checks the points, and returns what measures them. Elements that are not displayed are left out. */
 export function createSnapLocator(
-  points: SnapPoints,
+  { points, align }: { points: SnapPoints; align?: Align },
   axis: Axis,
-  align: Align | undefined,
-  page?: Page,
-  within?: Element,
-): (geometry: Geometry) => Places {
-  let list: () => Found[];
-  if (typeof points === 'string') {
-    // Looked up each time, so that slides may come and go.
-    const first = findElement('points', points, within ? { element: within } : page);
-    const scope = within ?? (page?.element.contains(first) ? page.element : document);
-    list = () => [...scope.querySelectorAll(points)].map((element) => ({ element, align }));
-  } else {
-    if (!isObject(points) || !(Symbol.iterator in points)) reject('points', 'a list or a selector', points);
-    const found = [...points].map((point) => findPoint(point, align, within ? { element: within } : page));
-    list = () =>
-      found.filter((point) => !within || typeof point === 'number' || within.contains(point.element));
+  within: Element | Zone | undefined,
+  firstPage?: Page,
+): SnapLocator {
+  const deck = isElement(within) ? within : undefined;
+  const zone = isElement(within) ? undefined : within;
+  const list = findPoints(points, align, firstPage, deck);
+
+  /** What a share is a share of. An element counts for as long as it fills the viewport. */
+  function wholeOf({ page, range }: Geometry, boxOf: BoxOf): Span {
+    if (zone) return [zone.from, zone.to];
+    if (!deck) return range[axis];
+    if (!page) return [NaN, NaN];
+    const [atStart, atEnd] = fitOf(page, deck, axis, boxOf(deck, axis));
+    return [atStart, Math.max(atStart, atEnd)];
   }
 
-  return ({ page }) => {
-    const found = list();
-    const elements = found.flatMap((point) => (typeof point === 'number' ? [] : point.element));
+  return (geometry, around) => {
+    const { page } = geometry;
+    const found = list().filter((point) => !around || ('element' in point && point.element.contains(around)));
+    const elements = found.flatMap((point) => ('element' in point ? point.element : []));
+    if (deck && found.some((point) => 'share' in point)) elements.push(deck);
+
     const spans: Span[] = [];
     const places = measureBoxes(page, elements, (boxOf) =>
       found.map((point) => {
-        if (typeof point === 'number') return point;
-        if (!page) return NaN;
-        const box = boxOf(point.element, axis);
-        const fit = fitOf(page, point.element, axis, box);
-        if (fit[1] - fit[0] > ROUNDING) spans.push(fit);
-        const place = alignedIn(page, axis, fit, point.align);
-        return box[2]?.(place, SHARES[point.align ?? 'start']) ?? place;
+        if ('position' in point) return point.position;
+        if ('element' in point) return page ? placeSlide(page, point, axis, boxOf, spans) : NaN;
+        const [from, to] = wholeOf(geometry, boxOf);
+        return from + point.share * (to - from);
       }),
     );
-    return { points: places.filter(isFiniteNumber).sort((a, b) => a - b), spans };
+
+    const [first, last] = zone ? [zone.from - ROUNDING, zone.to + ROUNDING] : [-FAR, FAR];
+    return {
+      points: places.filter((place) => first <= place && place <= last).sort((a, b) => a - b),
+      spans: spans.filter(([from, to]) => first <= to && from <= last),
+    };
   };
 }

@@ -1,7 +1,8 @@
 import { AMOUNT, checkFields, isObject, oneOf, TEXT } from '../../../machines/checks/rules';
 import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { isFiniteNumber } from '../../../machines/motion/vector';
-import { createCleanup } from '../../common/cleanup';
+import type { Cleanup } from '../../common/cleanup';
+import { startEffect, whileConnected } from '../../effects/lifeCycle';
 import type { Page } from '../../page/page';
 import { partsOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
@@ -35,7 +36,8 @@ function checkOptions(options: ScrollbarOptions): void {
 
 /** Draws a scrollbar for the scroller. It is in the page for as long as the scroller is connected. */
 export function scrollbar(scroller: Scroller, options: ScrollbarOptions = {}): Scrollbar {
-  const { chart, socket, sync, watch, isDestroyed } = partsOf(scroller);
+  const parts = partsOf(scroller);
+  const { chart, sync } = parts;
   checkOptions(options);
   const { position, handleSize, fadeOutDelay, styles } = options;
   const document = scroller.element?.ownerDocument ?? globalThis.document;
@@ -48,44 +50,30 @@ export function scrollbar(scroller: Scroller, options: ScrollbarOptions = {}): S
   setStyle(handle, styles?.handle ?? undefined);
   const paint = createPainter(bar, handleSize);
 
-  const cleanup = createCleanup();
-  const mounted = createCleanup();
-  let page: Page | undefined;
-  let align: (() => void) | undefined;
-  let fade: ((snapshot: ScrollSnapshot) => void) | undefined;
-  let last: ScrollSnapshot | undefined;
+  function mount(page: Page, cleanup: Cleanup): void {
+    let last = chart.snapshot();
+    paint(last, page.isReversed);
+    cleanup.add(lendId(page.element));
+    track.setAttribute('aria-controls', page.element.id);
+    const align = mountBar(chart, page, bar, cleanup, trackStyle);
+    const fade = typeof fadeOutDelay === 'number' ? fadeAtRest(track, fadeOutDelay, cleanup) : undefined;
+    if (!page.isRoot) forwardWheel(chart, page, bar, cleanup);
+    bindKeys(chart, sync, page, bar, cleanup);
+    const letGo = bindDrag(chart, sync, page, bar, cleanup);
+    cleanup.add(scroller.on('state', ({ state }) => state === 'disabled' && letGo()));
 
-  function mount(next: Page | undefined): void {
-    page = next;
-    align = undefined;
-    fade = undefined;
-    mounted.run();
-    if (!next) return;
-    mounted.add(lendId(next.element));
-    track.setAttribute('aria-controls', next.element.id);
-    align = mountBar(chart, next, bar, mounted, trackStyle);
-    if (typeof fadeOutDelay === 'number') fade = fadeAtRest(track, fadeOutDelay, mounted);
-    if (!next.isRoot) forwardWheel(chart, next, bar, mounted);
-    bindKeys(chart, sync, next, bar, mounted);
-    const letGo = bindDrag(chart, sync, next, bar, mounted);
-    mounted.add(scroller.on('state', ({ state }) => state === 'disabled' && letGo()));
+    function render(snapshot: ScrollSnapshot): void {
+      paint(snapshot, page.isReversed);
+      // Measuring is left out of the frames of a movement.
+      if (snapshot.value !== last.value || snapshot.context.range !== last.context.range) align?.();
+      fade?.(snapshot);
+      last = snapshot;
+    }
+    cleanup.add(parts.watch(render));
+    fade?.(last);
   }
 
-  function render(snapshot: ScrollSnapshot): void {
-    const current = socket.connection?.page;
-    paint(snapshot, current?.isReversed);
-    if (current !== page) mount(current);
-    // Measuring is left out of the frames of a movement.
-    else if (snapshot.value !== last?.value || snapshot.context.range !== last.context.range) align?.();
-    fade?.(snapshot);
-    last = snapshot;
-  }
-
-  if (!isDestroyed()) {
-    cleanup.add(mounted.run);
-    cleanup.add(scroller.on('destroy', cleanup.run));
-    cleanup.add(watch(render));
-    render(chart.snapshot());
-  }
-  return { elements: { track, handle }, remove: cleanup.run };
+  paint(chart.snapshot());
+  const remove = startEffect(parts, {}, (cleanup) => whileConnected(parts, cleanup, mount));
+  return { elements: { track, handle }, remove };
 }
