@@ -24,7 +24,7 @@ export type {
 export type { Edge, Zone, ZoneEvent, ZoneOptions } from './adapters/zones/types';
 
 export { snap, type SnapController, type SnapOptions } from './adapters/effects/snap/snap';
-export { drag, type Drag } from './adapters/effects/drag/drag';
+export { drag, type Drag, type DragOptions } from './adapters/effects/drag/drag';
 export { pin, type Pin, type PinOptions } from './adapters/effects/pin/pin';
 export { reveal, type Reveal, type RevealOptions } from './adapters/effects/reveal/reveal';
 export { scrub, type Scrub } from './adapters/effects/scrub/scrub';

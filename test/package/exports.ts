@@ -30,6 +30,7 @@ export const EXPORTS = {
       'CreateScrollerOptions',
       'Destination',
       'Drag',
+      'DragOptions',
       'Edge',
       'GestureEvent',
       'GoToOptions',

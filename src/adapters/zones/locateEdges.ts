@@ -15,7 +15,14 @@ export type FoundEdge =
   | { kind: 'share'; share: string }
   | { kind: 'element'; element: Element; share: number; line: Line }
   | ({ kind: 'range'; element: Element; band?: Band } & RangePoint)
-  | { kind: 'distance'; distance: Line };
+  | { kind: 'distance'; distance: Line }
+  | ({ kind: 'part' } & PartEdge);
+
+/** An edge that effects use: a share of the way through an earlier zone. */
+export interface PartEdge {
+  whole: { readonly edges?: { from: number; to: number }; elements(): Element[] };
+  share: number;
+}
 
 export interface FoundEdges {
   from: FoundEdge;
@@ -53,6 +60,10 @@ export function locateEdges(edges: FoundEdges, axis: Axis, geometry: Geometry, b
         return meeting(edge.element, edge.share, edge.line);
       case 'distance':
         return zoneStart + toPixels(edge.distance, viewport[axis], page);
+      case 'part': {
+        const { from = NaN, to = NaN } = edge.whole.edges ?? {};
+        return from + edge.share * (to - from);
+      }
       case 'range': {
         const [near, far] = edge.band ?? paddedViewport(axis, page);
         const [from, to] = namedRange(edge.name, {

@@ -15,7 +15,7 @@ import { ALIGN, SHARES, type Align } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
 import { toPixels, VIEWPORT_UNITS } from '../page/lengths';
 import type { Page } from '../page/page';
-import type { FoundEdge, FoundEdges } from './locateEdges';
+import type { FoundEdge, FoundEdges, PartEdge } from './locateEdges';
 import type { Edge, ElementEdge, Line, ZoneOptions } from './types';
 import { parseRange } from './viewRange';
 
@@ -77,6 +77,7 @@ function findEdge(
   const given = typeof edge === 'string' || isElement(edge) ? { element: edge } : edge;
   if (!isObject(given))
     return reject(name, "a number, a share such as '25%', an element or { element, edge, line }", given);
+  if ('whole' in given) return { kind: 'part', ...(given as unknown as PartEdge) };
   checkFields(given, EDGE_RULES, owner);
   const { element = own, edge: side, line } = given as ElementEdge;
   const share = isShare(side) ? parseFloat(side) / 100 : SHARES[(side ?? 'start') as Align];
@@ -129,5 +130,6 @@ export function findEdges(options: ZoneOptions, owner: object, page?: Page): Fou
   checkOrder(from, to);
   const elements: Element[] = [];
   for (const edge of [from, to]) if (edge.kind === 'element') elements.push(edge.element);
+  if (from.kind === 'part') elements.push(...from.whole.elements());
   return { from, to, element, elements };
 }

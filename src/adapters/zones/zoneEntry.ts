@@ -1,3 +1,4 @@
+import type { Axis } from '../../machines/motion/vector';
 import { mainAxis } from '../../machines/options';
 import { clamp, type Span } from '../../machines/motion/range';
 import { check, FUNCTION } from '../../machines/checks/rules';
@@ -89,6 +90,11 @@ export class ZoneEntry implements Zone {
 
   get to(): number {
     return this.itself().#span()[1];
+  }
+
+  /** Unless it follows the scroller's main axis. */
+  get axis(): Axis | undefined {
+    return this.#options.axis;
   }
 
   /** Where the chart has it. Unlike `from` and `to`, this never measures. */

@@ -6,7 +6,8 @@ import { findElement } from '../../page/findElement';
 import type { Parts } from '../../scroller/parts';
 import { partsOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
-import type { Zone } from '../../zones/types';
+import type { PartEdge } from '../../zones/locateEdges';
+import type { Edge, Zone } from '../../zones/types';
 import { entryOf } from '../../zones/zoneEntry';
 import { createLister, followElements, forEachElement, type Elements } from '../elementList';
 import { keyframesOf } from '../keyframes';
@@ -79,6 +80,13 @@ function addZone(parts: Parts, options: ScrubOptions, element?: Element | string
   return parts.zones.add({ element, from, to, distance, range, band, axis, name });
 }
 
+/** A scrub on someone else's zone has none of its own to show in inspectors, so one with a name gets one. */
+function addScene(parts: Parts, zone: Zone, { name, during }: ScrubOptions): Zone {
+  const whole = entryOf(zone);
+  const [from, to] = (during ?? WHOLE).map((share): PartEdge => ({ whole, share })) as Edge[];
+  return parts.zones.add({ name, from, to, axis: whole.axis });
+}
+
 function checkVideo(element: Element): HTMLMediaElement {
   return 'pause' in element ? (element as HTMLMediaElement) : reject('video', 'a video element', element);
 }
@@ -130,6 +138,7 @@ function scrubOne(parts: Parts, options: ScrubOptions): Scrub {
       readMoment = play(parts, options, { zone, targets: elements, video }, playing);
     }
     cleanup.add(playing.run);
+    if (options.zone && options.name) cleanup.add(addScene(parts, zone, options).remove);
     // Each target's part of the zone depends on how many there are, so all start again when one comes or goes.
     if (listTargets) followElements(parts, listTargets, cleanup, playOn);
     else playOn(targets);

@@ -1,6 +1,7 @@
 import { find, html, setAttribute, setText, syncRows } from '../dom';
 import { formatLength } from '../formatLength';
 import type { View, ZoneView } from '../trace/types';
+import { MAX_ROWS } from '../trace/zonesOf';
 
 const createRow = (): Element =>
   html('li', {}, html('span'), html('span'), html('code'), html('progress', { max: 1 }), html('span'));
@@ -19,7 +20,10 @@ export function createZoneList(panel: HTMLElement): (view: View) => void {
   return ({ zones, context }) => {
     const { length } = context.zones.list;
     const count = `${length} zone ${length === 1 ? 'actor' : 'actors'}`;
-    setText(summary, zones.length < length ? `The first ${zones.length} of ${count}` : count);
+    setText(
+      summary,
+      zones.length === MAX_ROWS && length > MAX_ROWS ? `The first ${MAX_ROWS} rows of ${count}` : count,
+    );
     syncRows(list, zones, createRow, updateRow);
   };
 }

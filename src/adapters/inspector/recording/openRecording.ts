@@ -1,5 +1,6 @@
 import { parseRecording, replay, type ReplayStep, type ScrollMachine } from '../../../index';
-import { createTrace, zonesOf } from '../trace/createTrace';
+import { createTrace } from '../trace/createTrace';
+import { zonesOf } from '../trace/zonesOf';
 import { HISTORY, type View } from '../trace/types';
 
 export interface OpenRecording {

@@ -4,7 +4,7 @@ import { createExplainer } from '../causes/createExplainer';
 import type { Cause } from '../causes/words';
 import { mainAxisOf } from '../mainAxisOf';
 import { describeTransition, type Transition } from './transitions';
-import type { Step, ZoneView } from './types';
+import type { Step } from './types';
 
 export interface Trace {
   steps: Step[];
@@ -16,16 +16,7 @@ export interface Trace {
 
 /** So that the last gesture is still in the plot when the next one comes. */
 const LONGEST_PAUSE = 300;
-const MAX_ZONES = 200;
 const MAX_CAUSES = 50;
-
-export const zonesOf = (
-  { zones }: ScrollContext,
-  statusOf: (id: string) => Pick<ZoneView, 'state' | 'progress'>,
-): ZoneView[] =>
-  zones.list
-    .slice(0, MAX_ZONES)
-    .map(({ id, name, axis, from, to }) => ({ name: name ?? id, axis, from, to, ...statusOf(id) }));
 
 /** Collects the steps of one actor of `scrollMachine`, from `start` on. */
 export function createTrace(start: ScrollSnapshot): Trace {

@@ -1,7 +1,8 @@
 import type { ScrollActor, ScrollContext, ZoneActor } from '../../../index';
 import type { Cause } from '../causes/words';
 import { onAbort } from '../dom';
-import { createTrace, zonesOf } from './createTrace';
+import { createTrace } from './createTrace';
+import { zonesOf } from './zonesOf';
 import { HISTORY, type View } from './types';
 
 export interface Live {

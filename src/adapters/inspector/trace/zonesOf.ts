@@ -1,0 +1,57 @@
+import type { ScrollContext } from '../../../index';
+import type { ZoneView } from './types';
+
+type Spec = ScrollContext['zones']['list'][number];
+
+export const MAX_ROWS = 200;
+/** More zones of one name than this, such as a page's reveals, would bury all others. */
+const MAX_NAMESAKES = 8;
+
+/** From the first edge of any to the last. Its progress is the share of them that have been passed. */
+function fold(name: string, namesakes: readonly Spec[], { position }: ScrollContext): ZoneView {
+  const { axis } = namesakes[0]!;
+  const at = position[axis];
+  // One that is not rendered lies past the end of every range.
+  const placed = namesakes.filter((zone) => zone.from < 1e15);
+  const from = placed.reduce((least, zone) => Math.min(least, zone.from), placed[0]?.from ?? 0);
+  const to = placed.reduce((most, zone) => Math.max(most, zone.to), from);
+  const progress = namesakes.filter((zone) => zone.to <= at).length / namesakes.length;
+  const stateOnceBegun = at < to ? 'inside' : 'after';
+  return {
+    name: `${name} × ${namesakes.length}`,
+    axis,
+    from,
+    to,
+    progress,
+    state: at < from ? 'before' : stateOnceBegun,
+  };
+}
+
+/** A row for each zone, but one for all where many share a name. */
+export function zonesOf(
+  context: ScrollContext,
+  statusOf: (id: string) => Pick<ZoneView, 'state' | 'progress'>,
+): ZoneView[] {
+  const groups = new Map<string, Spec[]>();
+  for (const zone of context.zones.list) {
+    const key = `${zone.axis} ${zone.name ?? zone.id}`;
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(zone);
+  }
+  const rows: ZoneView[] = [];
+  for (const group of groups.values()) {
+    if (rows.length >= MAX_ROWS) break;
+    if (group.length > MAX_NAMESAKES) rows.push(fold(group[0]!.name!, group, context));
+    else
+      rows.push(
+        ...group.map(({ id, name, axis, from, to }) => ({
+          name: name ?? id,
+          axis,
+          from,
+          to,
+          ...statusOf(id),
+        })),
+      );
+  }
+  return rows.slice(0, MAX_ROWS);
+}
