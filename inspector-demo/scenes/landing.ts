@@ -1,24 +1,36 @@
-// A landing page with all six effects: scrub, pin, steps, a deck, and a loop that can be dragged.
-import { createScroller, drag, pin, scrub, snap, steps, type Scroller } from 'scroll-statechart';
+// A landing page with all the effects: reveal, scrub, pin, steps, a deck, and a loop that can be dragged.
+import { createScroller, drag, pin, reveal, scrub, snap, steps, type Scroller } from 'scroll-statechart';
 import './landing.css';
 import markup from './landing.html?raw';
 import { landscape, viaduct, type Light } from './landscapes';
 
-/** What happens on the first screen while it is held. */
-const NIGHTFALL: Record<string, PropertyIndexedKeyframes> = {
-  '.nightfall': { opacity: [0, 1] },
-  '.stars': { opacity: [0, 0, 1] },
-  '.sun': { translate: ['0 0', '0 300px'] },
-  '.far': { fill: ['#b2688a', '#34427f'] },
-  '.middle': { fill: ['#69457a', '#283064'] },
-  '.train': { translate: ['280px', '900px'] },
-  '.greeting': {
-    opacity: [1, 0, 0],
-    translate: ['0 0', '0 -80px'],
-    visibility: ['visible', 'hidden', 'hidden'],
-  },
-  '.promise': { opacity: [0, 0, 1, 1], translate: ['0 80px', '0 0'], offset: [0, 0.45, 0.85] },
-};
+/** The first screen is held while the greeting leaves, night falls, and the promise rises. */
+function playNightfall(scroller: Scroller): void {
+  const { zone } = pin(scroller, { name: 'hero', element: '.hero', distance: '120vh' });
+  const leave = { opacity: [1, 0], translate: ['0 0', '0 -40px'], visibility: ['visible', 'hidden'] };
+  const rise = { opacity: [0, 1], translate: ['0 80px', '0 0'] };
+  const darken = (hills: HTMLElement) => ({ fill: hills.matches('.far') ? '#34427f' : '#283064' });
+
+  scrub(scroller, {
+    zone,
+    name: 'greeting',
+    during: [0, 0.5],
+    targets: '.greeting > *',
+    stagger: 0.3,
+    keyframes: leave,
+  });
+  scrub(scroller, {
+    zone,
+    name: 'nightfall',
+    targets: '.nightfall, .hero .stars',
+    stagger: 0.6,
+    keyframes: { opacity: [0, 1] },
+  });
+  scrub(scroller, { zone, name: 'promise', during: [0.45, 0.85], target: '.promise', keyframes: rise });
+  scrub(scroller, { zone, target: '.hero .sun', keyframes: { translate: '0 300px' } });
+  scrub(scroller, { zone, targets: '.hero :is(.far, .middle)', keyframes: darken });
+  scrub(scroller, { zone, target: '.train', keyframes: { translate: ['280px', '900px'] }, lag: 500 });
+}
 
 /** A second scroller: a virtual one, in which each postcard is 300 px of an endless range. */
 function mountPostcards(section: Element): Scroller {
@@ -56,23 +68,10 @@ export function mount(root: HTMLElement): Scroller {
 
   const scroller = createScroller({ mode: 'smooth' });
 
-  const hero = pin(scroller, { name: 'hero', element: '.hero', distance: '120vh' });
-  for (const [target, keyframes] of Object.entries(NIGHTFALL)) {
-    scrub(scroller, { zone: hero.zone, target, keyframes, lag: target === '.train' ? 500 : 0 });
-  }
+  playNightfall(scroller);
+  reveal(scroller, { elements: '.facts :is(h2, li), .onward header, .landing footer > *', stagger: 90 });
 
-  // Each ends a little later than the one before.
-  root.querySelectorAll('.facts li').forEach((element, index) => {
-    scrub(scroller, {
-      name: `fact ${index + 1}`,
-      element,
-      to: { line: `${80 - 6 * index}%` },
-      keyframes: { opacity: [0, 1], translate: ['0 48px', '0 0'] },
-      easing: 'ease-out',
-    });
-  });
-
-  const route = pin(scroller, { name: 'route', element: '.route', track: '.track' });
+  const route = pin(scroller, { name: 'route', element: '.route', track: '.track', lag: 200 });
   scrub(scroller, { zone: route.zone, target: '.rail i', keyframes: { scale: ['0 1', '1 1'] } });
 
   const night = steps(scroller, { points: '.night article', line: '60%', links: '.night nav a' });
