@@ -1,74 +1,105 @@
-// Runs in the page. Each contender starts smooth scrolling, and returns the function that adds zones.
-// A zone is `{ from, to, onProgress }` or `{ element, onProgress }`.
-// One that is `{ element, target, shift }` is a scrubbed tween, which moves `target` down by `shift`.
+// Runs in the page. Each contender starts in a mode, and returns how it does each kind of job:
+//   zone    { element, onProgress } or { from, to, onProgress }
+//   tween   { element, target, shift }: moves `target` down by `shift` while `element` crosses the viewport,
+//           or, with no `element`, over the whole page
+//   pin     { element, distance }
+//   reveal  { selector }
 import { gsap } from 'gsap';
 import { ScrollTrigger } from 'gsap/ScrollTrigger';
 import Lenis from 'lenis';
-import { createElement, useLayoutEffect } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
-import { createScroller, scrub } from '../../dist/index.js';
-import { ScrollProvider, useScroller, useZone } from '../../dist/react.js';
+import { animate, frame, scroll } from 'motion';
+import { createScroller, pin, reveal, scrub } from '../../dist/index.js';
 
-function AllZones({ zones }) {
-  const scroller = useScroller();
-  useLayoutEffect(() => zones.forEach((zone) => scroller.zone(zone)), [scroller, zones]);
-}
-
-function OneZone({ zone }) {
-  useZone(zone);
-}
-
-function inProvider(toChildren) {
-  const root = createRoot(document.createElement('div'));
-  const render = (children) =>
-    flushSync(() => root.render(createElement(ScrollProvider, { mode: 'smooth' }, children)));
-  render(null);
-  return (zones) => render(toChildren(zones));
-}
+const moveDown = (shift) => ({ transform: ['translateY(0px)', `translateY(${shift}px)`] });
+const WHOLE_PAGE = { from: 0, to: '100%' };
 
 export const CONTENDERS = {
-  ours() {
-    const scroller = createScroller({ mode: 'smooth' });
-    const addTween = ({ element, target, shift }) =>
-      scrub(scroller, { element, target, keyframes: { transform: ['none', `translateY(${shift}px)`] } });
-    return (zones) => zones.forEach((zone) => (zone.target ? addTween(zone) : scroller.zone(zone)));
+  ours(mode) {
+    const scroller = createScroller({ mode });
+    return {
+      zone: (options) => scroller.zone(options),
+      tween: ({ element, target, shift }) =>
+        scrub(scroller, { ...(element ? { element } : WHOLE_PAGE), target, keyframes: moveDown(shift) }),
+      pin: (options) => pin(scroller, options),
+      reveal: ({ selector }) => reveal(scroller, { elements: selector, stagger: 80 }),
+    };
   },
 
-  provider: () => inProvider((zones) => createElement(AllZones, { zones })),
-
-  // Each component renders again when its zone is entered or left.
-  hooks: () => inProvider((zones) => zones.map((zone, key) => createElement(OneZone, { key, zone }))),
-
-  // Wired as Lenis's manual says.
-  peer(hasZones) {
-    const lenis = new Lenis({ autoRaf: !hasZones });
-    if (hasZones) {
-      gsap.registerPlugin(ScrollTrigger);
+  // With Lenis, each is wired as Lenis's manual says.
+  ScrollTrigger(mode) {
+    gsap.registerPlugin(ScrollTrigger);
+    if (mode === 'smooth') {
+      const lenis = new Lenis();
       lenis.on('scroll', ScrollTrigger.update);
       gsap.ticker.add((time) => lenis.raf(time * 1000));
       gsap.ticker.lagSmoothing(0);
     }
-    return (zones) => {
-      for (const { element, from = 'top bottom', to = 'bottom top', onProgress, target, shift } of zones) {
-        const onUpdate = ({ progress }) => onProgress(progress);
-        const edges = { trigger: element, start: from, end: to };
-        if (target) gsap.to(target, { y: shift, ease: 'none', scrollTrigger: { ...edges, scrub: true } });
-        else ScrollTrigger.create({ ...edges, onUpdate });
-      }
+    return {
+      zone({ element, from = 'top bottom', to = 'bottom top', onProgress }) {
+        ScrollTrigger.create({
+          trigger: element,
+          start: from,
+          end: to,
+          onUpdate: ({ progress }) => onProgress(progress),
+        });
+      },
+      tween({ element, target, shift }) {
+        const edges = element
+          ? { trigger: element, start: 'top bottom', end: 'bottom top' }
+          : { start: 0, end: 'max' };
+        gsap.to(target, { y: shift, ease: 'none', scrollTrigger: { ...edges, scrub: true } });
+      },
+      pin: ({ element, distance }) =>
+        ScrollTrigger.create({ trigger: element, pin: true, end: `+=${distance}` }),
+      reveal({ selector }) {
+        gsap.set(selector, { opacity: 0, y: 24 });
+        const onEnter = (batch) => gsap.to(batch, { opacity: 1, y: 0, duration: 0.6, stagger: 0.08 });
+        ScrollTrigger.batch(selector, { start: 'top 85%', once: true, onEnter });
+      },
     };
   },
 
-  // No library and no zones: one `scrollTo` in each frame that had a wheel event.
-  bare() {
-    let top = 0;
-    let written = 0;
-    addEventListener('wheel', (event) => (event.preventDefault(), (top += event.deltaY)), { passive: false });
-    requestAnimationFrame(function frame() {
-      if (top !== written) scrollTo({ top, behavior: 'instant' });
-      written = top;
-      requestAnimationFrame(frame);
-    });
-    return () => {};
+  Motion(mode) {
+    if (mode === 'smooth') {
+      const lenis = new Lenis();
+      frame.update(({ timestamp }) => lenis.raf(timestamp), true);
+    }
+    return {
+      tween({ element, target, shift }) {
+        const edges = element && { target: element, offset: ['start end', 'end start'] };
+        scroll(animate(target, moveDown(shift), { ease: 'linear' }), edges);
+      },
+      // Motion has no pin. Its manual says to use `position: sticky`.
+      pin({ element, distance }) {
+        element.style.height = `calc(100vh + ${distance}px)`;
+        Object.assign(element.firstChild.style, { position: 'sticky', top: 0 });
+      },
+    };
+  },
+
+  CSS() {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(`@keyframes shift { to { transform: translateY(var(--shift)) } }
+      .subject { view-timeline: --subject } html { scroll-timeline: --subject }
+      .shifted { animation: shift linear both; animation-timeline: --subject }`);
+    document.adoptedStyleSheets.push(sheet);
+    return {
+      tween({ element, target, shift }) {
+        element?.classList.add('subject');
+        target.classList.add('shifted');
+        target.style.setProperty('--shift', `${shift}px`);
+      },
+    };
+  },
+
+  Lenis() {
+    new Lenis({ autoRaf: true });
+    return {};
+  },
+
+  listeners() {
+    addEventListener('wheel', () => {}, { passive: true });
+    addEventListener('scroll', () => scrollY, { passive: true });
+    return {};
   },
 };

@@ -4,37 +4,29 @@ import { PAGES } from './pages.mjs';
 
 export { createScroller } from '../../dist/index.js';
 
-let page;
-let addZones;
-let framesRun = 0;
+/** Libraries put some of their start-up off, to a later frame or a timer. */
+const DEFERRED_WORK = 300;
 
-/** Runs `work` in a frame callback, where the browser counts it as script, and waits for what it defers. */
+let page;
+
+/** Runs `work` in a frame callback, and waits for what it defers. */
 export const inFrame = (work) =>
   new Promise((resolve) => {
     requestAnimationFrame(() => {
       work();
-      requestAnimationFrame(() => requestAnimationFrame(resolve));
+      setTimeout(() => requestAnimationFrame(resolve), DEFERRED_WORK);
     });
   });
 
 export const build = (settings) => inFrame(() => (page = PAGES[settings.kind](settings)));
 
-export const start = (contender) => inFrame(() => (addZones = CONTENDERS[contender](page.zones.length > 0)));
-
-export const setUp = () => inFrame(() => addZones(page.zones));
-
-/** Unless the page is at rest, each frame has one wheel event, uneven as fingers are. */
-export const runFrames = (frames, isAtRest) =>
-  new Promise((resolve) => {
-    requestAnimationFrame(function frame() {
-      const deltaY = 20 + ((frames * 7) % 13);
-      if (!isAtRest)
-        document.body.dispatchEvent(new WheelEvent('wheel', { deltaY, bubbles: true, cancelable: true }));
-      page.eachFrame?.(framesRun);
-      framesRun++;
-      if (--frames) requestAnimationFrame(frame);
-      else resolve();
-    });
+export const start = (contender, mode) =>
+  inFrame(() => {
+    const library = CONTENDERS[contender](mode);
+    for (const [kind, options] of page.jobs) library[kind](options);
   });
 
-export const isRight = (frames) => page.isRight(frames);
+/** Starts what the page itself does beside scrolling. */
+export const comeAlive = () => page.comeAlive?.();
+
+export const isRight = () => page.isRight();

@@ -6,10 +6,9 @@ const WARM_UP_RUNS = 7;
 export async function* measureRest(browser, isWanted) {
   const name = 'at rest for 2 s';
   if (!isWanted(name)) return;
-  const { page, call } = await openStage(browser, { kind: 'column', count: 1000 });
-  await call('start', 'ours');
-  await call('setUp');
-  await call('runFrames', 30);
+  const { page, call, turnWheel } = await openStage(browser, { kind: 'cards', count: 300 });
+  await call('start', 'ours', 'smooth');
+  await turnWheel(30);
   await page.waitForTimeout(3000);
   await page.evaluate(() => {
     window.requests = 0;
@@ -20,7 +19,7 @@ export async function* measureRest(browser, isWanted) {
   });
   await page.waitForTimeout(2000);
   const requests = await page.evaluate(() => window.requests);
-  yield { name, ours: `${requests} frames or timers` };
+  yield { name, cells: { ours: `${requests} frames or timers` } };
   await page.context().close();
 }
 
@@ -68,7 +67,7 @@ export async function* measureHeap(browser, isWanted) {
     for (let run = 0; run < WARM_UP_RUNS; run++) before = await heapAfterWork();
     const growth = (await heapAfterWork()) - before;
     const ours = `${growth < 0 ? '' : '+'}${growth.toFixed(0)} kB`;
-    yield { name, ours };
+    yield { name, cells: { ours } };
     await page.context().close();
   }
 }

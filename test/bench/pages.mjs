@@ -1,30 +1,34 @@
 // Runs in the page. Each kind of page builds itself, and returns:
-//   zones      what the contender is to add
-//   eachFrame  what the page itself does in a frame, if anything
-//   isRight    whether the zones have had their effect, asked at the end
-const ZONE_LENGTH = 300;
-const ZONE_STEP = 100;
+//   jobs       what the contender is to do, as pairs of a kind and its options
+//   comeAlive  starts what the page itself does in each frame, if anything
+//   isRight    whether the jobs have had their effect, asked at the end
 const CARD_STEP = 300;
 const SHIFT = 100;
-/** A library may be a frame or two behind the scroll position. */
-const PROGRESS_SLACK = 0.1;
+const PIN_DISTANCE = 1000;
+/** A library may be a frame or two behind the scroll position, and one that leaves its triggers stale is let off too. */
+const PROGRESS_SLACK = 0.25;
 
-function append(html) {
-  document.body.insertAdjacentHTML('beforeend', html);
-  return document.body.lastElementChild;
+function append(html, where = 'beforeend') {
+  document.body.insertAdjacentHTML(where, html);
+  return where === 'beforeend' ? document.body.lastElementChild : document.body.firstElementChild;
 }
 
-/** What the page does beside scrolling. */
+/** What the page does beside scrolling. Each returns what starts it. */
 const ACTIVITIES = {
   counter() {
     const counter = append('<div style="position: fixed; top: 10px; right: 10px"></div>');
-    return (frame) => (counter.innerHTML = `<b>${frame}</b> frames`);
+    return function count(time = 0) {
+      counter.innerHTML = `<b>${Math.round(time)}</b> ms`;
+      requestAnimationFrame(count);
+    };
   },
-  cursor() {
-    const cursor = append(
-      '<div style="position: fixed; top: 0; width: 20px; height: 20px; background: red"></div>',
-    );
-    return (frame) => (cursor.style.transform = `translate(${(frame * 3) % 700}px, ${(frame * 2) % 500}px)`);
+  accordion() {
+    const panel = append('<div style="height: 0; background: #eee"></div>', 'afterbegin');
+    return () =>
+      panel.animate(
+        { height: ['0px', '150px'] },
+        { duration: 500, direction: 'alternate', iterations: Infinity },
+      );
   },
 };
 
@@ -37,32 +41,64 @@ function hasMovedChild(card) {
 }
 
 export const PAGES = {
-  /** An empty column, with zones between numbers. */
+  /** An empty column, with zones of 300 px between numbers, one every 100 px. */
   column({ count }) {
     append('<div style="height: 1001000px"></div>');
     let calls = 0;
-    const onProgress = () => void calls++;
-    const zones = Array.from({ length: count }, (_, index) => ({
-      from: index * ZONE_STEP,
-      to: index * ZONE_STEP + ZONE_LENGTH,
-      onProgress,
-    }));
-    return { zones, isRight: (frames) => !count || calls >= 2 * frames };
+    const onProgress = () => calls++;
+    const jobs = Array.from({ length: count }, (_, index) => [
+      'zone',
+      { from: index * 100, to: index * 100 + 300, onProgress },
+    ]);
+    return { jobs, isRight: () => !count || calls > 100 };
   },
 
-  /** Each card has a zone, or a scrubbed tween, that moves its child while the card crosses the viewport. */
-  cards({ count, activity, isScrubbed }) {
-    const card = (_, index) =>
-      `<section style="height: ${CARD_STEP}px"><div style="height: 150px; background: #cde">Card ${index}</div></section>`;
-    const cards = [...append(`<main>${Array.from({ length: count }, card).join('')}</main>`).children];
-    const zones = cards.map((element) => {
-      if (isScrubbed) return { element, target: element.firstChild, shift: SHIFT };
-      const { style } = element.firstChild;
-      return {
-        element,
-        onProgress: (progress) => void (style.transform = `translateY(${progress * SHIFT}px)`),
-      };
-    });
-    return { zones, eachFrame: ACTIVITIES[activity]?.(), isRight: () => cards.every(hasMovedChild) };
+  /** Each card has a scrubbed tween, or a zone's callback, that moves its child while it crosses the viewport. */
+  cards({ count, pins = 0, activity, hasCallbacks }) {
+    const card = `<section style="height: ${CARD_STEP}px"><div style="height: 150px; background: #cde">Card</div></section>`;
+    const held = '<article><div style="height: 100vh; background: #edc">Held</div></article>';
+    const main = append(
+      `<main>${pins ? (card.repeat(count / pins) + held).repeat(pins) : card.repeat(count)}</main>`,
+    );
+    const length = main.offsetHeight;
+
+    function jobFor(element) {
+      const target = element.firstChild;
+      if (element.localName === 'article') return ['pin', { element, distance: PIN_DISTANCE }];
+      if (!hasCallbacks) return ['tween', { element, target, shift: SHIFT }];
+      const onProgress = (progress) => (target.style.transform = `translateY(${progress * SHIFT}px)`);
+      return ['zone', { element, onProgress }];
+    }
+    const isLongEnough = () => document.documentElement.scrollHeight >= length + pins * PIN_DISTANCE - 1;
+    return {
+      jobs: [...main.children].map(jobFor),
+      comeAlive: ACTIVITIES[activity]?.(),
+      isRight: () => isLongEnough() && [...main.querySelectorAll('section')].every(hasMovedChild),
+    };
+  },
+
+  /** A grid of four columns. */
+  reveals({ count }) {
+    const cards = '<p style="height: 280px; margin: 10px; background: #cde">Card</p>'.repeat(count);
+    const { children } = append(
+      `<main style="display: grid; grid-template-columns: repeat(4, 1fr)">${cards}</main>`,
+    );
+    const opacityOf = (index) => +getComputedStyle(children[index]).opacity;
+    return {
+      jobs: [['reveal', { selector: 'p' }]],
+      isRight: () => opacityOf(40) === 1 && opacityOf(count - 1) === 0,
+    };
+  },
+
+  /** A red square that is moved by just as much as the page scrolls, so that it should stand still on the screen. */
+  square({ top }) {
+    const square = `<div style="width: 100px; height: 100px; background: #f00"></div>`;
+    const page = append(
+      `<div style="height: 20000px; box-sizing: border-box; padding-top: ${top}px; background: repeating-linear-gradient(#fff 0 100px, #ddd 0 200px)">${square}</div>`,
+    );
+    return {
+      jobs: [['tween', { target: page.firstChild, shift: 20000 - innerHeight }]],
+      isRight: () => scrollY > 1000,
+    };
   },
 };

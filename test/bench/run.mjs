@@ -4,7 +4,8 @@ import { cpus } from 'node:os';
 import { launchChromium } from '../../scripts/browsers.mjs';
 import { measureHeap, measureRest } from './memory.mjs';
 import { measureSizes } from './size.mjs';
-import { measureSpeed } from './speed.mjs';
+import { measureFrames, measureStartUp } from './speed.mjs';
+import { measureStraying } from './straying.mjs';
 
 const wordsOf = (text) => text.toLowerCase().replaceAll(',', '').match(/\w+/g) ?? [];
 const words = wordsOf(process.argv.slice(2).join(' '));
@@ -14,10 +15,21 @@ const browser = await launchChromium();
 let rowCount = 0;
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
-  console.log('| Measure | Ours | Peer | Bare page | Ours ÷ peer |\n|---|---|---|---|---|');
-  for (const measure of [measureSpeed, measureSizes, measureRest, measureHeap]) {
-    for await (const { name, ours, peer = '', bare = '', ratio } of measure(browser, isWanted)) {
-      console.log(`| ${[name, ours, peer, bare, ratio ? `${ratio.toFixed(2)}×` : ''].join(' | ')} |`);
+  console.log('| Measure | Ours | ScrollTrigger | Motion | Reference | Ours ÷ cheaper library |');
+  console.log('|---|---|---|---|---|---|');
+  for (const measure of [
+    measureFrames,
+    measureStartUp,
+    measureStraying,
+    measureSizes,
+    measureRest,
+    measureHeap,
+  ]) {
+    for await (const { name, cells, ratio } of measure(browser, isWanted)) {
+      const { ours, ScrollTrigger, Motion, ...references } = cells;
+      const reference = Object.entries(references).map(([who, cell]) => `${who}: ${cell}`);
+      const row = [name, ours, ScrollTrigger, Motion, reference, ratio && `${ratio.toFixed(2)}×`];
+      console.log(`| ${row.join(' | ')} |`);
       rowCount++;
     }
   }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -9,10 +10,17 @@ const { outputFiles } = await build({
   define: { 'process.env.NODE_ENV': '"production"' },
 });
 
+const DESKTOP = { viewport: { width: 800, height: 600 } };
+const FRAME = 1000 / 60;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** A fresh page, built by pages.mjs from `settings`. `call` runs a function of in-page.mjs there. */
-export async function openStage(browser, settings = { kind: 'column', count: 0 }) {
-  const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
-  await page.setContent('<!doctype html><body style="margin: 0">');
+export async function openStage(browser, settings = { kind: 'column', count: 0 }, device = DESKTOP) {
+  const page = await browser.newPage(device);
+  await page.setContent(
+    '<!doctype html><meta name="viewport" content="width=device-width"><body style="margin: 0">',
+  );
   await page.addScriptTag({ content: outputFiles[0].text });
   const cdp = await page.context().newCDPSession(page);
   await cdp.send('Performance.enable', { timeDomain: process.env.BENCH_CLOCK ?? 'timeTicks' });
@@ -23,22 +31,33 @@ export async function openStage(browser, settings = { kind: 'column', count: 0 }
     Promise.race([failure, page.evaluate(`bench.${name}(...${JSON.stringify(args)})`)]);
   await call('build', settings);
 
-  async function durations() {
+  async function busyTime() {
     const { metrics } = await cdp.send('Performance.getMetrics');
-    const read = (wanted) => metrics.find(({ name }) => name === wanted).value * 1000;
-    return { script: read('ScriptDuration'), task: read('TaskDuration') };
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
   }
 
   return {
     page,
     cdp,
     call,
-    /** The milliseconds that the page spends on a call: in script, and on its main thread in all. */
-    async time(...args) {
-      const before = await durations();
-      await call(...args);
-      const after = await durations();
-      return { script: after.script - before.script, task: after.task - before.task };
+    /** The milliseconds that the page's main thread is busy during `work`. */
+    async time(work) {
+      const before = await busyTime();
+      await work();
+      return (await busyTime()) - before;
+    },
+    /** Turns a real wheel, with one event a frame, uneven as fingers are. */
+    async turnWheel(frames, direction = 1) {
+      const start = performance.now();
+      const sent = [];
+      for (let frame = 0; frame < frames; frame++) {
+        const deltaY = direction * (20 + ((frame * 7) % 13));
+        sent.push(
+          cdp.send('Input.dispatchMouseEvent', { type: 'mouseWheel', x: 400, y: 300, deltaX: 0, deltaY }),
+        );
+        await sleep(start + (frame + 1) * FRAME - performance.now());
+      }
+      await Promise.all(sent);
     },
   };
 }
