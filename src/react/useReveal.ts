@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { reveal, type Reveal, type RevealOptions, type Scroller } from '../index';
-import { findAll, steady } from './describeEffect';
+import { steady } from './describeEffect';
+import { findLive } from './liveList';
 import type { ElementSource, ListSource } from './lookup';
 import { useAttached, type Kind } from './useAttached';
 
@@ -24,7 +25,7 @@ const REVEAL: Kind<UseRevealOptions, RevealOptions, Reveal, null> = {
     return {
       ...latest.current,
       element: lookup.find(element, scroller.element),
-      elements: findAll(elements, lookup, scroller.element),
+      elements: findLive({ scroller, latest }, elements, lookup),
       keyframes: steady(latest, 'keyframes'),
       onReveal: steady(latest, 'onReveal'),
     } as RevealOptions;

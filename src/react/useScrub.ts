@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { scrub, type Scroller, type Scrub, type ScrubOptions, type Zone } from '../index';
 import { findAll, steady } from './describeEffect';
 import { describeZone, type UseZoneOptions } from './describeZone';
+import { findLive } from './liveList';
 import type { ElementSource, ListSource } from './lookup';
 import { useAttached, type Kind } from './useAttached';
 import type { ZoneRef } from './zoneRef';
@@ -40,7 +41,11 @@ const SCRUB: Kind<UseScrubOptions, ScrubOptions, Scrub, null> = {
     };
     // The other selectors are looked up within each of these, by `scrub`.
     if (options.elements !== undefined) {
-      return { ...options, ...functions, elements: findAll(options.elements, lookup, scope) } as ScrubOptions;
+      return {
+        ...options,
+        ...functions,
+        elements: findLive({ scroller, latest }, options.elements, lookup),
+      } as ScrubOptions;
     }
 
     const animatesElement =

@@ -33,8 +33,10 @@ function bothExamples(library, job, content, story) {
   example(library, `${job}, with the library itself`, content, story, THEIRS);
 }
 
-test('each of the nine sections has one example, and a test for it', () => {
-  expect([...SECTIONS.keys()].map((library) => blocksOf(library, OURS).length)).toEqual(Array(9).fill(1));
+// ScrollTrigger's second example, a whole page, is tested in effects/whole-page.slow.test.ts.
+test('each of the nine sections has its example, and a test for it', () => {
+  const counts = [...SECTIONS.keys()].map((library) => blocksOf(library, OURS).length);
+  expect(counts).toEqual([1, 2, ...Array(7).fill(1)]);
   expect(new Set(SECTIONS.keys())).toEqual(tested);
 });
 
@@ -141,7 +143,7 @@ test('ScrollTrigger: each position in the table is where its edge is', async () 
     for (const from of [${rows.map((row) => row[2])}]) scroller.zone({ element: 'p', from, to: 1e5 });`);
   const user = await open({ body: '<p></p>', css: 'body { padding: 2000px 0 } p { height: 440px }', script });
   const ours = await user.run('scroller.actor.getSnapshot().context.zones.list.map(({ from }) => from)');
-  expect(ours).toHaveLength(8);
+  expect(ours).toHaveLength(9);
   expect(ours).toEqual(await user.run('theirs.map(({ end }) => Math.round(end))'));
   await expect(user.run(`scroller.zone({ element: 'p', from: 'top 80%' })`)).rejects.toThrow(/from must be/);
 });

@@ -78,3 +78,43 @@ test('useSnap pages a deck of refs, and leaves the rest of the page free', async
   expect(await user.run('scroller.actor.getSnapshot().context.snap')).toBe(null);
   expect(await user.run('deck.next()')).toBe('interrupted');
 });
+
+test("useScrub and useSnap follow another hook's zone, also when that is made again", async () => {
+  const user = await openPage('Scenes');
+  const opacity = () => user.run('+getComputedStyle(word).opacity');
+  await user.wheel(120);
+  expect([(await user.rest()).y, await opacity()]).toEqual([500, 0.5]);
+  await user.render({ distance: 1600 });
+  await user.glideTo(400);
+  expect(await opacity()).toBe(0.25);
+  await user.run('scenes.goTo(1)');
+  expect((await user.rest()).y).toBe(800);
+  await user.glideTo(2500);
+  expect(await user.run('changes.at(-1)')).toBe('0.5 of 1600');
+});
+
+test('useReveal plays one element by its ref and many by a selector, and never renders', async () => {
+  const user = await openPage('Cards');
+  const looks = `[...document.querySelectorAll('h1, .card')]
+    .map((each) => (each.getAnimations().length ? '~' : getComputedStyle(each).opacity)).join('')`;
+  expect(await user.run(looks)).toBe('~100');
+  await user.glideTo(400);
+  expect([await user.run(looks), await user.run('renders.title')]).toEqual(['~1~0', []]);
+  await user.render({ count: 4 });
+  await user.run('scroller.goTo(1600, { animated: false })');
+  expect(await user.run(looks)).toBe('~1~1~');
+  expect(await user.run('changes.slice(-2)')).toEqual(['2 of 4', '3 of 4']);
+  await user.render({ name: null });
+  expect(await user.run(ZONE_IDS)).toEqual([]);
+});
+
+test('a list of refs that grows plays its new rows in, and leaves the others alone', async () => {
+  const user = await openPage('Rows');
+  await user.run('changes.length = 0');
+  await user.render({ count: 5 });
+  const playing = "[...document.querySelectorAll('p')].map((row) => row.getAnimations().length)";
+  expect([await user.run(playing), await user.run('changes')]).toEqual([
+    [0, 0, 0, 1, 1],
+    [3, 4],
+  ]);
+});

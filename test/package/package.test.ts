@@ -309,7 +309,7 @@ describe('an app that pins an older xstate', () => {
 });
 
 describe('a bundle', () => {
-  const isExtra = (source) => /\/(extras|recording)\//.test(source);
+  const isExtra = (source) => /\/(effects|extras|recording)\//.test(source);
 
   test('that imports only createScroller holds no extra, and no record or replay', async () => {
     const sources = await sourcesKeptFor(bareApp, 'createScroller');
@@ -319,6 +319,7 @@ describe('a bundle', () => {
 
   const EXTRAS = [
     'snap',
+    'reveal',
     'scrub',
     'pin',
     'steps',
@@ -328,7 +329,7 @@ describe('a bundle', () => {
     'record',
     'replay',
   ];
-  test.each(['snap', 'scrub', 'pin', 'steps', 'scrollbar', 'sharedScroller', 'record', 'replay'])(
+  test.each(['snap', 'reveal', 'scrub', 'pin', 'steps', 'scrollbar', 'sharedScroller', 'record', 'replay'])(
     'that imports %s holds no other extra',
     async (name) => {
       const sources = await sourcesKeptFor(bareApp, name);

@@ -1,7 +1,16 @@
 import { StrictMode, useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { ScrollProvider, usePin, useScroller, useScrub, useSnap, useSteps } from 'scroll-statechart/react';
+import {
+  ScrollProvider,
+  usePin,
+  useReveal,
+  useScroller,
+  useScrub,
+  useSnap,
+  useSteps,
+  useZone,
+} from 'scroll-statechart/react';
 
 const renders = (window.renders = {});
 const changes = (window.changes = []);
@@ -66,8 +75,57 @@ function Deck() {
   );
 }
 
+function Word({ zone }) {
+  const { ref } = useExposed('faded', useScrub({ zone, keyframes: () => ({ opacity: [0, 1] }) }));
+  return (
+    <b id="word" ref={ref}>
+      word
+    </b>
+  );
+}
+
+function Scenes({ distance = 1000 }) {
+  const { ref, zone } = usePin({ distance });
+  const later = useZone({ from: 2000, distance: 1000 });
+  useExposed('scenes', useSnap({ type: 'page', within: zone, points: ['0%', '50%', '100%'], duration: 50 }));
+  useScrub({ zone: later.zone, onProgress: (progress) => changes.push(`${progress} of ${distance}`) });
+  return (
+    <section ref={ref} style={{ height: 400 }}>
+      <Word zone={zone} />
+    </section>
+  );
+}
+
+function Cards({ count = 3 }) {
+  const onReveal = (_, index) => changes.push(`${index} of ${count}`);
+  useReveal({ elements: '.card', duration: 60000, onReveal });
+  const { ref } = useExposed('title', useReveal({ duration: 60000 }));
+  return (
+    <>
+      <style>{'h1:not([data-revealed]) { opacity: 0 }'}</style>
+      <h1 ref={ref} style={{ height: 100, margin: 0 }}>
+        Title
+      </h1>
+      {Array.from({ length: count }, (_, index) => (
+        <div key={index} className="card" style={{ height: 500 }} />
+      ))}
+    </>
+  );
+}
+
+function Rows({ count = 3 }) {
+  const rows = useRef([]);
+  useExposed(
+    'rows',
+    useReveal({ elements: rows, duration: 60000, onReveal: (_, index) => changes.push(index) }),
+  );
+  return Array.from({ length: count }, (_, index) => (
+    <p key={index} ref={(row) => void (rows.current[index] = row)} style={{ height: 50, margin: 0 }} />
+  ));
+}
+
 function Page({ name, ...props }) {
-  const Content = { Fade, Gallery, Story, Deck }[name];
+  const Content = { Fade, Gallery, Story, Deck, Scenes, Cards, Rows }[name];
   const pane = useRef(null);
   return (
     <ScrollProvider mode="smooth" lerp={0.5} target={pane}>

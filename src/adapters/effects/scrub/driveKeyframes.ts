@@ -14,6 +14,6 @@ export function driveKeyframes(
 ): { setKeyframes(keyframes: Keyframes): void } {
   const playing = { zone: entryOf(zone), part: WHOLE, isDirect: !lag };
   const { show, setKeyframes } = playKeyframes(parts, target, keyframes, playing, cleanup);
-  followZone(parts, zone, lag, cleanup, show);
+  followZone(parts, { zone, lag }, cleanup, show);
   return { setKeyframes };
 }

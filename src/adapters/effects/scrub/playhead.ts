@@ -31,16 +31,27 @@ export function momentIn({ progress, hasBegun }: Moment, [start, end]: Span): Mo
 export const eased = (progress: number, ease?: Ease): number =>
   ease ? Number(attempt(ease, progress)) : progress;
 
-/** Shows the zone's moment now, and each new one. With `lag` it approaches that frame by frame, and lands exactly. */
+/** For a new zone this lays the page out. */
+export const momentOf = (zone: Zone): Moment => ({
+  progress: zone.progress,
+  hasBegun: zone.state !== 'before',
+});
+
+export interface Following {
+  zone: Zone;
+  lag?: number;
+  /** What to show until the zone tells. A new one does that before the next paint. */
+  first?: Moment;
+}
+
+/** Shows each new moment of a zone. With `lag` it approaches that frame by frame, and lands exactly. */
 export function followZone(
   { frames, chart }: Parts,
-  zone: Zone,
-  lag: number | undefined,
+  { zone, lag, first }: Following,
   cleanup: Cleanup,
   show: (moment: Moment) => void,
 ): void {
-  // A new zone catches up before the next paint. To ask it now would lay the page out for each.
-  let goal = entryOf(zone).isNew ? NOT_BEGUN : { progress: zone.progress, hasBegun: zone.state !== 'before' };
+  let goal = first ?? (entryOf(zone).isNew ? NOT_BEGUN : momentOf(zone));
   let shown = goal.progress;
   let lastTime: number | undefined;
 

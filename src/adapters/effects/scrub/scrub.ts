@@ -17,7 +17,7 @@ import { playBorrowed, playKeyframes } from './driveAnimation';
 import { playValue } from './driveValue';
 import { driveVideo } from './driveVideo';
 import { checkScrubOptions, type ScrubOptions } from './options';
-import { followZone, momentIn, NOT_BEGUN, WHOLE, type Moment } from './playhead';
+import { followZone, momentIn, momentOf, NOT_BEGUN, WHOLE, type Moment } from './playhead';
 
 export interface Scrub {
   /** What is shown, from 0 to 1, after `during` and before easing. With `lag` it trails the zone's. */
@@ -68,7 +68,8 @@ function play(parts: Parts, options: ScrubOptions, cast: Cast, cleanup: Cleanup)
   }
 
   let shown = NOT_BEGUN;
-  followZone(parts, cast.zone, lag, cleanup, (moment) => {
+  const first = options.zone ? momentOf(options.zone) : undefined;
+  followZone(parts, { zone: cast.zone, lag, first }, cleanup, (moment) => {
     shown = moment;
     for (const show of shows) show(moment);
   });
