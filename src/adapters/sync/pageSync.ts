@@ -11,7 +11,7 @@ import type { Depth } from '../scroller/connection';
 import type { Layout } from '../scroller/measurers';
 import { checkAtRest } from './checkAtRest';
 import { judge, roundToEnd, type Change } from './judge';
-import { endSlackOf, hasNews, readPage } from './readPage';
+import { endSlackOf, hasNews, isBrowserScrolling, readPage } from './readPage';
 import type { RealPosition } from './realPosition';
 import { createReflow } from './reflow';
 import { createStaleness } from './staleness';
@@ -47,7 +47,9 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const prefersReducedMotion = (): boolean => !!motionQuery?.matches;
   const staleness = createStaleness(page);
   const reflow = createReflow(page);
-  const surveyor = createSurveyor(page, () => mainAxis(chart.context().options));
+  // Both take survey after survey, so each has to be cheap.
+  const mayBeCoarse = (): boolean => isBrowserScrolling(chart.snapshot()) || reflow.isUnfinished();
+  const surveyor = createSurveyor(page, () => mainAxis(chart.context().options), mayBeCoarse);
   const sources = { page, real, surveyor, staleness, reflow };
   const teller = createTeller({ chart, page, measure, prefersReducedMotion, takeLinkJump });
   let unanswered: readonly number[] = [];
@@ -65,10 +67,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     // What the next reading is compared with. It comes first, since telling the chart can lead to a write.
     unanswered = verdict.unanswered;
     if (!equals(reading.from, reading.to)) real.accept(reading.to);
-    surveyor.cover(reading.to, {
-      isStale: verdict.change !== 'nothing',
-      isCoarse: isBrowserScrolling(snapshot),
-    });
+    surveyor.cover(reading.to, verdict.change !== 'nothing');
 
     teller.tell(verdict);
   }
@@ -84,6 +83,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     } else {
       staleness.clear();
       reflow.finish();
+      surveyor.refine();
     }
     watcher.observeSizes();
     return parts.measure(near);
@@ -166,6 +166,3 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     },
   };
 }
-
-const isBrowserScrolling = (snapshot: ScrollSnapshot): boolean =>
-  isMoving(snapshot) && snapshot.context.driver === 'browser';

@@ -1,7 +1,7 @@
 import { equals, type Vector } from '../../machines/motion/vector';
 import { scrollsAlong } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { glidesPage } from '../../machines/selectors';
+import { glidesPage, isMoving } from '../../machines/selectors';
 import type { Page } from '../page/page';
 import { isReplaced } from '../page/survey';
 import type { Depth } from '../scroller/connection';
@@ -25,6 +25,9 @@ export interface Sources {
 
 export const endSlackOf = (page: Page): number => (page.roundsFinely ? 1 : 3);
 
+export const isBrowserScrolling = (snapshot: ScrollSnapshot): boolean =>
+  isMoving(snapshot) && snapshot.context.driver === 'browser';
+
 /** All that lengths and lines go by. */
 const scalesOf = ({ viewport, windowLength }: Page): string =>
   [viewport.x, viewport.y, windowLength('vw'), windowLength('dvh')].join();
@@ -33,7 +36,8 @@ const scalesOf = ({ viewport, windowLength }: Page): string =>
 export function hasNews({ real, staleness, reflow }: Sources, { context }: ScrollSnapshot): boolean {
   if (context.options.mode !== 'virtual' && real.hasMoved()) return true;
   // A goTo must not arrive where its element no longer is.
-  return staleness.needsProbe(context.moveId !== null) || reflow.isOverdue(context.position);
+  if (staleness.needsProbe(context.moveId !== null)) return true;
+  return reflow.hasPaused() || reflow.isOverdue(context.position);
 }
 
 /** Brings the page's cached sizes up to date. Returns whether its scales have changed. */
@@ -69,15 +73,15 @@ export function readPage(
     isReal && scrollsAlong(options, along) ? page.steadyLimit[along] - steadyLimit[along] : 0;
   const growth = growthAlong(axis);
   // While the browser scrolls a page that shows no sign of change, the next jump is its doing too.
-  const isInQuestion = to[axis] !== from[axis] && (isSuspect || !survey.isCoarse);
+  const isInQuestion = to[axis] !== from[axis] && (isSuspect || !isBrowserScrolling(snapshot));
   const isWorthAsking = isInQuestion || !!growth;
 
   function findChange(): Change {
     const at = isReal ? to : position;
     if (depth === 'sizes') reflow.interrupt();
     if (depth === 'everything' || isRescaled || reflow.isOverdue(at)) return 'everything';
-    const hasGrown = !!growth || !!growthAlong(across);
-    return hasGrown || staleness.probe(at, target) ? 'elements' : 'nothing';
+    if (growth || growthAlong(across) || staleness.probe(at, target)) return 'elements';
+    return reflow.hasPaused() ? 'everything' : 'nothing';
   }
 
   return {

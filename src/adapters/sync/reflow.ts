@@ -14,7 +14,9 @@ export interface Reflow {
   interrupt(): void;
   /** Far zones are waiting. */
   isUnfinished(): boolean;
-  /** They can wait no longer. */
+  /** They are, and nothing has moved for a while. */
+  hasPaused(): boolean;
+  /** They can wait no longer, though the animation goes on. */
   isOverdue(position: Vector): boolean;
 }
 
@@ -67,15 +69,10 @@ export function createReflow(page: Page): Reflow {
       changedAt = -Infinity;
     },
     isUnfinished: () => isUnfinished,
+    hasPaused: () => isUnfinished && performance.now() - changedAt > QUIET,
     isOverdue(position) {
       if (!isUnfinished) return false;
-      const now = performance.now();
-      return (
-        now - changedAt > QUIET ||
-        now - finishedAt > MOST_WAIT ||
-        hasLeft('x', position) ||
-        hasLeft('y', position)
-      );
+      return performance.now() - finishedAt > MOST_WAIT || hasLeft('x', position) || hasLeft('y', position);
     },
   };
 }

@@ -6,8 +6,8 @@ import { SURVEY_MARGIN, takeSurvey, type Survey, type Witness } from '../page/su
 export interface Surveyor {
   survey(): Survey;
   /** Takes a new one if the layout has changed, if the last does not reach to `position`, or if it is too coarse. */
-  cover(position: Vector, needs?: { isStale: boolean; isCoarse: boolean }): void;
-  /** Replaces a coarse one. */
+  cover(position: Vector, isStale?: boolean): void;
+  /** Replaces a coarse one, if that no longer does. */
   refine(): void;
   /** The children of `node` have changed. */
   noteRebuilt(node: Node): void;
@@ -20,9 +20,9 @@ export interface Surveyor {
 /** In milliseconds: a few frames. */
 const RECYCLING_TIME = 150;
 
-export function createSurveyor(page: Page, axisNow: () => Axis): Surveyor {
-  const surveyAt = (position: Vector, isCoarse = false): Survey =>
-    takeSurvey(page, axisNow(), position[axisNow()], isCoarse);
+export function createSurveyor(page: Page, axisNow: () => Axis, mayBeCoarse: () => boolean): Surveyor {
+  const surveyAt = (position: Vector): Survey =>
+    takeSurvey(page, axisNow(), position[axisNow()], mayBeCoarse());
   let survey = surveyAt(page.read());
   let isRebuilt = false;
   let recycledAt = -Infinity;
@@ -31,11 +31,12 @@ export function createSurveyor(page: Page, axisNow: () => Axis): Surveyor {
     survey.witnesses.find(({ element }) => element === node);
   const isLongBox = (node: Node): boolean => (witnessFor(node)?.size ?? 0) > page.viewport[survey.axis];
 
-  function cover(position: Vector, { isStale, isCoarse } = { isStale: false, isCoarse: false }): void {
+  const isTooCoarse = (): boolean => survey.isCoarse && !mayBeCoarse();
+
+  function cover(position: Vector, isStale?: boolean): void {
     const { axis, at } = survey;
     const isOutOfReach = Math.abs(position[axis] - at) > page.viewport[axis] * SURVEY_MARGIN;
-    const isTooCoarse = survey.isCoarse && !isCoarse;
-    if (isStale || isRebuilt || isOutOfReach || isTooCoarse) survey = surveyAt(position, isCoarse);
+    if (isStale || isRebuilt || isOutOfReach || isTooCoarse()) survey = surveyAt(position);
     isRebuilt = false;
   }
 
@@ -45,7 +46,7 @@ export function createSurveyor(page: Page, axisNow: () => Axis): Surveyor {
     survey: () => survey,
     refine() {
       // A survey whose witnesses are gone is the evidence of a new page, which the next sync needs.
-      if (survey.isCoarse && !isRebuilt) cover(page.read());
+      if (isTooCoarse() && !isRebuilt) cover(page.read());
     },
     noteRebuilt(node) {
       isRebuilt ||= !!witnessFor(node) || node === page.element;
