@@ -3,8 +3,13 @@ import { createRuler } from '../page/ruler';
 import type { Survey, Witness } from '../page/survey';
 import { SMALL_CHANGE, type Testimony } from './whyMoved';
 
-const hasBareText = ({ childNodes }: Element): boolean =>
-  [...childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim());
+function hasBareText(element: Element): boolean {
+  if (element.childNodes.length === element.childElementCount) return false;
+  for (let node = element.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === node.TEXT_NODE && node.nodeValue!.trim()) return true;
+  }
+  return false;
+}
 
 const isContent = ({ size }: Witness, viewport: number): boolean => size < SMALL_CHANGE * viewport;
 
