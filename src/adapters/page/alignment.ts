@@ -43,8 +43,11 @@ export function positionFor(
     positionOf(node) === 'fixed' && !(node as HTMLElement).offsetParent;
   if (how === 'drawn' && chainOf(element, page).some(isFixed)) return NaN;
   const box = measureBoxes(page, [element], (boxOf) => boxOf(element, axis, how));
-  const position = alignedIn(page, axis, fitOf(page, element, axis, box), align);
-  return box[2]?.(position, SHARES[align ?? 'start']) ?? position;
+  const share = SHARES[align ?? 'start'];
+  // The browser aligns with what is visible now, which is less while a phone shows its bar.
+  const covered = page.limit[axis] - page.steadyLimit[axis];
+  const position = alignedIn(page, axis, fitOf(page, element, axis, box), align) + share * covered;
+  return box[2]?.(position, share) ?? position;
 }
 
 /** Scrolls the boxes between the page and the element as `scrollIntoView` would, and leaves all others. */

@@ -1,25 +1,56 @@
 import type { Axis } from '../../machines/motion/vector';
 import { createCleanup } from '../common/cleanup';
 import { unobserved } from './mutations';
-import { overrideStyle } from './overrideStyle';
 import type { Box, Page } from './page';
 import { createRuler, NOWHERE, parentOf, positionOf, type Ruler } from './ruler';
+import { correctForStays, pinnedElements, unstick, type Stay } from './sticky';
 
 export type BoxOf = (element: Element, axis: Axis, how?: keyof Ruler) => Box;
 
-/** For each of the elements and their ancestors, the outermost sticky element around it, itself included. */
-function findSticky(elements: readonly Element[], sticky: Element[]): Map<Element, Element | undefined> {
-  const around = new Map<Element, Element | undefined>();
-  function visit(node?: Element): Element | undefined {
-    if (node && !around.has(node)) {
-      const isSticky = positionOf(node) === 'sticky';
-      if (isSticky) sticky.push(node);
-      around.set(node, visit(parentOf(node)) ?? (isSticky ? node : undefined));
-    }
-    return around.get(node!);
+/** What keeps an element from moving with the page. The element itself counts. */
+interface Holders {
+  /** Innermost first. */
+  sticky: readonly Element[];
+  isCarried: boolean;
+}
+
+const NO_HOLDERS: Holders = { sticky: [], isCarried: false };
+
+/** For each of the elements and their ancestors. */
+function findHolders(elements: readonly Element[]): Map<Element, Holders> {
+  const found = new Map<Element, Holders>();
+  function visit(node?: Element): Holders {
+    if (!node) return NO_HOLDERS;
+    let holders = found.get(node);
+    if (holders) return holders;
+    holders = visit(parentOf(node));
+    if (positionOf(node) === 'sticky') holders = { ...holders, sticky: [node, ...holders.sticky] };
+    if (pinnedElements.get(node) === 'carried') holders = { ...holders, isCarried: true };
+    found.set(node, holders);
+    return holders;
   }
-  elements.forEach(visit);
-  return around;
+  for (const element of elements) visit(element);
+  return found;
+}
+
+function createBoxOf(page: Page, holders: Map<Element, Holders>, stays?: Map<Element, Stay[]>): BoxOf {
+  const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
+  return (element, axis, asked = 'laidOut') => {
+    const { sticky, isCarried } = holders.get(element) ?? NO_HOLDERS;
+    const how = isCarried ? 'laidOut' : asked;
+    // What is stuck moves with each scroll, so what holds it is followed in its place.
+    const stuck = sticky.at(-1);
+    const followed = (stuck && parentOf(stuck)) ?? element;
+    let box = rulers[axis].laidOut(followed);
+    page.measured.set(followed, { axis, box });
+    // Closed details and `content-visibility: hidden` still report a box.
+    if (element.checkVisibility?.() === false) return NOWHERE;
+    if (stuck || how !== 'laidOut') box = rulers[axis][how](element);
+    const onTheWay = sticky.flatMap((node) => stays?.get(node) ?? []).filter((stay) => stay.axis === axis);
+    if (onTheWay.length) box = [box[0], box[1], correctForStays(onTheWay)];
+    for (const corrector of page.correctors) box = corrector(box, element, axis);
+    return box;
+  };
 }
 
 /**
@@ -32,31 +63,16 @@ export function measureBoxes<Result>(
   work: (boxOf: BoxOf) => Result,
 ): Result {
   if (!page || page.frozenBy || !elements.length) return work(() => NOWHERE);
-  const sticky: Element[] = [];
-  const stickyAround = findSticky(elements, sticky);
-  const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
-
-  const boxOf: BoxOf = (element, axis, how = 'laidOut') => {
-    // What is stuck moves with each scroll, so what holds it is followed in its place.
-    const stuck = stickyAround.get(element);
-    const followed = (stuck && parentOf(stuck)) ?? element;
-    const box = rulers[axis].laidOut(followed);
-    page.measured.set(followed, { axis, box });
-    // Closed details and `content-visibility: hidden` still report a box.
-    if (element.checkVisibility?.() === false) return NOWHERE;
-    let own = stuck || how !== 'laidOut' ? rulers[axis][how](element) : box;
-    for (const corrector of page.correctors) own = corrector(own, element, axis);
-    return own;
-  };
-
-  if (!sticky.length) return work(boxOf);
+  const holders = findHolders(elements);
+  const depths = new Map<Element, number>();
+  for (const [node, { sticky }] of holders) if (sticky[0] === node) depths.set(node, sticky.length);
+  if (!depths.size) return work(createBoxOf(page, holders));
   return unobserved(() => {
     const cleanup = createCleanup();
-    for (const node of sticky) {
-      for (const side of ['top', 'right', 'bottom', 'left']) cleanup.add(overrideStyle(node, side, 'auto'));
+    try {
+      return work(createBoxOf(page, holders, unstick(page, depths, cleanup)));
+    } finally {
+      cleanup.run();
     }
-    const result = work(boxOf);
-    cleanup.run();
-    return result;
   });
 }

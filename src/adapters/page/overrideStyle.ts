@@ -1,12 +1,68 @@
 import type { Undo } from '../common/cleanup';
 
-/** Sets an inline style, and returns what puts it back, unless the app has changed it since. */
-export function overrideStyle(element: Element, name: string, value: string, priority = 'important'): Undo {
-  const { style } = element as HTMLElement;
-  const before = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const;
+type Declaration = readonly [value: string, priority: string];
+
+/** All that we have done to one element's inline style. */
+interface Overrides {
+  /** For each property, the app's own declaration and then ours, of which the last shows. */
+  layers: Map<string, Declaration[]>;
+  /** The style before the first override, until someone else writes to it. */
+  found?: { attribute: string; css: string };
+  /** The style after our last write. */
+  written: string;
+}
+
+const overridden = /* @__PURE__ */ new WeakMap<Element, Overrides>();
+
+function overridesOf(element: HTMLElement): Overrides {
+  const css = element.style.cssText;
+  const overrides = overridden.get(element) ?? {
+    layers: new Map(),
+    found: css ? { attribute: element.getAttribute('style')!, css } : undefined,
+    written: css,
+  };
+  overridden.set(element, overrides);
+  if (css !== overrides.written) overrides.found = undefined;
+  return overrides;
+}
+
+/** Setting a property respells the attribute, and breaks up a shorthand that has a variable in it. */
+function restoreSpelling(element: HTMLElement, { found }: Overrides): void {
+  if (found) {
+    element.style.cssText = found.css;
+    if (element.getAttribute('style') !== found.attribute) element.setAttribute('style', found.attribute);
+  }
+  if (element.getAttribute('style') === '') element.removeAttribute('style');
+}
+
+/**
+ * Sets an inline style, and returns what puts it back, unless the app has changed it since.
+ * Several overrides of one property can be undone in any order.
+ */
+export function overrideStyle(target: Element, name: string, value: string, priority = 'important'): Undo {
+  const element = target as HTMLElement;
+  const { style } = element;
+  const overrides = overridesOf(element);
+  const ours: Declaration = [value, priority];
+  const layers = overrides.layers.get(name) ?? [];
+  const isOurs = (): boolean => layers.length > 1 && style.getPropertyPriority(name) === layers.at(-1)![1];
+
+  if (!isOurs()) layers.splice(0, Infinity, [style.getPropertyValue(name), style.getPropertyPriority(name)]);
+  layers.push(ours);
+  overrides.layers.set(name, layers);
   style.setProperty(name, value, priority);
+  overrides.written = style.cssText;
+
   return () => {
-    if (style.getPropertyPriority(name) === priority) style.setProperty(name, ...before);
-    if (element.getAttribute('style') === '') element.removeAttribute('style');
+    if (!layers.includes(ours)) return;
+    overridesOf(element);
+    const wasOurs = isOurs();
+    layers.splice(layers.indexOf(ours), 1);
+    if (wasOurs) style.setProperty(name, ...layers.at(-1)!);
+    overrides.written = style.cssText;
+    if (layers.length === 1) overrides.layers.delete(name);
+    if (overrides.layers.size) return;
+    overridden.delete(element);
+    restoreSpelling(element, overrides);
   };
 }

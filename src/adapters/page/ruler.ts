@@ -28,6 +28,23 @@ export const zoomOf = (element?: Element): number =>
     ? (element.currentCSSZoom ?? (+getComputedStyle(element).zoom || 1) * zoomOf(parentOf(element)))
     : 1;
 
+/** The page's pixels in one of the element's own. */
+export const zoomIn = (page: Page, element: Element): number =>
+  zoomOf(element) / (page.isRoot ? 1 : zoomOf(page.element));
+
+/** Nearest first, up to `limit` and without it. */
+export function ancestorsOf(element: Element, limit?: Element): Element[] {
+  const ancestors: Element[] = [];
+  for (let node = parentOf(element); node && node !== limit; node = parentOf(node)) ancestors.push(node);
+  return ancestors;
+}
+
+/** The side at which the page starts along an axis, and the one at which it ends. */
+export function sidesOf(page: Page, axis: Axis): [near: string, far: string] {
+  const [first, second] = axis === 'y' ? ['top', 'bottom'] : ['left', 'right'];
+  return page.isReversed[axis] ? [second, first] : [first, second];
+}
+
 function remembering(compute: (element: HTMLElement) => number): (element: Element) => number {
   const results = new Map<Element, number>();
   return (element) => {
@@ -82,13 +99,12 @@ export function createRuler(page: Page, axis: Axis): Ruler {
     return forward((start - (origin || 0)) / scale + scroller[scrolled] - scroller[border], size / scale);
   }
 
-  return {
-    drawn,
-    laidOut(element) {
-      const node = element as HTMLElement;
-      if (!node.offsetParent) return drawn(node);
-      const start = (layoutStart(node) - (isRoot ? 0 : ancestorStart(scroller))) / pageZoom;
-      return forward(start - (isRoot ? 0 : scroller[border]), (node[extent] * zoom(node)) / pageZoom);
-    },
-  };
+  function laidOut(element: Element): Box {
+    const node = element as HTMLElement;
+    if (!node.offsetParent) return drawn(node);
+    const start = (layoutStart(node) - (isRoot ? 0 : ancestorStart(scroller))) / pageZoom;
+    return forward(start - (isRoot ? 0 : scroller[border]), (node[extent] * zoom(node)) / pageZoom);
+  }
+
+  return { drawn, laidOut };
 }

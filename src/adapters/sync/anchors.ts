@@ -4,8 +4,8 @@ import { glidesToAnchors } from '../../machines/selectors';
 import type { Vector } from '../../machines/motion/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import { positionFor } from '../page/alignment';
-import { measureBoxes } from '../page/measureBoxes';
 import type { Page } from '../page/page';
+import { isInPin } from '../page/sticky';
 import type { Chart } from '../scroller/chart';
 import type { Moves } from '../scroller/moves';
 
@@ -57,7 +57,7 @@ export function followAnchors(
     // A page that is still too short stops the jump early, and layout rounds it. Neither is an offset to keep.
     const offset = landed[axis] - clamp(aligned, 0, page.limit[axis]);
     // Nor does the browser know where a pin takes an element.
-    const isPinned = measureBoxes(page, [element!], (boxOf) => boxOf(element!, axis)[2]);
+    const isPinned = isInPin(element!);
     goTo(element!, {
       offset: isPinned || Math.abs(offset) < 1 || aligned > page.limit[axis] ? 0 : offset,
     });

@@ -21,7 +21,7 @@ test.each([
   [scrub, { element: 'p', keyframes, lag: -1 }, /lag must be/],
   [pin, { element: 'section' }, /a distance or a track/],
   [pin, { element: 'section', distance: '-2vh' }, /distance must be/],
-  [pin, { element: 'div', distance: 9 }, /children must be 1; got 2/],
+  [pin, { element: 'body', distance: 9 }, /cannot be held: it is the page itself/],
   [pin, { element: 'section', track: 'aside' }, /track must be inside the section/],
   [steps, {}, /points must be a list or a selector/],
   [steps, { points: 'p', links: '[' }, /links must be a list or a selector/],

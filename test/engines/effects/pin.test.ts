@@ -1,27 +1,9 @@
 import { expect, test } from 'vitest';
 import { engine, useEngine } from '../../support/engine';
+import { CSS, TOOLS } from './pin-pages';
 
 const open = useEngine();
 
-const TOOLS = `
-  window.box = (element) => {
-    const { left, top, right, height } = element.getBoundingClientRect();
-    return { left: Math.round(left), top: Math.round(top), right: Math.round(right), height: Math.round(height) };
-  };
-  window.frame = async () => { for (let n = 0; n < 3; n++) await new Promise(requestAnimationFrame); };
-  window.at = (position, options) => scroller.goTo(position, { animated: false, ...options }).then(frame);
-  window.along = async (positions, element, side = 'top') => {
-    const values = [];
-    for (const position of positions) values.push(await at(position).then(() => box(element)[side] + 0));
-    return values;
-  };
-  window.edges = (zone) => {
-    const spec = scroller.actor.getSnapshot().context.zones.list.find(({ id }) => id === zone.id);
-    return spec && Math.round(spec.from) + ' ' + Math.round(spec.to);
-  };`;
-const CSS = `html { scrollbar-width: none } html::-webkit-scrollbar { display: none }
-  #above { height: 1000px } #inner { height: 400px } #below { height: 2000px }
-  #track { display: flex } #track > * { flex: 0 0 400px; height: 300px }`;
 const around = (content: string) => `<div id="above"><a id="link" href="#card4">4</a></div>
   <section id="section"><div id="child">${content}</div></section><div id="below"></div>`;
 const PLAIN = around('<div id="inner"></div>');
@@ -39,11 +21,7 @@ test.each(['native', 'smooth'])(
   async (mode) => {
     const user = await page(PLAIN, `window.before = section.outerHTML; ${HOLD}`, { options: { mode } });
     expect(await user.run('along([900, 1000, 2200, 2300, 1600], child)')).toEqual([100, 0, 0, -100, 0]);
-    expect(await user.run('[held.progress, held.zone.state, box(section).height]')).toEqual([
-      0.5,
-      'inside',
-      1600,
-    ]);
+    expect(await user.run('[held.progress, held.zone.state, placeOf(below)]')).toEqual([0.5, 'inside', 2600]);
     expect(await user.run('child.parentNode === section && section.parentNode === document.body')).toBe(true);
     await user.run('held.remove(), held.remove(), frame()');
     expect(await user.run('section.outerHTML')).toBe(await user.run('before'));
@@ -64,8 +42,8 @@ test.each([
     css,
   });
   expect(await user.run('along([900, 1000, 2200], child)')).toEqual([top + 100, top, top]);
-  expect(await user.run('[box(section).height - 1200, box(child).height]')).toEqual(await user.run('before'));
-  if (!css.includes('center')) expect(await user.run('along([2300], child)')).toEqual([top - 100]);
+  expect(await user.run('[box(section).height, box(child).height]')).toEqual(await user.run('before'));
+  expect(await user.run('along([2300], child)')).toEqual([top - 100]);
 });
 
 test.each(['', '#section { display: grid }'])(
@@ -101,9 +79,9 @@ test("a section's own height and padding are followed, and then two such pins re
     { css: 'section { height: var(--height, 500px); padding-top: var(--padding) }' },
   );
   await user.run("document.body.style.setProperty('--height', '700px')");
-  await user.until('box(section).height === 1900 && box(second).height === 1200');
+  await user.until('placeOf(below) === 2900 && document.body.offsetHeight === 6116');
   await user.run("document.body.style.setProperty('--padding', '30px')");
-  await user.until('box(section).height === 1930');
+  await user.until('placeOf(below) === 2930');
   await user.frames(20);
   const changes = await user.run(async () => {
     let count = 0;
@@ -124,7 +102,7 @@ test.skipIf(engine === 'webkit')('a reader in or below it stays put while accord
   expect(await user.run('box(card2)')).toMatchObject({ left: 0, top: 0 });
   await user.run('at(below, { offset: 300 })');
   await user.run("card0.style.height = '450px'");
-  await user.until('box(section).height === 2050');
+  await user.until('placeOf(below) === 3300');
   await user.rest();
   expect(await user.run('box(below).top')).toBe(-300);
 });
@@ -135,9 +113,9 @@ test('a goTo past it lands although it grows on the way', async () => {
     const move = scroller.goTo(below, { duration: 900 });
     await frame();
     track.append(card0.cloneNode());
-    return [await move, box(below).top + 0, box(section).height];
+    return [await move, box(below).top + 0, placeOf(below)];
   });
-  expect(result).toEqual(['arrived', 0, 2300]);
+  expect(result).toEqual(['arrived', 0, 3300]);
 });
 
 test('two pins, made bottom first, each hold at their own line', async () => {
@@ -244,16 +222,6 @@ test('a page that is opened at a card shows it', async () => {
   expect(await user.rest()).toMatchObject({ pageY: 2200 });
 });
 
-test('an ancestor whose overflow defeats sticky is named once', async () => {
-  const user = await page(
-    `<main id="wrap" class="page" style="overflow-x: hidden"><div style="overflow: clip">${PLAIN}</div></main>`,
-    `window.warnings = []; console.warn = (text) => warnings.push(text); ${HOLD}`,
-  );
-  await user.run("inner.style.height = '500px'");
-  await user.until('box(section).height === 1700');
-  expect(await user.run('warnings')).toEqual([expect.stringContaining('main#wrap.page')]);
-});
-
 test('it waits for a connection, lets go in virtual mode, and ends with the scroller', async () => {
   const user = await page(
     PLAIN,
@@ -267,7 +235,7 @@ test('it waits for a connection, lets go in virtual mode, and ends with the scro
     ["scroller.configure({ mode: 'smooth' })", 1600],
   ]) {
     await user.run(`${change}, frame()`);
-    expect(await user.run('box(section).height'), change).toBe(height);
+    expect(await user.run('placeOf(below) - 1000'), change).toBe(height);
   }
   expect(await user.run('edges(held.zone)')).toBe('1000 2200');
   expect(await user.run("scroller.destroy(), section.hasAttribute('style')")).toBe(false);

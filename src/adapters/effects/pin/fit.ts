@@ -1,86 +1,156 @@
-import type { Axis } from '../../../machines/motion/vector';
-import type { Cleanup } from '../../common/cleanup';
+import { createCleanup, type Cleanup } from '../../common/cleanup';
+import { isElement } from '../../page/findElement';
 import { toPixels } from '../../page/lengths';
 import { overrideStyle } from '../../page/overrideStyle';
 import type { Page } from '../../page/page';
-import { createRuler, parentOf } from '../../page/ruler';
-import { across, insetOf, overflowOf, pixelsOf, SIDES } from './track';
+import { ancestorsOf, positionOf } from '../../page/ruler';
+import { INSETS, pinnedElements, scrollBoxesAround, stickyPadding } from '../../page/sticky';
+import { clipTrack, onlyClips, stopScrolling } from './clipping';
+import { childrenInFlow, followerOf } from './flow';
+import { across, createGauge, type Gauge } from './gauge';
+import { holdElement } from './holdElement';
+import { findObstacle } from './obstacles';
+import { finish, together, type Steps } from './steps';
+import { measureTrack } from './track';
 import type { Hold, Pinned } from './types';
 
-const SIZES = { x: 'width', y: 'height' } as const;
-
-const scrolls = (element: Element): boolean => /hidden|auto|scroll/.test(getComputedStyle(element).overflow);
-
-/** The nearest box inside the page to which the child would stick, in place of the page. */
-export function findStickyBreaker(page: Page, node?: Element): Element | undefined {
-  if (!node || node === page.element || node === page.overflowOwner()) return;
-  return scrolls(node) ? node : findStickyBreaker(page, parentOf(node));
+/** A sticky element that is ready, and how far from the start of the viewport it is to be held. */
+interface Stuck {
+  element: Element;
+  line: number;
 }
 
-/**
- * Takes off the last `styles`, measures the section as the page's own CSS has it, and puts on new ones:
- * a longer section, in which the child sticks for just that much.
- */
-export function fit(
-  page: Page,
-  { section, track, distance: given, line }: Pinned,
-  axis: Axis,
-  lastDistance: number,
-  styles: Cleanup,
-): Hold {
-  const child = section.firstElementChild!;
-  const size = SIZES[axis];
-  const cross = across(axis);
-  const [near, far] = page.isReversed[axis] ? [...SIDES[axis]].reverse() : SIDES[axis];
-  const set = (element: Element, name: string, value: string | number): void =>
-    styles.add(overrideStyle(element, name, typeof value === 'number' ? `${value}px` : value));
-  function setSize(element: Element, length: number): void {
-    for (const limit of ['', 'min-', 'max-']) set(element, limit + size, length);
+/** If the room is inside the section, the section cannot move: what is in it does. */
+export const heldBy = ({ section, distance }: Pinned): Element[] =>
+  distance === 'css' ? childrenInFlow(section) : [section];
+
+function roomLeftIn(gauge: Gauge, section: Element): number {
+  const ends = childrenInFlow(section).map(
+    (child) => gauge.edges(child)[1] + gauge.read(child, `margin-${gauge.far}`),
+  );
+  const room = gauge.contentEnd(section) - Math.max(...ends);
+  return ends.length && room >= 1 ? room : 0;
+}
+
+function measureHold(gauge: Gauge, { section, track, distance: given }: Pinned): Hold {
+  const { page, axis } = gauge;
+  const slide = track ? measureTrack(page, track, across(axis)) : { overflow: 0, frame: 0 };
+  const room = given === 'css' ? 0 : toPixels(given ?? slide.overflow, page.viewport[axis], page);
+  return { axis, ...slide, room, distance: given === 'css' ? roomLeftIn(gauge, section) : room, carried: [] };
+}
+
+function mark({ styles }: Pinned, element: Element, role: 'placed' | 'carried'): void {
+  pinnedElements.set(element, role);
+  styles.add(() => pinnedElements.delete(element));
+}
+
+/** Gives the page about its final length at once, with no more than a margin. `fit` has to follow. */
+export function reserve(page: Page, pin: Pinned): void {
+  const { section, track, styles } = pin;
+  const gauge = createGauge(page, pin.axis());
+  if (!section.isConnected) return;
+  if (track) clipTrack(styles, section, track, gauge.axis);
+  pin.hold = measureHold(gauge, pin);
+  const name = `margin-${gauge.far}`;
+  if (pin.hold.room)
+    styles.set(section, name, gauge.spell(section, gauge.read(section, name) + pin.hold.room));
+}
+
+/** Sticky has no other use for an inset, so it would drop a relative offset. */
+function isOffset(element: Element): boolean {
+  const style = getComputedStyle(element);
+  return style.position === 'relative' && INSETS.some((side) => parseFloat(style[side]));
+}
+
+function* fitOne(page: Page, pin: Pinned, measuring: Cleanup): Steps<Stuck[]> {
+  const { section, track, styles } = pin;
+  const gauge = createGauge(page, pin.axis());
+  const held = heldBy(pin);
+  const sticky = [...held, ...held.map(followerOf)]
+    .filter(isElement)
+    .filter((node) => positionOf(node) === 'sticky');
+  yield;
+  if (track) clipTrack(styles, section, track, gauge.axis);
+  for (const element of sticky) {
+    for (const side of INSETS) measuring.add(overrideStyle(element, side, 'auto'));
   }
-  function measureChild(): [offset: number, length: number, room: number] {
-    const { laidOut } = createRuler(page, axis);
-    const [start, length] = laidOut(child);
-    const [sectionStart, sectionLength] = laidOut(section);
-    const offset = start - sectionStart;
-    return [offset, length, sectionLength - offset - length - insetOf(section, far!)];
+  yield;
+  const hold = measureHold(gauge, pin);
+  pin.hold = hold;
+  mark(pin, section, 'placed');
+  if (!hold.distance) return [];
+  const boxes = scrollBoxesAround(page, held[0]!);
+  const isInReach = boxes.every(onlyClips);
+  const sectionLine = toPixels(pin.line, page.viewport[gauge.axis], page);
+  const lines = held.map((element) => sectionLine + gauge.edges(element)[0] - gauge.edges(section)[0]);
+  const holdings = held.map((element) => ({
+    gauge,
+    styles,
+    element,
+    distance: hold.distance,
+    room: hold.room,
+    mayStick: isInReach && !isOffset(element),
+  }));
+  yield;
+  if (isInReach) for (const box of boxes) stopScrolling(styles, box);
+  for (const { element, mayStick } of holdings) {
+    if (mayStick || sticky.includes(element)) for (const side of INSETS) styles.set(element, side, 'auto');
+  }
+  yield;
+  const areSticky = yield* together(holdings.map(holdElement));
+  hold.carried = held.filter((_, index) => !areSticky[index]);
+  held.forEach((element, index) => mark(pin, element, areSticky[index] ? 'placed' : 'carried'));
+  return held.flatMap((element, index) => (areSticky[index] ? { element, line: lines[index]! } : []));
+}
+
+/** While the pins are off, the page must neither lose its position nor follow its content. */
+function steady(page: Page, cleanup: Cleanup): void {
+  const { element } = page;
+  const height = createGauge(page, 'y').spell(element, element.scrollHeight);
+  if (page.isRoot) cleanup.add(overrideStyle(element, 'min-height', height));
+  for (const owner of new Set([element, page.overflowOwner()])) {
+    cleanup.add(overrideStyle(owner, 'overflow-anchor', 'none'));
+  }
+}
+
+export function release(pin: Pinned): void {
+  pin.styles.clear();
+  pin.hold = undefined;
+}
+
+/** Takes off the pins' styles, measures the page as its own CSS has it, and puts on new ones. */
+export function fit(page: Page, pins: readonly Pinned[]): void {
+  const measuring = createCleanup();
+  steady(page, measuring);
+  for (const pin of pins) release(pin);
+  const bySection = new Map<Element, Pinned>(pins.map((pin) => [pin.section, pin]));
+  const pinsAround = (pin: Pinned): Pinned[] =>
+    ancestorsOf(pin.section).flatMap((node) => bySection.get(node) ?? []);
+  const levels: Pinned[][] = [];
+  for (const pin of bySection.values()) {
+    if (!pin.section.getClientRects().length || findObstacle(page, pin.section)) continue;
+    const depth = pinsAround(pin).length;
+    levels[depth] ??= [];
+    levels[depth].push(pin);
   }
 
-  const stilled = [section, child].map((element) => overrideStyle(element, 'transition-duration', '0s'));
-  // A page that was shorter even for one layout would lose its scroll position.
-  const margin = pixelsOf(section, `margin-${far}`) + lastDistance;
-  styles.run();
-  const keepLength = overrideStyle(section, `margin-${far}`, `${margin}px`);
-  if (track) {
-    // Unlike `hidden`, `clip` makes no box that the browser would scroll to a link or the focus.
-    for (let node: Element = track; node !== section;) {
-      node = node.parentElement!;
-      if (scrolls(node)) set(node, 'overflow', 'clip');
-      set(node, `min-${SIZES[cross]}`, 0);
-    }
-    set(section, `overflow-${cross}`, 'clip');
+  // The room of an inner pin is part of the outer section.
+  const stuck = new Map<Pinned, Stuck[]>();
+  for (const level of levels.filter(Boolean).reverse()) {
+    finish(together(level.map((pin) => fitOne(page, pin, measuring)))).forEach((result, index) =>
+      stuck.set(level[index]!, result),
+    );
   }
-  set(child, 'position', 'sticky');
-  set(child, near!, 'auto');
-  set(child, far!, 'auto');
-  const [offset, length, room] = measureChild();
-  const childSize = pixelsOf(child, size);
-  const sectionSize = pixelsOf(section, size);
-  const overflow = track ? overflowOf(page, track, cross) : 0;
-  const distance = toPixels(given ?? overflow, page.viewport[axis], page);
-
-  keepLength();
-  setSize(section, sectionSize + distance);
-  // The page's CSS may stretch the child with its section, or centre it there.
-  const isSized = Math.abs(measureChild()[1] - length) > 1;
-  if (isSized) setSize(child, childSize);
-  const hasMoved = Math.abs(measureChild()[0] - offset) > 1;
-  if (hasMoved) set(child, `margin-${near}`, offset - insetOf(section, near!));
-  set(child, `margin-${far}`, hasMoved ? 'auto' : room > 1 ? room : 0);
-  // A scroller's padding counts towards where things stick.
-  const padding = page.isRoot ? 0 : pixelsOf(page.element, `padding-${near}`);
-  set(child, near!, toPixels(line, page.viewport[axis], page) + offset - padding);
-  // Our last values must be in effect before transitions are again.
-  pixelsOf(child, near!);
-  for (const resume of stilled) resume();
-  return { axis, distance, overflow, hidesChanges: isSized || room > 1 };
+  for (const [pin, elements] of stuck) {
+    const gauge = createGauge(page, pin.axis());
+    // Sticky knows nothing of the translate that an outer pin has added by then.
+    let shift = stickyPadding(page, gauge.near);
+    for (const { hold } of pinsAround(pin)) if (hold?.carried.length) shift += hold.distance;
+    for (const { element, line } of elements)
+      pin.styles.set(element, gauge.near, gauge.spell(element, line - shift));
+  }
+  // The last layout is also made without scroll anchoring.
+  page.read();
+  measuring.run();
+  for (const pin of pins) pin.styles.commit();
 }

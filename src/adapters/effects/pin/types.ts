@@ -1,21 +1,34 @@
+import type { Span } from '../../../machines/motion/range';
 import type { Axis } from '../../../machines/motion/vector';
 import type { Line } from '../../zones/types';
+import type { Styles } from './styles';
 
-/** A pin's options, checked and with their elements looked up. */
-export interface Pinned {
-  section: HTMLElement;
-  track?: HTMLElement;
-  distance?: Line;
-  line: Line;
-}
-
-/** What fitting a pin to the layout found. */
+/** What fitting a pin to the layout found. Lengths are in the page's pixels. */
 export interface Hold {
   axis: Axis;
-  /** In pixels. */
   distance: number;
+  /** By how much the pin makes the page longer: its distance, unless the page's CSS has left the room. */
+  room: number;
   /** How far the track slides. */
   overflow: number;
-  /** The section does not simply follow its child, so only a new fit shows what the page's CSS now makes of it. */
-  hidesChanges: boolean;
+  /** The size of the box that it slides in. */
+  frame: number;
+  /** What sticky cannot hold, and a translate has to. */
+  carried: Element[];
+}
+
+/** A pin that is on: its options, with their elements looked up, and its state. */
+export interface Pinned {
+  readonly section: HTMLElement;
+  readonly track?: HTMLElement;
+  readonly distance?: Line;
+  readonly line: Line;
+  axis(): Axis;
+  /** Sets what the track does through the hold. */
+  slide(keyframes: Keyframe[]): void;
+  readonly styles: Styles;
+  /** None while it holds nothing: in virtual mode, in print, or while the section has no box. */
+  hold?: Hold;
+  /** The positions between which it holds. */
+  span?: Span;
 }

@@ -1,0 +1,64 @@
+import type { Span } from '../../../machines/motion/range';
+import type { Axis } from '../../../machines/motion/vector';
+import type { Page } from '../../page/page';
+import { createRuler, sidesOf, zoomIn } from '../../page/ruler';
+
+export const SIZES = { x: 'width', y: 'height' } as const;
+export const SCROLL_SIZES = { x: 'scrollWidth', y: 'scrollHeight' } as const;
+
+export const across = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
+
+/** Offsets are rounded, and twice so under a zoom. */
+const ROUNDING = 2;
+
+/** Reads and spells lengths along one axis, in the page's pixels and in the direction that it scrolls. */
+export interface Gauge {
+  page: Page;
+  axis: Axis;
+  near: string;
+  far: string;
+  size: string;
+  /** The value of a CSS property. */
+  read(element: Element, name: string): number;
+  /** A length as the element's CSS has to have it. */
+  spell(element: Element, length: number): string;
+  /** The padding and border on one side. */
+  inset(element: Element, side: string): number;
+  /** The border box, without transforms. */
+  edges(element: Element): Span;
+  contentEnd(element: Element): number;
+}
+
+export function createGauge(page: Page, axis: Axis): Gauge {
+  const [near, far] = sidesOf(page, axis);
+
+  const read = (element: Element, name: string): number =>
+    parseFloat(getComputedStyle(element).getPropertyValue(name)) * zoomIn(page, element) || 0;
+  const inset = (element: Element, side: string): number =>
+    read(element, `padding-${side}`) + read(element, `border-${side}-width`);
+
+  // Only rectangles have the fractions, so they are used unless a transform shows in them.
+  function edges(element: Element): Span {
+    const ruler = createRuler(page, axis);
+    const [laidOut, drawn] = [ruler.laidOut(element), ruler.drawn(element)];
+    const isPlain = Math.abs(drawn[0] - laidOut[0]) + Math.abs(drawn[1] - laidOut[1]) <= ROUNDING;
+    const [start, size] = isPlain ? drawn : laidOut;
+    return [start, start + size];
+  }
+
+  return {
+    page,
+    axis,
+    near,
+    far,
+    size: SIZES[axis],
+    read,
+    inset,
+    edges,
+    spell: (element, length) => `${length / zoomIn(page, element)}px`,
+    contentEnd: (element) =>
+      element === page.element
+        ? element[SCROLL_SIZES[axis]] - read(element, `padding-${far}`)
+        : edges(element)[1] - inset(element, far),
+  };
+}

@@ -1,0 +1,96 @@
+import { FAR_INSET } from '../../page/sticky';
+import { flowOf, layoutParentOf } from './flow';
+import type { Gauge } from './gauge';
+import { planRoom, type Room } from './room';
+import type { Steps } from './steps';
+import type { Styles } from './styles';
+
+export interface Holding {
+  gauge: Gauge;
+  styles: Styles;
+  element: Element;
+  distance: number;
+  /** How much of the distance has to be added to the page. */
+  room: number;
+  /** Nothing around the element, or in its own style, is known to defeat sticky. */
+  mayStick: boolean;
+}
+
+/** In pixels: errors too small to correct, and those that rounding may leave after a correction. */
+const EXACT = 0.05;
+const CLOSE = 1.5;
+
+function measureInParent({ gauge, element }: Holding): [offset: number, size: number] {
+  const [start, end] = gauge.edges(element);
+  const parent = layoutParentOf(element);
+  return [start - (parent === gauge.page.element ? 0 : gauge.edges(parent)[0]), end - start];
+}
+
+/** A flex or grid parent would stretch the element into its room, or centre it there. */
+function* keepLook(holding: Holding): Steps {
+  const { gauge, styles, element } = holding;
+  const flow = flowOf(layoutParentOf(element), gauge.axis);
+  const isAligned = flow === 'grid' || flow === 'abreast';
+  const [offset, size] = measureInParent(holding);
+  const ownSize = gauge.read(element, gauge.size);
+  const ownMargin = gauge.read(element, `margin-${gauge.near}`);
+  const grows = flow === 'line' && getComputedStyle(element).flexGrow !== '0';
+  yield;
+  if (isAligned)
+    styles.set(element, flow === 'grid' && gauge.axis === 'x' ? 'justify-self' : 'align-self', 'start');
+  if (isAligned) styles.set(element, `margin-${gauge.near}`, gauge.spell(element, ownMargin));
+  if (grows) styles.set(element, 'flex', `0 0 ${gauge.spell(element, ownSize)}`);
+  yield;
+  const [newOffset, newSize] = measureInParent(holding);
+  yield;
+  if (isAligned && Math.abs(newSize - size) > EXACT)
+    styles.set(element, gauge.size, gauge.spell(element, ownSize));
+  if (isAligned)
+    styles.set(element, `margin-${gauge.near}`, gauge.spell(element, ownMargin + offset - newOffset));
+}
+
+function* make(room: Room, margin?: number): Steps {
+  room.make(margin);
+  yield;
+  const error = room.readError();
+  yield;
+  if (Math.abs(error) > EXACT) room.correct(error);
+  yield;
+}
+
+/** Only the browser knows how far a sticky element can go, so it is pushed to the end. */
+function* measureRange(holding: Holding, isProbed: boolean): Steps<number> {
+  const { gauge, styles, element } = holding;
+  const [offset] = measureInParent(holding);
+  yield;
+  if (isProbed) styles.set(element, 'position', 'sticky');
+  if (isProbed) styles.set(element, gauge.near, FAR_INSET);
+  yield;
+  const range = measureInParent(holding)[0] - offset;
+  yield;
+  if (isProbed) styles.set(element, gauge.near, 'auto');
+  return range;
+}
+
+/**
+ * Makes the room for an element, and gives it a sticky range of just its distance. The result says whether that
+ * worked. It is left with no inset, so it does not stick yet.
+ */
+export function* holdElement(holding: Holding): Steps<boolean> {
+  const { gauge, styles, element, distance } = holding;
+  const room = planRoom(gauge, styles, element, holding.room);
+  const probeMargin = holding.mayStick ? room.probeMargin : undefined;
+  yield* keepLook(holding);
+  const readTrial = room.tryOut?.();
+  yield;
+  readTrial?.();
+  yield;
+  yield* make(room, probeMargin);
+  const spare = (yield* measureRange(holding, probeMargin !== undefined)) - distance;
+  const isSticky = probeMargin !== undefined && spare > -CLOSE;
+  yield* make(room, isSticky ? probeMargin + spare : undefined);
+  const isInPlace = Math.abs(room.readError()) < CLOSE;
+  yield;
+  if (isSticky && !isInPlace) yield* make(room);
+  return isSticky && isInPlace;
+}

@@ -1,0 +1,235 @@
+import { createCleanup } from '../../common/cleanup';
+import { isElement } from '../../page/findElement';
+import { flowOf, followerOf, layoutParentOf, neighboursOf, type Flow } from './flow';
+import { across, createGauge, type Gauge } from './gauge';
+import { addSpacer, isSpacerFree } from './spacer';
+import type { Styles } from './styles';
+
+// A sticky element lets go when its margin box meets the end of its parent. So its end margin sets how long it
+// holds, and cannot also make the room. Something after it has to, and to cancel that margin.
+
+/** Keeps what follows an element a set length further on, whatever the element's end margin is. */
+export interface Room {
+  /** The end margin with which the element's sticky range can be measured. None if sticky cannot hold it. */
+  probeMargin?: number;
+  /** Makes the room, and gives the element this end margin. Without one, it is not going to be sticky. */
+  make(margin?: number): void;
+  /** How far short of its place what follows is. Margins that collapse can only be found by measuring. */
+  readError(): number;
+  correct(error: number): void;
+  /** For a room that has to be tried before it is made. Returns what reads the result. */
+  tryOut?(): () => void;
+}
+
+/** An element that is to be held, as the page's own CSS lays it out. */
+interface Site {
+  gauge: Gauge;
+  styles: Styles;
+  element: Element;
+  parent: Element;
+  flow: Flow;
+  /** Of the room. */
+  length: number;
+  ownMargin: number;
+  /** A margin so far below zero that the element has a sticky range even if it overflows its parent. */
+  lowMargin: number;
+}
+
+const setLength = ({ gauge, styles }: Site, element: Element, name: string, length: number): void =>
+  styles.set(element, name, gauge.spell(element, length));
+
+const setMargin = (site: Site, margin: number): void =>
+  setLength(site, site.element, `margin-${site.gauge.far}`, margin);
+
+const gapTo = ({ gauge, element }: Site, follower: Element): number =>
+  gauge.edges(follower)[0] - gauge.edges(element)[1];
+
+const gapToEnd = ({ gauge, element, parent }: Site): number =>
+  gauge.contentEnd(parent) - gauge.edges(element)[1];
+
+/** The start margin that makes `gap` together with the end margin before it. */
+function marginFor({ flow }: Site, gap: number, before: number): number {
+  // Of two collapsing margins with the same sign, only the larger counts.
+  const hidesOther = flow === 'blocks' && (before >= 0 ? gap > before : gap < before);
+  return hidesOther ? gap : gap - before;
+}
+
+/** In the start margins of `followers`. `witness` is the first box after the element that has a size. */
+function roomBefore(site: Site, followers: Element[], witness: Element): Room {
+  const { gauge, flow, length, ownMargin } = site;
+  const name = `margin-${gauge.near}`;
+  const owns = followers.map((follower) => gauge.read(follower, name));
+  const gap = gapTo(site, witness) + length;
+  let margin = 0;
+
+  function write(next: number): void {
+    margin = next;
+    followers.forEach((follower, index) => setLength(site, follower, name, margin + owns[index]! - owns[0]!));
+  }
+
+  return {
+    probeMargin: site.lowMargin,
+    make(before = ownMargin) {
+      setMargin(site, before);
+      write(marginFor(site, flow === 'blocks' ? gap : ownMargin + owns[0]! + length, before));
+    },
+    readError: () => gap - gapTo(site, witness),
+    correct: (error) => write(margin + error),
+  };
+}
+
+/** In a spacer after a last child, so that its parent grows. */
+function roomAtEnd(site: Site): Room {
+  const { gauge, parent, flow, length, ownMargin } = site;
+  const spacer = createCleanup();
+  const gap = gapToEnd(site);
+  /** The element's end margin, or a child's, may collapse through the parent. It then has to follow the spacer. */
+  const isFlush = flow === 'blocks' && Math.abs(gap) < 0.5;
+  let outerMargin = isFlush ? ownMargin : 0;
+  let parentGrows = true;
+  let margin = 0;
+  site.styles.add(spacer.run);
+
+  function write(next: number, after = outerMargin): void {
+    margin = next;
+    spacer.run();
+    const declarations = {
+      [gauge.size]: gauge.spell(parent, length + Math.max(0, gap)),
+      [`margin-${gauge.near}`]: gauge.spell(parent, margin),
+      [`margin-${gauge.far}`]: gauge.spell(parent, after),
+    };
+    spacer.add(addSpacer(parent, declarations));
+  }
+
+  return {
+    probeMargin: site.lowMargin,
+    tryOut() {
+      write(0, 0);
+      return () => {
+        const growth = gapToEnd(site) - gap;
+        parentGrows = Math.abs(growth) > 0.5;
+        if (parentGrows && isFlush) outerMargin = growth - length;
+      };
+    },
+    make(before = ownMargin) {
+      setMargin(site, before);
+      write(marginFor(site, 0, before));
+    },
+    readError: () => (parentGrows ? gap + length - gapToEnd(site) : 0),
+    correct: (error) => write(margin + error),
+  };
+}
+
+/** In the parent's least size, where nothing in it comes after the element. */
+function roomInParent(site: Site, growth: number): Room {
+  const { gauge, parent, flow, ownMargin } = site;
+  const size = gauge.read(parent, gauge.size) + growth;
+  const name = `margin-${gauge.far}`;
+  const isFlush = flow === 'blocks' && Math.abs(gapToEnd(site)) < 0.5;
+  const outerMargin = Math.max(gauge.read(parent, name), ownMargin);
+  return {
+    probeMargin: site.lowMargin,
+    make(margin = ownMargin) {
+      setMargin(site, margin);
+      setLength(site, parent, `min-${gauge.size}`, size);
+      if (isFlush) setLength(site, parent, name, outerMargin);
+    },
+    readError: () => 0,
+    correct() {},
+  };
+}
+
+/** In the element's own margin. It can then be sticky only within the room that the page leaves anyway. */
+function roomInMargin(site: Site, mayStick: boolean, witness?: Element): Room {
+  const gap = witness ? gapTo(site, witness) + site.length : 0;
+  let margin = 0;
+  function write(next: number): void {
+    margin = next;
+    setMargin(site, margin);
+  }
+  return {
+    probeMargin: mayStick ? site.ownMargin : undefined,
+    make: (given) => write(given ?? site.ownMargin + site.length),
+    readError: () => (witness ? gap - gapTo(site, witness) : 0),
+    correct: (error) => write(margin + error),
+  };
+}
+
+/** Whether the two are side by side, or in one cell. */
+function sharesRow(gauge: Gauge, one: Element, other: Node | undefined): boolean {
+  if (!isElement(other)) return false;
+  const overlap = (along: Gauge): boolean => {
+    const [a, b] = [along.edges(one), along.edges(other)];
+    return a[0] < b[1] - 1 && b[0] < a[1] - 1;
+  };
+  if (Math.abs(gauge.edges(one)[0] - gauge.edges(other)[0]) < 1) return true;
+  return overlap(gauge) && !overlap(createGauge(gauge.page, across(gauge.axis)));
+}
+
+function isInOnlyRow({ gauge, element, parent, flow }: Site): boolean {
+  if (flow === 'abreast' && getComputedStyle(parent).flexWrap === 'nowrap') return true;
+  for (const step of ['previousSibling', 'nextSibling'] as const) {
+    for (const other of neighboursOf(element, step)) if (!sharesRow(gauge, element, other)) return false;
+  }
+  return true;
+}
+
+function isBesideOthers({ gauge, element, flow }: Site): boolean {
+  if (flow !== 'grid') return flow === 'abreast';
+  const previous = neighboursOf(element, 'previousSibling').next().value;
+  return sharesRow(gauge, element, previous) || sharesRow(gauge, element, followerOf(element));
+}
+
+/** The first element in the next row of a grid, and those beside it. */
+function rowFrom(gauge: Gauge, first: Element): Element[] {
+  const row = [first];
+  for (const other of neighboursOf(first, 'nextSibling')) {
+    if (!sharesRow(gauge, first, other)) break;
+    row.push(other as Element);
+  }
+  return row;
+}
+
+/** The first thing after the element that has a size. Margins collapse through those before it. */
+function findWitness({ gauge, element, flow }: Site): Node | undefined {
+  for (const node of neighboursOf(element, 'nextSibling')) {
+    if (flow !== 'blocks' || !isElement(node)) return node;
+    const [start, end] = gauge.edges(node);
+    if (end > start) return node;
+  }
+}
+
+/** A margin would move only this one, and not the rest of its line. */
+function isInLine(node: Node): boolean {
+  if (!isElement(node)) return true;
+  const { display, float } = getComputedStyle(node);
+  return display.startsWith('inline') || float !== 'none';
+}
+
+/** Measures the element's surroundings, and changes nothing yet. */
+export function planRoom(gauge: Gauge, styles: Styles, element: Element, length: number): Room {
+  const { page, axis } = gauge;
+  const parent = layoutParentOf(element);
+  const flow = flowOf(parent, axis);
+  const ownMargin = gauge.read(element, `margin-${gauge.far}`);
+  const lowMargin = -Math.ceil(Math.abs(gauge.edges(element)[1]) + length + page.viewport[axis]);
+  const site: Site = { gauge, styles, element, parent, flow, length, ownMargin, lowMargin };
+
+  if (getComputedStyle(element).position === 'absolute') return roomInMargin(site, false);
+  if (isBesideOthers(site)) {
+    if (!length || !isInOnlyRow(site)) return roomInMargin(site, true);
+    return roomInParent(site, Math.max(0, length + ownMargin - gapToEnd(site)));
+  }
+  const follower = followerOf(element);
+  const witness = findWitness(site);
+  if (follower && witness) {
+    if (!isElement(witness)) return roomInMargin(site, !length);
+    if (flow === 'blocks' && [element, follower, witness].some(isInLine))
+      return roomInMargin(site, !length, length ? witness : undefined);
+    return roomBefore(site, flow === 'grid' ? rowFrom(gauge, witness) : [follower as Element], witness);
+  }
+  if (!length) return roomInMargin(site, true);
+  if (isSpacerFree(parent)) return roomAtEnd(site);
+  const endsWithElement = /absolute|fixed/.test(getComputedStyle(parent, '::after').position);
+  return endsWithElement && flow !== 'grid' ? roomInParent(site, length) : roomInMargin(site, false);
+}

@@ -1,0 +1,93 @@
+import { clamp } from '../../../machines/motion/range';
+import { mainAxis } from '../../../machines/options';
+import type { Cleanup } from '../../common/cleanup';
+import { positionFor } from '../../page/alignment';
+import type { Page } from '../../page/page';
+import { createRuler } from '../../page/ruler';
+import { isInPin } from '../../page/sticky';
+import type { Scroller } from '../../scroller/types';
+import type { SavedPlace } from './savedPlace';
+
+/** Firefox may jump to a link's target only after the next frame, and within this many milliseconds. */
+const LATE_JUMP = 80;
+
+function isInView(page: Page, element: Element): boolean {
+  return (['x', 'y'] as const).every((axis) => {
+    const [start, size] = createRuler(page, axis).drawn(element);
+    const offset = start - page.read()[axis];
+    return offset >= 0 && offset + size <= page.viewport[axis];
+  });
+}
+
+/** The browser scrolls to a link's target or the focus as if pins and tracks stood still. This finishes the move. */
+export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, cleanup: Cleanup): void {
+  const { view } = page;
+  let request = 0;
+  let timer = 0;
+  let parked: Element | null = null;
+
+  const isOurs = (element: Element | null): element is Element =>
+    !!element && page.element.contains(element) && isInPin(element);
+
+  function afterBrowser(work: () => void): void {
+    view.cancelAnimationFrame(request);
+    request = view.requestAnimationFrame(work);
+  }
+
+  function showTarget(animated = scroller.options.mode === 'smooth' || page.hasCssSmooth): void {
+    const target = page.element.querySelector(':target');
+    if (isOurs(target)) scroller.goTo(target, { animated });
+  }
+
+  // Unless the reader is somewhere else by now, or the history has put them there.
+  function onArrival(): void {
+    const target = page.element.querySelector(':target');
+    if (!isOurs(target) || saved.isReturn()) return;
+    const axis = mainAxis(scroller.options);
+    const [start] = createRuler(page, axis).drawn(target);
+    if (Math.abs(start - page.read()[axis]) < 2 * page.viewport[axis]) showTarget(false);
+  }
+
+  function showFocus(element: Element): void {
+    if (isInView(page, element)) return;
+    const axis = mainAxis(scroller.options);
+    const ends = (['start', 'end'] as const).map((align) =>
+      positionFor(page, element, axis, 'laidOut', align),
+    );
+    const at = page.read()[axis];
+    const nearest = clamp(at, Math.min(...ends), Math.max(...ends));
+    if (Math.abs(nearest - at) >= 1) scroller.goTo({ [axis]: nearest }, { animated: false });
+  }
+
+  // A link to the address that the page already has changes no hash.
+  function onClick(event: Event): void {
+    const link = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.href);
+    if (!link) return;
+    function follow(): void {
+      if (!event.defaultPrevented && link!.href === view.location.href) showTarget();
+    }
+    afterBrowser(follow);
+    view.clearTimeout(timer);
+    timer = view.setTimeout(follow, LATE_JUMP);
+  }
+
+  cleanup.listen(view, 'click', onClick);
+  cleanup.listen(view, 'hashchange', () => {
+    if (!saved.isReturn()) afterBrowser(() => showTarget());
+  });
+  cleanup.listen(view, 'load', () => afterBrowser(onArrival));
+  // The focus also comes back with the window, to an element that the reader may have scrolled away from.
+  cleanup.listen(view, 'blur', () => {
+    parked = view.document.activeElement;
+  });
+  cleanup.listen(page.element, 'focusin', ({ target }) => {
+    const element = target as Element;
+    if (element !== parked && isOurs(element) && element.matches(':focus-visible'))
+      afterBrowser(() => showFocus(element));
+    parked = null;
+  });
+  cleanup.add(() => {
+    view.cancelAnimationFrame(request);
+    view.clearTimeout(timer);
+  });
+}

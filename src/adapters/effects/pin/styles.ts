@@ -1,0 +1,50 @@
+import { createCleanup, type Undo } from '../../common/cleanup';
+import { overrideStyle } from '../../page/overrideStyle';
+
+/** All that one pin has changed on the page. No change starts a CSS transition. */
+export interface Styles {
+  /** Replaces what this pin has set before. */
+  set(element: Element, name: string, value: string): void;
+  /** For a change that is no inline style. */
+  add(undo: Undo): void;
+  /** Takes all changes back. */
+  clear(): void;
+  /** Ends a series of changes, and gives the elements their transitions back. */
+  commit(): void;
+}
+
+export function createStyles(): Styles {
+  const overrides = new Map<Element, Map<string, Undo>>();
+  const others = createCleanup();
+  const stilled = new Map<Element, Undo[]>();
+
+  function still(element: Element): void {
+    if (stilled.has(element)) return;
+    const undos = ['duration', 'delay'].map((part) => overrideStyle(element, `transition-${part}`, '0s'));
+    stilled.set(element, undos);
+  }
+
+  return {
+    add: others.add,
+    set(element, name, value) {
+      still(element);
+      const undos = overrides.get(element) ?? new Map<string, Undo>();
+      undos.get(name)?.();
+      overrides.set(element, undos.set(name, overrideStyle(element, name, value)));
+    },
+    clear() {
+      for (const [element, undos] of overrides) {
+        still(element);
+        for (const undo of undos.values()) undo();
+      }
+      overrides.clear();
+      others.run();
+    },
+    commit() {
+      // Reading any style puts our last values into effect.
+      for (const element of stilled.keys()) getComputedStyle(element).getPropertyValue('position');
+      for (const undo of [...stilled.values()].flat()) undo();
+      stilled.clear();
+    },
+  };
+}
