@@ -1,9 +1,10 @@
 import type { Axis } from '../../machines/motion/vector';
-import { createCleanup } from '../common/cleanup';
+import { createCleanup, type Cleanup } from '../common/cleanup';
 import { unobserved } from './mutations';
 import type { Box, Page } from './page';
 import { createRuler, NOWHERE, parentOf, positionOf, type Ruler } from './ruler';
-import { correctForStays, pinnedElements, unstick, type Stay } from './sticky';
+import { correctForStays, pinnedElements, unstick, type Stays } from './sticky';
+import { hasOffsets, untransform } from './untransform';
 
 export type BoxOf = (element: Element, axis: Axis, how?: keyof Ruler) => Box;
 
@@ -33,23 +34,49 @@ function findHolders(elements: readonly Element[]): Map<Element, Holders> {
   return found;
 }
 
-function createBoxOf(page: Page, holders: Map<Element, Holders>, stays?: Map<Element, Stay[]>): BoxOf {
+function createBoxOf(page: Page, holders: Map<Element, Holders>, stays: Stays, cleanup: Cleanup): BoxOf {
   const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
-  return (element, axis, asked = 'laidOut') => {
-    const { sticky, isCarried } = holders.get(element) ?? NO_HOLDERS;
-    const how = isCarried ? 'laidOut' : asked;
-    // What is stuck moves with each scroll, so what holds it is followed in its place.
-    const stuck = sticky.at(-1);
-    const followed = (stuck && parentOf(stuck)) ?? element;
+  let isUntransformed = false;
+
+  /** What moves with each scroll, or with a transform, is followed by way of what holds it. */
+  function followedFor(element: Element, { sticky }: Holders): Element {
+    let followed = (sticky.length && parentOf(sticky.at(-1)!)) || element;
+    while (!hasOffsets(followed) && parentOf(followed)) followed = parentOf(followed)!;
+    return followed;
+  }
+
+  function measure(element: Element, axis: Axis, asked: keyof Ruler): Box {
+    const held = holders.get(element) ?? NO_HOLDERS;
+    const how = held.isCarried ? 'laidOut' : asked;
+    const followed = followedFor(element, held);
     let box = rulers[axis].laidOut(followed);
     page.measured.set(followed, { axis, box });
     // Closed details and `content-visibility: hidden` still report a box.
     if (element.checkVisibility?.() === false) return NOWHERE;
-    if (stuck || how !== 'laidOut') box = rulers[axis][how](element);
-    const onTheWay = sticky.flatMap((node) => stays?.get(node) ?? []).filter((stay) => stay.axis === axis);
+    if (how === 'laidOut' && !hasOffsets(element) && !isUntransformed) {
+      isUntransformed = true;
+      untransform(
+        page,
+        [...holders.keys()].filter((node) => !hasOffsets(node)),
+        cleanup,
+      );
+    }
+    if (followed !== element || how !== 'laidOut') box = rulers[axis][how](element);
+    const onTheWay = held.sticky
+      .flatMap((node) => stays.get(node) ?? [])
+      .filter((stay) => stay.axis === axis);
     if (onTheWay.length) box = [box[0], box[1], correctForStays(onTheWay)];
     for (const corrector of page.correctors) box = corrector(box, element, axis);
     return box;
+  }
+
+  // A zone asks for the same box once for each of its edges.
+  let last: { element: Element; axis: Axis; how: keyof Ruler; box: Box } | undefined;
+  return (element, axis, how = 'laidOut') => {
+    if (last?.element !== element || last.axis !== axis || last.how !== how) {
+      last = { element, axis, how, box: measure(element, axis, how) };
+    }
+    return last.box;
   };
 }
 
@@ -66,13 +93,13 @@ export function measureBoxes<Result>(
   const holders = findHolders(elements);
   const depths = new Map<Element, number>();
   for (const [node, { sticky }] of holders) if (sticky[0] === node) depths.set(node, sticky.length);
-  if (!depths.size) return work(createBoxOf(page, holders));
-  return unobserved(() => {
-    const cleanup = createCleanup();
+  const cleanup = createCleanup();
+  function run(): Result {
     try {
-      return work(createBoxOf(page, holders, unstick(page, depths, cleanup)));
+      return work(createBoxOf(page!, holders, unstick(page!, depths, cleanup), cleanup));
     } finally {
       cleanup.run();
     }
-  });
+  }
+  return depths.size ? unobserved(run) : run();
 }

@@ -16,11 +16,10 @@ const overridden = /* @__PURE__ */ new WeakMap<Element, Overrides>();
 
 function overridesOf(element: HTMLElement): Overrides {
   const css = element.style.cssText;
-  const overrides = overridden.get(element) ?? {
-    layers: new Map(),
-    found: css ? { attribute: element.getAttribute('style')!, css } : undefined,
-    written: css,
-  };
+  const attribute = element.getAttribute('style');
+  // An attribute with no effect may be one that a content security policy has refused.
+  const found = attribute === '' || css ? { attribute: attribute!, css } : undefined;
+  const overrides = overridden.get(element) ?? { layers: new Map(), found, written: css };
   overridden.set(element, overrides);
   if (css !== overrides.written) overrides.found = undefined;
   return overrides;
@@ -31,8 +30,7 @@ function restoreSpelling(element: HTMLElement, { found }: Overrides): void {
   if (found) {
     element.style.cssText = found.css;
     if (element.getAttribute('style') !== found.attribute) element.setAttribute('style', found.attribute);
-  }
-  if (element.getAttribute('style') === '') element.removeAttribute('style');
+  } else if (element.getAttribute('style') === '') element.removeAttribute('style');
 }
 
 /**

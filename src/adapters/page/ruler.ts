@@ -69,8 +69,7 @@ export function createRuler(page: Page, axis: Axis): Ruler {
     return [(rect[side] + windowScroll) * factor, rect[length] * factor];
   }
 
-  function layoutStart(node: HTMLElement): number {
-    const parent = node.offsetParent;
+  function layoutStart(node: HTMLElement, parent = node.offsetParent): number {
     if (!parent) return drawnInDocument(node)[0] || 0;
     const own = node[offset] * zoom(node);
     if (parent !== body) return own + parent[border] * zoom(parent) + ancestorStart(parent);
@@ -101,8 +100,9 @@ export function createRuler(page: Page, axis: Axis): Ruler {
 
   function laidOut(element: Element): Box {
     const node = element as HTMLElement;
-    if (!node.offsetParent) return drawn(node);
-    const start = (layoutStart(node) - (isRoot ? 0 : ancestorStart(scroller))) / pageZoom;
+    const parent = node.offsetParent;
+    if (!parent) return drawn(node);
+    const start = (layoutStart(node, parent) - (isRoot ? 0 : ancestorStart(scroller))) / pageZoom;
     return forward(start - (isRoot ? 0 : scroller[border]), (node[extent] * zoom(node)) / pageZoom);
   }
 

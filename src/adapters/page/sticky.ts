@@ -27,6 +27,8 @@ export interface Stay {
   range: number;
 }
 
+export type Stays = Map<Element, Stay[]>;
+
 export const isScrollBox = (element: Element): boolean =>
   /hidden|auto|scroll/.test(getComputedStyle(element).overflow);
 
@@ -80,7 +82,7 @@ function probeStays(page: Page, insets: readonly Inset[]): Stay[] {
  * Puts sticky elements where they belong until `cleanup` runs, and finds where each would stand still.
  * With each comes the number of sticky elements around it.
  */
-export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Cleanup): Map<Element, Stay[]> {
+export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Cleanup): Stays {
   // An element cannot be pushed both ways at once, nor together with one that is around it.
   const rounds = new Map<string, Inset[]>();
   for (const [element, depth] of sticky) {
@@ -94,7 +96,7 @@ export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Clean
   for (const element of sticky.keys()) {
     for (const side of INSETS) cleanup.add(overrideStyle(element, side, 'auto'));
   }
-  const stays = new Map<Element, Stay[]>();
+  const stays: Stays = new Map();
   for (const insets of rounds.values()) {
     probeStays(page, insets).forEach((stay, index) => {
       const { element } = insets[index]!;
@@ -106,7 +108,7 @@ export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Clean
 
 /** An edge meets a line earlier or later by the stays on the way, as on a `ViewTimeline`. Innermost first. */
 export function correctForStays(stays: readonly Stay[]): Correction {
-  return (position, _share, line, tie?: Tie) => {
+  return (position, _share, line, tie) => {
     // `goTo` and snap points go to where the element belongs.
     if (line === undefined) return position;
     let met = position;

@@ -3,7 +3,7 @@ import type { Axis } from '../../../machines/motion/vector';
 import { toPixels } from '../../page/lengths';
 import type { Box, Correction, Page } from '../../page/page';
 import { createRuler, parentOf } from '../../page/ruler';
-import { isPast, type Tie } from '../../page/sticky';
+import { isPast } from '../../page/sticky';
 import { across } from './gauge';
 import { measureFrame } from './track';
 import type { Pinned } from './types';
@@ -30,7 +30,7 @@ function correctHeld(page: Page, pin: Pinned, [start, size, inner]: Box, isNeste
   const { axis, distance } = pin.hold!;
   const from = startOfHold(page, pin);
   const isInViewThen = !isNested && start + size <= from + page.viewport[axis];
-  const correct: Correction = (given, share, line, tie?: Tie) => {
+  const correct: Correction = (given, share, line, tie) => {
     const position = inner?.(given, share, line, tie) ?? given;
     // What is in view during the hold is shown without going through it.
     if (line === undefined && isInViewThen) return position;

@@ -103,11 +103,11 @@ function* fitOne(page: Page, pin: Pinned, measuring: Cleanup): Steps<Stuck[]> {
   return held.flatMap((element, index) => (areSticky[index] ? { element, line: lines[index]! } : []));
 }
 
-/** While the pins are off, the page must neither lose its position nor follow its content. */
+/** While the pins are off, the page must keep its position and its scrollbar, and not follow its content. */
 function steady(page: Page, cleanup: Cleanup): void {
   const { element } = page;
   const height = createGauge(page, 'y').spell(element, element.scrollHeight);
-  if (page.isRoot) cleanup.add(overrideStyle(element, 'min-height', height));
+  if (page.isRoot && page.readLimit().y) cleanup.add(overrideStyle(element, 'margin-bottom', height));
   for (const owner of new Set([element, page.overflowOwner()])) {
     cleanup.add(overrideStyle(owner, 'overflow-anchor', 'none'));
   }

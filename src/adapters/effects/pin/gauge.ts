@@ -26,6 +26,7 @@ export interface Gauge {
   inset(element: Element, side: string): number;
   /** The border box, without transforms. */
   edges(element: Element): Span;
+  contentStart(element: Element): number;
   contentEnd(element: Element): number;
 }
 
@@ -56,6 +57,8 @@ export function createGauge(page: Page, axis: Axis): Gauge {
     inset,
     edges,
     spell: (element, length) => `${length / zoomIn(page, element)}px`,
+    contentStart: (element) =>
+      element === page.element ? read(element, `padding-${near}`) : edges(element)[0] + inset(element, near),
     contentEnd: (element) =>
       element === page.element
         ? element[SCROLL_SIZES[axis]] - read(element, `padding-${far}`)

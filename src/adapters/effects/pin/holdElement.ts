@@ -22,8 +22,7 @@ const CLOSE = 1.5;
 
 function measureInParent({ gauge, element }: Holding): [offset: number, size: number] {
   const [start, end] = gauge.edges(element);
-  const parent = layoutParentOf(element);
-  return [start - (parent === gauge.page.element ? 0 : gauge.edges(parent)[0]), end - start];
+  return [start - gauge.contentStart(layoutParentOf(element)), end - start];
 }
 
 /** A flex or grid parent would stretch the element into its room, or centre it there. */

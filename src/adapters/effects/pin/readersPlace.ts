@@ -54,6 +54,9 @@ const ROUNDING = 2;
 /** In pixels. What is more than this in one frame is a jump, and no scrolling. */
 const MOST_SCROLL = 150;
 
+const roomsOf = (stretches: readonly Stretch[]): number[] =>
+  stretches.map(({ room }) => room).filter(Boolean);
+
 /** The position that shows the same on a page with other holds. */
 function convert(position: number, before: readonly Stretch[], after: readonly Stretch[]): number {
   let converted = position - sum(before.map(({ span, room }) => clamp(position - span[0], 0, room)));
@@ -143,7 +146,7 @@ export function keepReadersPlace(
   function choosePlace({ position, limit, stretches: old, target, isScrolled }: Before): number {
     const now = stretches();
     const isNew = now.some(({ pin }) => !old.some((stretch) => stretch.pin === pin));
-    const claimed = isNew ? saved.claim(position, limit, sum(old.map(({ room }) => room))) : undefined;
+    const claimed = isNew ? saved.claim({ position, rooms: roomsOf(old) }, limit) : undefined;
     if (claimed !== undefined) return claimed;
     if (isScrolled) return position;
     if (isNew && target) return positionFor(page, target, axis(), 'drawn');
@@ -166,7 +169,7 @@ export function keepReadersPlace(
 
   function save(): void {
     if (before || page.frozenBy) return;
-    saved.save({ position: read(), rooms: stretches().map(({ room }) => room) });
+    saved.save({ position: read(), rooms: roomsOf(stretches()) });
   }
 
   cleanup.add(

@@ -6,7 +6,7 @@ import type { Page } from '../../page/page';
 import { ancestorsOf } from '../../page/ruler';
 import { END_OF_HOLD } from './correctBox';
 import { heldBy } from './fit';
-import { followerOf, layoutParentOf } from './flow';
+import { flowOf, followerOf, layoutParentOf, neighboursOf } from './flow';
 import { across, SCROLL_SIZES } from './gauge';
 import { measureTrack, runsBackwards } from './track';
 import type { Pinned } from './types';
@@ -65,6 +65,7 @@ function readLayout(page: Page, pin: Pinned, boxOf: BoxOf, neighbours: Element[]
     ]),
     ends: neighbours.map((element) => Math.round(endOf(element) - start)),
     track: track && [measureTrack(page, track, across(axis)), runsBackwards(track, across(axis))],
+    contents: neighbours.slice(1).map((element) => element[SCROLL_SIZES[axis]]),
     names: [section, ...neighbours, ...ancestorsOf(section)].map(namesOf),
     styleSheets: section.ownerDocument.styleSheets.length,
   });
@@ -77,10 +78,15 @@ function readSpan(page: Page, { section, line, hold }: Pinned, boxOf: BoxOf): Sp
   return correct && [correct(from, 0, line), correct(from, 0, END_OF_HOLD)];
 }
 
+/** The parent and the follower. In a grid also the one before, which may share a row whose size is ours. */
+function neighboursThatCount(section: Element): Element[] {
+  const parent = layoutParentOf(section);
+  const previous = flowOf(parent, 'y') === 'grid' && neighboursOf(section, 'previousSibling').next().value;
+  return [parent, followerOf(section), previous].filter(isElement);
+}
+
 export function takeReadings(page: Page, pins: readonly Pinned[]): Reading[] {
-  const neighbours = pins.map(({ section }) =>
-    section.isConnected ? [layoutParentOf(section), followerOf(section)].filter(isElement) : [],
-  );
+  const neighbours = pins.map(({ section }) => (section.isConnected ? neighboursThatCount(section) : []));
   const elements = [...pins.map(({ section }) => section), ...neighbours.flat()];
   return measureBoxes(page, elements, (boxOf) =>
     pins.map((pin, index) => ({

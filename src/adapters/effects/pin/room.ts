@@ -1,5 +1,6 @@
 import { createCleanup } from '../../common/cleanup';
 import { isElement } from '../../page/findElement';
+import { zoomIn } from '../../page/ruler';
 import { flowOf, followerOf, layoutParentOf, neighboursOf, type Flow } from './flow';
 import { across, createGauge, type Gauge } from './gauge';
 import { addSpacer, isSpacerFree } from './spacer';
@@ -31,9 +32,10 @@ interface Site {
   /** Of the room. */
   length: number;
   ownMargin: number;
-  /** A margin so far below zero that the element has a sticky range even if it overflows its parent. */
-  lowMargin: number;
 }
+
+/** With this end margin an element has a sticky range to measure, however far it overflows its parent. */
+const LOW_MARGIN = -1e6;
 
 const setLength = ({ gauge, styles }: Site, element: Element, name: string, length: number): void =>
   styles.set(element, name, gauge.spell(element, length));
@@ -54,24 +56,24 @@ function marginFor({ flow }: Site, gap: number, before: number): number {
   return hidesOther ? gap : gap - before;
 }
 
-/** In the start margins of `followers`. `witness` is the first box after the element that has a size. */
-function roomBefore(site: Site, followers: Element[], witness: Element): Room {
+/** In the start margin of `follower`. `witness` is the first box after the element that has a size. */
+function roomBefore(site: Site, follower: Element, witness: Element): Room {
   const { gauge, flow, length, ownMargin } = site;
   const name = `margin-${gauge.near}`;
-  const owns = followers.map((follower) => gauge.read(follower, name));
   const gap = gapTo(site, witness) + length;
+  const margins = flow === 'blocks' ? gap : ownMargin + gauge.read(follower, name) + length;
   let margin = 0;
 
   function write(next: number): void {
     margin = next;
-    followers.forEach((follower, index) => setLength(site, follower, name, margin + owns[index]! - owns[0]!));
+    setLength(site, follower, name, margin);
   }
 
   return {
-    probeMargin: site.lowMargin,
+    probeMargin: LOW_MARGIN,
     make(before = ownMargin) {
       setMargin(site, before);
-      write(marginFor(site, flow === 'blocks' ? gap : ownMargin + owns[0]! + length, before));
+      write(marginFor(site, margins, before));
     },
     readError: () => gap - gapTo(site, witness),
     correct: (error) => write(margin + error),
@@ -102,7 +104,7 @@ function roomAtEnd(site: Site): Room {
   }
 
   return {
-    probeMargin: site.lowMargin,
+    probeMargin: LOW_MARGIN,
     tryOut() {
       write(0, 0);
       return () => {
@@ -120,6 +122,53 @@ function roomAtEnd(site: Site): Room {
   };
 }
 
+/** In the element's row of a grid, which gets a fixed size, so that no margin counts towards it. */
+function roomInRow(site: Site, isBeside: boolean): Room {
+  const { gauge, element, parent, length, ownMargin } = site;
+  const name = gauge.axis === 'y' ? 'grid-template-rows' : 'grid-template-columns';
+  const zoom = zoomIn(gauge.page, parent);
+  const readRows = (): string[] =>
+    getComputedStyle(parent)
+      .getPropertyValue(name)
+      .match(/[\d.]+px/g) ?? [];
+  const rows = readRows().map((row) => parseFloat(row) * zoom);
+  const gap = gauge.read(parent, gauge.axis === 'y' ? 'row-gap' : 'column-gap');
+  const [start, end] = gauge.edges(element);
+  const cellStart = start - gauge.read(element, `margin-${gauge.near}`);
+  let index = 0;
+  let rowEnd = gauge.contentStart(parent) + rows[0]!;
+  while (index < rows.length - 1 && rowEnd + gap < cellStart + 1) {
+    index++;
+    rowEnd += gap + rows[index]!;
+  }
+  const growth = isBeside ? Math.max(0, end + ownMargin + length - rowEnd) : length;
+
+  function write(sizeOf: (size: string, row: number) => string): void {
+    const { style } = parent as HTMLElement;
+    // Other pins in this grid have their rows in it too.
+    const sofar = style.getPropertyPriority(name) ? style.getPropertyValue(name).split(' ') : [];
+    const template = rows.map((_, row) => sizeOf(sofar[row] ?? 'auto', row));
+    site.styles.set(parent, name, template.join(' '));
+  }
+
+  return {
+    probeMargin: rows.length ? LOW_MARGIN : undefined,
+    make(margin = ownMargin) {
+      setMargin(site, rows.length ? margin : margin + length);
+      write((size, row) => (row === index ? gauge.spell(parent, rows[row]! + growth) : size));
+    },
+    // The other rows go on following their content, if that gives them the sizes that they had.
+    readError() {
+      const sizes = (parent as HTMLElement).style.getPropertyValue(name).split(' ');
+      const errors = readRows().map((size, row) =>
+        sizes[row] === 'auto' ? Math.abs(parseFloat(size) * zoom - rows[row]!) : 0,
+      );
+      return Math.max(0, ...errors);
+    },
+    correct: () => write((size, row) => (size === 'auto' ? gauge.spell(parent, rows[row]!) : size)),
+  };
+}
+
 /** In the parent's least size, where nothing in it comes after the element. */
 function roomInParent(site: Site, growth: number): Room {
   const { gauge, parent, flow, ownMargin } = site;
@@ -128,7 +177,7 @@ function roomInParent(site: Site, growth: number): Room {
   const isFlush = flow === 'blocks' && Math.abs(gapToEnd(site)) < 0.5;
   const outerMargin = Math.max(gauge.read(parent, name), ownMargin);
   return {
-    probeMargin: site.lowMargin,
+    probeMargin: LOW_MARGIN,
     make(margin = ownMargin) {
       setMargin(site, margin);
       setLength(site, parent, `min-${gauge.size}`, size);
@@ -180,16 +229,6 @@ function isBesideOthers({ gauge, element, flow }: Site): boolean {
   return sharesRow(gauge, element, previous) || sharesRow(gauge, element, followerOf(element));
 }
 
-/** The first element in the next row of a grid, and those beside it. */
-function rowFrom(gauge: Gauge, first: Element): Element[] {
-  const row = [first];
-  for (const other of neighboursOf(first, 'nextSibling')) {
-    if (!sharesRow(gauge, first, other)) break;
-    row.push(other as Element);
-  }
-  return row;
-}
-
 /** The first thing after the element that has a size. Margins collapse through those before it. */
 function findWitness({ gauge, element, flow }: Site): Node | undefined {
   for (const node of neighboursOf(element, 'nextSibling')) {
@@ -208,28 +247,30 @@ function isInLine(node: Node): boolean {
 
 /** Measures the element's surroundings, and changes nothing yet. */
 export function planRoom(gauge: Gauge, styles: Styles, element: Element, length: number): Room {
-  const { page, axis } = gauge;
   const parent = layoutParentOf(element);
-  const flow = flowOf(parent, axis);
+  const flow = flowOf(parent, gauge.axis);
   const ownMargin = gauge.read(element, `margin-${gauge.far}`);
-  const lowMargin = -Math.ceil(Math.abs(gauge.edges(element)[1]) + length + page.viewport[axis]);
-  const site: Site = { gauge, styles, element, parent, flow, length, ownMargin, lowMargin };
+  const site: Site = { gauge, styles, element, parent, flow, length, ownMargin };
 
   if (getComputedStyle(element).position === 'absolute') return roomInMargin(site, false);
-  if (isBesideOthers(site)) {
-    if (!length || !isInOnlyRow(site)) return roomInMargin(site, true);
-    return roomInParent(site, Math.max(0, length + ownMargin - gapToEnd(site)));
+  const isBeside = isBesideOthers(site);
+  if (isBeside && isInOnlyRow(site)) {
+    return length
+      ? roomInParent(site, Math.max(0, length + ownMargin - gapToEnd(site)))
+      : roomInMargin(site, true);
   }
+  if (flow === 'grid') return roomInRow(site, isBeside);
+  if (isBeside) return roomInMargin(site, false);
   const follower = followerOf(element);
   const witness = findWitness(site);
   if (follower && witness) {
     if (!isElement(witness)) return roomInMargin(site, !length);
     if (flow === 'blocks' && [element, follower, witness].some(isInLine))
       return roomInMargin(site, !length, length ? witness : undefined);
-    return roomBefore(site, flow === 'grid' ? rowFrom(gauge, witness) : [follower as Element], witness);
+    return roomBefore(site, follower as Element, witness);
   }
   if (!length) return roomInMargin(site, true);
   if (isSpacerFree(parent)) return roomAtEnd(site);
   const endsWithElement = /absolute|fixed/.test(getComputedStyle(parent, '::after').position);
-  return endsWithElement && flow !== 'grid' ? roomInParent(site, length) : roomInMargin(site, false);
+  return endsWithElement ? roomInParent(site, length) : roomInMargin(site, false);
 }

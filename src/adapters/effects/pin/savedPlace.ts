@@ -14,8 +14,8 @@ export interface SavedPlace {
   save(place: Place): void;
   /** Whether the reader has been in this entry of the history before. */
   isReturn(): boolean;
-  /** The saved position, if the browser's attempt at it explains `position`, on a page that ends at `limit`. */
-  claim(position: number, limit: number, roomSoFar: number): number | undefined;
+  /** The saved position, if the browser's attempt at it explains where the reader is `now`, on a page that ends at `limit`. */
+  claim(now: Place, limit: number): number | undefined;
 }
 
 const ROUNDING = 2;
@@ -23,11 +23,19 @@ const ROUNDING = 2;
 export const sum = (lengths: readonly number[]): number =>
   lengths.reduce((total, length) => total + length, 0);
 
+function without(all: readonly number[], some: readonly number[]): number[] {
+  const rest = [...all];
+  for (const length of some) {
+    const index = rest.findIndex((other) => Math.abs(other - length) <= ROUNDING);
+    if (index >= 0) rest.splice(index, 1);
+  }
+  return rest;
+}
+
 export function createSavedPlace({ view, isRoot }: Page): SavedPlace {
   let key: string | undefined;
   /** As it was when the reader came to this entry. */
   let found: Place | undefined;
-  let isClaimable = false;
 
   function storage(): Storage | undefined {
     return isRoot ? view.sessionStorage : undefined;
@@ -45,7 +53,6 @@ export function createSavedPlace({ view, isRoot }: Page): SavedPlace {
       // Storage may be forbidden, or hold something else.
       found = undefined;
     }
-    isClaimable = true;
     return now;
   }
 
@@ -62,14 +69,14 @@ export function createSavedPlace({ view, isRoot }: Page): SavedPlace {
       followHistory();
       return !!found;
     },
-    claim(position, limit, roomSoFar) {
+    claim({ position, rooms }, limit) {
       followHistory();
-      if (!found || !isClaimable || view.history.scrollRestoration === 'manual') return;
-      const { position: saved, rooms } = found;
-      const attempts = [0, ...rooms].map((_, count) => Math.min(limit, saved - sum(rooms.slice(0, count))));
-      const isAttempt = attempts.some((attempt) => Math.abs(attempt - position) <= ROUNDING);
-      isClaimable = isAttempt && roomSoFar < sum(rooms) - ROUNDING;
-      return isClaimable ? saved : undefined;
+      if (!found || view.history.scrollRestoration === 'manual') return;
+      const missing = without(found.rooms, rooms);
+      // Going by an element, it falls short by the rooms that are missing before that element.
+      const aims = [0, ...missing].map((_, count) => found!.position - sum(missing.slice(0, count)));
+      const isAttempt = aims.some((aim) => Math.abs(Math.min(aim, limit) - position) <= ROUNDING);
+      return missing.length && isAttempt ? found.position : undefined;
     },
   };
 }

@@ -1,0 +1,25 @@
+import type { Cleanup } from '../common/cleanup';
+import type { Page } from './page';
+import { ancestorsOf } from './ruler';
+
+const NONE = { transform: 'none', translate: 'none', rotate: 'none', scale: 'none' } as const;
+
+/** SVG and MathML elements have none, and can only be measured where they are drawn. */
+export const hasOffsets = (element: Element): boolean => 'offsetParent' in element;
+
+function isTransformed(element: Element): boolean {
+  const style = getComputedStyle(element);
+  return Object.keys(NONE).some((name) => !/^(none)?$/.test(style.getPropertyValue(name)));
+}
+
+/** Takes the CSS transforms off `elements` and all around them, until `cleanup` runs. */
+export function untransform(page: Page, elements: readonly Element[], cleanup: Cleanup): void {
+  const nodes = new Set(elements.flatMap((element) => [element, ...ancestorsOf(element, page.element)]));
+  // A `transform` attribute is how a shape is laid out.
+  const transformed = [...nodes].filter((node) => !node.hasAttribute('transform') && isTransformed(node));
+  for (const node of transformed) {
+    // Unlike a style, an animation changes nothing in the DOM and starts no transition.
+    const animation = node.animate?.([NONE, NONE], { fill: 'both' });
+    cleanup.add(() => animation?.cancel());
+  }
+}
