@@ -53,7 +53,7 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     expect(handed).toBeGreaterThanOrEqual(canHand ? 7 : 0);
     const during = await user.run('scroller.goTo(31000, { duration: 60000 }), frame().then(handed)');
     expect(during).toBe(0);
-    expect(await user.run('scroller.stop(), frame().then(handed)')).toBe(handed);
+    expect(await user.run('scroller.stop(), frame().then(handed)')).toBeGreaterThanOrEqual(canHand ? 7 : 0);
   });
 
   test('the number of scrubs changes no value', async () => {

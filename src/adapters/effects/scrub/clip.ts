@@ -93,6 +93,8 @@ export function runOnTimeline(clip: Clip, handover: Handover): void {
   // One that has run to its end there would stay at it, whatever its new range.
   if (handed) runOnFrames(clip);
   clip.handed = handover;
-  Object.assign(animation, handover);
+  // The range goes first. Otherwise the animation has no effect until the timeline's next frame.
+  const { rangeStart, rangeEnd, timeline } = handover;
+  Object.assign(animation, { rangeStart, rangeEnd, timeline });
   animation.play();
 }

@@ -28,11 +28,9 @@ export function handoverFor(clip: Clip, page: Page): Handover | undefined {
   const span = spanOf(clip);
   const axis = clip.zone.edges?.axis;
   if (!clip.isDirect || !span || !axis || span[1] <= span[0] || !hasTimeline(page, axis)) return;
-  // A range is in the target's own pixels, which CSS `zoom` makes differ from the scroller's.
-  const zoom = zoomOf(clip.target ?? undefined) / (page.isRoot ? 1 : zoomOf(page.element));
-  return {
-    timeline: timelineOf(page, axis),
-    rangeStart: `${span[0] / zoom}px`,
-    rangeEnd: `${span[1] / zoom}px`,
-  };
+  // Engines differ on whether CSS `zoom` scales a range's pixels. Shares need no such care, but rest on a rounded limit.
+  const isZoomed = zoomOf(clip.target ?? undefined) !== 1 || zoomOf(page.element) !== 1;
+  const toOffset = (position: number): string =>
+    isZoomed ? `${(100 * position) / page.limit[axis]}%` : `${position}px`;
+  return { timeline: timelineOf(page, axis), rangeStart: toOffset(span[0]), rangeEnd: toOffset(span[1]) };
 }
