@@ -33,7 +33,7 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
   const real = createRealPosition(page);
   const styles = createPageStyles(page, real.excursion, cleanup);
   const takeLinkJump = followAnchors(chart, moves.goTo, page, cleanup);
-  const { start, sync, write, isBetweenPages } = createPageSync(
+  const { start, sync, shiftTo, write, isBetweenPages } = createPageSync(
     { chart, page, real, takeLinkJump, measure: measurers.measure, ownsFrames: frames.isAutomatic },
     cleanup,
   );
@@ -42,6 +42,7 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
   const connection: Connection = {
     page,
     sync,
+    shiftTo,
     isBetweenPages,
     excursion: real.excursion,
     cssSnapped: styles.cssSnapped,

@@ -17,6 +17,8 @@ export type Sync = (depth?: Depth) => void;
 export interface Connection {
   page: Page;
   sync: Sync;
+  /** After a change to the layout, puts the reader at `position`. That is no scroll: a glide goes on from there. */
+  shiftTo(position: Vector): void;
   /** Brings the page in line with a snapshot. */
   render(snapshot: ScrollSnapshot): void;
   /** What was in view has just been replaced, and a router may be about to scroll. */

@@ -1,4 +1,4 @@
-import { equals, type Vector } from '../../machines/motion/vector';
+import { equals, subtract, type Vector } from '../../machines/motion/vector';
 import { mainAxis } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { glidesPage, isMoving } from '../../machines/selectors';
@@ -25,6 +25,7 @@ export interface PageSync {
   /** Tells the chart of the page for the first time. */
   start(takesPagePosition: boolean): void;
   sync(depth?: Depth): void;
+  shiftTo(position: Vector): void;
   write(snapshot: ScrollSnapshot): void;
   isBetweenPages(): boolean;
 }
@@ -152,6 +153,14 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
 
   return {
     sync,
+    shiftTo(position) {
+      const { seen } = real;
+      page.measure();
+      page.write(position);
+      real.accept(page.read());
+      surveyor.cover(real.seen, true);
+      teller.tellLayout({ shift: subtract(real.seen, seen), ...measure('everything', 0) });
+    },
     isBetweenPages: () => isReplaced(surveyor.survey()),
     start(takesPagePosition) {
       const position = roundToEnd(real.seen, page.limit, endSlackOf(page));
