@@ -4,8 +4,9 @@ import type { Geometry } from '../page/geometry';
 import { scrollInsets, toPixels } from '../page/lengths';
 import type { BoxOf } from '../page/measureBoxes';
 import type { Page } from '../page/page';
+import type { Tie } from '../page/sticky';
 import type { Line } from './types';
-import { namedRange, type RangePoint } from './viewRange';
+import { namedRange, type Meeting, type RangePoint } from './viewRange';
 
 type Band = readonly [near: Line, far: Line];
 
@@ -44,10 +45,10 @@ export function locateEdges(edges: FoundEdges, axis: Axis, geometry: Geometry, b
   const { page, range, viewport } = geometry;
 
   /** The position at which a share of the element meets a line in the viewport. */
-  function meeting(element: Element, share: number, line: Line): number {
+  function meeting(element: Element, share: number, line: Line, tie?: Tie): number {
     const [start, size, correct] = boxOf(element, axis);
     const position = start + size * share - toPixels(line, viewport[axis], page);
-    return correct?.(position, share, line) ?? position;
+    return correct?.(position, share, line, tie) ?? position;
   }
 
   function locate(edge: FoundEdge, zoneStart: number): number {
@@ -66,12 +67,9 @@ export function locateEdges(edges: FoundEdges, axis: Axis, geometry: Geometry, b
       }
       case 'range': {
         const [near, far] = edge.band ?? paddedViewport(axis, page);
-        const [from, to] = namedRange(edge.name, {
-          startEnters: meeting(edge.element, 0, far),
-          endEnters: meeting(edge.element, 1, far),
-          startExits: meeting(edge.element, 0, near),
-          endExits: meeting(edge.element, 1, near),
-        });
+        const lines = { near, far };
+        const meet: Meeting = (share, side, tie) => meeting(edge.element, share, lines[side], tie);
+        const [from, to] = namedRange(edge.name, meet);
         return from + toPixels(edge.offset, to - from, page);
       }
     }

@@ -1,23 +1,24 @@
 // CSS's `animation-range`, for the positions at which an element crosses the viewport.
 
-/** The positions at which the element's start and end meet the far side of the viewport, and the near side. */
-export interface Crossings {
-  startEnters: number;
-  endEnters: number;
-  startExits: number;
-  endExits: number;
-}
+import type { Tie } from '../page/sticky';
 
-const containFrom = (at: Crossings): number => Math.min(at.endEnters, at.startExits);
-const containTo = (at: Crossings): number => Math.max(at.endEnters, at.startExits);
+/** The position at which the element's start (0) or end (1) meets a side of the viewport. */
+export type Meeting = (share: 0 | 1, side: 'near' | 'far', tie: Tie) => number;
 
-const RANGES: Record<string, (at: Crossings) => [from: number, to: number]> = {
-  cover: (at) => [at.startEnters, at.endExits],
-  contain: (at) => [containFrom(at), containTo(at)],
-  entry: (at) => [at.startEnters, containFrom(at)],
-  exit: (at) => [containTo(at), at.endExits],
-  'entry-crossing': (at) => [at.startEnters, at.endEnters],
-  'exit-crossing': (at) => [at.startExits, at.endExits],
+// A sticky element rests on a side for a while. The ties are those of the browser's `ViewTimeline`.
+const coverFrom = (meet: Meeting): number => meet(0, 'far', 'latest');
+const coverTo = (meet: Meeting): number => meet(1, 'near', 'earliest');
+const containFrom = (meet: Meeting): number =>
+  Math.min(meet(1, 'far', 'earliest'), meet(0, 'near', 'earliest'));
+const containTo = (meet: Meeting): number => Math.max(meet(1, 'far', 'latest'), meet(0, 'near', 'latest'));
+
+const RANGES: Record<string, (meet: Meeting) => [from: number, to: number]> = {
+  cover: (meet) => [coverFrom(meet), coverTo(meet)],
+  contain: (meet) => [containFrom(meet), containTo(meet)],
+  entry: (meet) => [coverFrom(meet), containFrom(meet)],
+  exit: (meet) => [containTo(meet), coverTo(meet)],
+  'entry-crossing': (meet) => [coverFrom(meet), meet(1, 'far', 'earliest')],
+  'exit-crossing': (meet) => [meet(0, 'near', 'latest'), coverTo(meet)],
 };
 
 /** One end of a range: a length into a named range, in which a percentage is a share of that. */
@@ -45,5 +46,4 @@ export function parseRange(text: string, isLength: (word: string) => boolean): R
   if (end && !words.length) return [start, end];
 }
 
-export const namedRange = (name: string, crossings: Crossings): [from: number, to: number] =>
-  RANGES[name]!(crossings);
+export const namedRange = (name: string, meet: Meeting): [from: number, to: number] => RANGES[name]!(meet);

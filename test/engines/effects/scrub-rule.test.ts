@@ -148,13 +148,17 @@ async function compareAtRandom(seed) {
     'cubic-bezier(.3,-.5,.6,1.5)',
   ];
 
+  // On a keyframe, a step at the very start gives Chromium's own animations values that depend on their past.
+  const KEYFRAME_EASINGS = EASINGS.filter((easing) => !easing.includes('jump-both'));
+
   const scrubs = Array.from({ length: pick([1, 5, 40]) }, () => {
     const names = [...new Set([pick(Object.keys(VALUES)), pick(Object.keys(VALUES))])];
     const keyframes = Array.from({ length: whole(1, 4) }, () => ({
       ...Object.fromEntries(names.map((name) => [name, VALUES[name]()])),
-      easing: random() < 0.2 ? pick(EASINGS) : 'linear',
+      easing: random() < 0.2 ? pick(KEYFRAME_EASINGS) : 'linear',
     }));
-    const [from, length, easing] = [whole(-300, 9000), whole(1, 2500), pick(EASINGS)];
+    // With the fraction, no position is exactly on a step, where rounding would decide.
+    const [from, length, easing] = [whole(-300, 9000) + 0.37, whole(1, 2500), pick(EASINGS)];
     const during = pick([
       [0, 1],
       [0.25, 0.75],
@@ -191,7 +195,11 @@ async function compareAtRandom(seed) {
       plain.currentTime = position - start;
       const [handed, ours, wanted] = elements.map((element) => {
         const style = getComputedStyle(element);
-        return names.map((name) => style[name] ?? style.getPropertyValue(name)).join();
+        // One matrix can be written in two ways.
+        const matrix = () => new DOMMatrix(style.transform).toFloat64Array().join();
+        return names
+          .map((name) => (name === 'transform' ? matrix() : (style[name] ?? style.getPropertyValue(name))))
+          .join();
       });
       if (!isClose(handed, wanted) || !isClose(ours, wanted))
         faults.push({ position, handed, ours, wanted, options });

@@ -54,14 +54,3 @@ export function playBorrowed(
   });
   return stageOf(parts).add(createClip(animation, settings), cleanup);
 }
-
-// Only the pin still calls these two.
-export const createAnimation = (target: Element, ..._: unknown[]): Animation | undefined =>
-  _.length ? target.animate?.([], { duration: DURATION, fill: 'both' }) : undefined;
-export function driveAnimation(_: Parts, animation: Animation | undefined, __: unknown, cleanup: Cleanup) {
-  animation?.pause();
-  cleanup.add(() => animation?.cancel());
-  return (progress: number): void => {
-    if (animation) animation.currentTime = progress * DURATION;
-  };
-}
