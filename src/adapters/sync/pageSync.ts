@@ -1,23 +1,22 @@
 import { equals, subtract, type Vector } from '../../machines/motion/vector';
 import { mainAxis } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { glidesPage, isMoving } from '../../machines/selectors';
-import { createCleanup, type Cleanup } from '../common/cleanup';
+import { isMoving } from '../../machines/selectors';
+import type { Cleanup } from '../common/cleanup';
 import type { Geometry } from '../page/geometry';
 import type { Page } from '../page/page';
 import { isReplaced } from '../page/survey';
 import type { Chart } from '../scroller/chart';
 import type { Depth } from '../scroller/connection';
 import type { Layout } from '../scroller/measurers';
-import { checkAtRest } from './checkAtRest';
 import { judge, roundToEnd, type Change } from './judge';
-import { endSlackOf, hasNews, isBrowserScrolling, readPage } from './readPage';
+import { endSlackOf, isBrowserScrolling, mayHaveChanged, readPage } from './readPage';
 import type { RealPosition } from './realPosition';
 import { createReflow } from './reflow';
 import { createStaleness } from './staleness';
 import { createSurveyor } from './surveyor';
 import { createTeller } from './teller';
-import { watchLayout } from './watchLayout';
+import { createTriggers } from './triggers';
 import { writePage } from './writePage';
 
 /** Keeps the real page and the chart in step: its position and its layout one way, our writes the other. */
@@ -48,18 +47,22 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const prefersReducedMotion = (): boolean => !!motionQuery?.matches;
   const staleness = createStaleness(page);
   const reflow = createReflow(page);
-  // Both take survey after survey, so each has to be cheap.
+  // Either takes survey after survey, so each has to be cheap.
   const mayBeCoarse = (): boolean => isBrowserScrolling(chart.snapshot()) || reflow.isUnfinished();
   const surveyor = createSurveyor(page, () => mainAxis(chart.context().options), mayBeCoarse);
   const sources = { page, real, surveyor, staleness, reflow };
   const teller = createTeller({ chart, page, measure, prefersReducedMotion, takeLinkJump });
+  const triggers = createTriggers({ ...sources, chart, sync, ownsFrames }, cleanup);
+  if (motionQuery && 'addEventListener' in motionQuery)
+    cleanup.listen(motionQuery, 'change', () => sync('sizes'));
   let unanswered: readonly number[] = [];
 
   /** Read, judge, tell. */
   function sync(depth: Depth = 'position'): void {
     const snapshot = chart.snapshot();
-    if (!hasNews(sources, snapshot) && depth === 'position') return;
-    if (depth !== 'position') watcher.catchUp();
+    const hasMoved = snapshot.context.options.mode !== 'virtual' && real.hasMoved();
+    if (depth !== 'position') triggers.catchUp();
+    else if (!hasMoved && !mayHaveChanged(sources, snapshot)) return;
 
     const reading = readPage(sources, snapshot, depth, unanswered);
     if (reading === 'frozen') return teller.tellFrozen();
@@ -73,105 +76,45 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     teller.tell(verdict);
   }
 
-  function measure(change: Change, drift: number): Layout {
+  /** Measures what a change has made stale: only what is near the view, while a height is animated. */
+  function measure(change: Change, drift = 0): Layout {
     if (change === 'nothing') return {};
     const { position, target, options } = chart.context();
     // In a loop, the far end of the page is near too.
     const near = change === 'elements' && !options.loop ? reflow.narrow(drift, position, target) : undefined;
     if (near) {
       staleness.postpone();
-      restCheck.request();
+      triggers.lookSoon();
     } else {
       staleness.clear();
       reflow.finish();
       surveyor.refine();
     }
-    watcher.observeSizes();
+    triggers.observeSizes();
     return parts.measure(near);
   }
 
-  /** Each frame of a glide looks at the page before it writes, so no event has to. */
-  const framesLook = (snapshot: ScrollSnapshot): boolean => glidesPage(snapshot) && ownsFrames();
-
-  const restCheck = checkAtRest(
-    {
-      sync,
-      ownsFrames,
-      isMoving: () => isMoving(chart.snapshot()),
-      doubt() {
-        // Nothing can be found out about a frozen page, and it takes a change to thaw it.
-        if (chart.context().frozen) return 'none';
-        return reflow.isUnfinished() ? 'suspect' : staleness.doubt();
-      },
-    },
-    cleanup,
-  );
-
-  function onChange(node?: Node): void {
-    staleness.suspect(node);
-    restCheck.request();
+  function start(takesPagePosition: boolean): void {
+    const layout = measure('everything');
+    if (takesPagePosition) layout.position = roundToEnd(real.seen, page.limit, endSlackOf(page));
+    teller.tellLayout(layout);
   }
 
-  const watcher = watchLayout(page, cleanup, {
-    onChange,
-    onRebuild: surveyor.noteRebuilt,
-    onRearrange: reflow.interrupt,
-    onRepaint: () => restCheck.request(true),
-    isLongBox: surveyor.isLongBox,
-    onWindowResize() {
-      onChange();
-      staleness.hurry();
-      sync('sizes');
-    },
-    onResize() {
-      onChange();
-      staleness.hurry();
-      // By a glide's next frame, a framework has finished with what it began.
-      if (!framesLook(chart.snapshot())) sync('nearby');
-    },
-  });
-  if (motionQuery && 'addEventListener' in motionQuery)
-    cleanup.listen(motionQuery, 'change', () => sync('sizes'));
-
-  const scrollListeners = createCleanup();
-  let isListening = false;
-  cleanup.add(scrollListeners.run);
-
-  function listenForScrolls(isWanted: boolean): void {
-    if (isWanted === isListening) return;
-    isListening = isWanted;
-    scrollListeners.run();
-    if (isWanted) scrollListeners.listen(page.events, 'scroll', () => sync());
+  function shiftTo(position: Vector): void {
+    const { seen } = real;
+    page.measure();
+    page.write(position);
+    real.accept(page.read());
+    surveyor.cover(real.seen, true);
+    teller.tellLayout({ shift: subtract(real.seen, seen), ...measure('everything') });
   }
 
-  // On a phone, the URL bar moves the end of the page, and a pan on an enlarged page is a scroll.
-  const visual = page.isRoot && page.view.visualViewport;
-  if (visual) {
-    cleanup.listen(visual, 'resize', () => sync('nearby'));
-    cleanup.listen(visual, 'scroll', () => sync());
+  function write(snapshot: ScrollSnapshot): void {
+    triggers.follow(snapshot);
+    if (!isMoving(snapshot) && !snapshot.context.frozen) surveyor.refine();
+    const hasLanded = writePage(snapshot, real, surveyor);
+    if (!hasLanded) triggers.lookSoon();
   }
 
-  return {
-    sync,
-    shiftTo(position) {
-      const { seen } = real;
-      page.measure();
-      page.write(position);
-      real.accept(page.read());
-      surveyor.cover(real.seen, true);
-      teller.tellLayout({ shift: subtract(real.seen, seen), ...measure('everything', 0) });
-    },
-    isBetweenPages: () => isReplaced(surveyor.survey()),
-    start(takesPagePosition) {
-      const position = roundToEnd(real.seen, page.limit, endSlackOf(page));
-      teller.tellLayout({ ...(takesPagePosition && { position }), ...measure('everything', 0) });
-    },
-    write(snapshot) {
-      restCheck.resume();
-      listenForScrolls(!framesLook(snapshot));
-      if (!isMoving(snapshot) && !snapshot.context.frozen) surveyor.refine();
-      const hasLanded = writePage(snapshot, real, surveyor);
-      if (!hasLanded) restCheck.request();
-    },
-  };
+  return { start, sync, shiftTo, write, isBetweenPages: () => isReplaced(surveyor.survey()) };
 }

@@ -1,4 +1,4 @@
-import { equals, type Vector } from '../../machines/motion/vector';
+import { equals, magnitude, vector, type Vector } from '../../machines/motion/vector';
 import { scrollsAlong } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { glidesPage, isMoving } from '../../machines/selectors';
@@ -32,9 +32,8 @@ export const isBrowserScrolling = (snapshot: ScrollSnapshot): boolean =>
 const scalesOf = ({ viewport, windowLength }: Page): string =>
   [viewport.x, viewport.y, windowLength('vw'), windowLength('dvh')].join();
 
-/** Whether there is any reason for a frame or a `scroll` event to read more than the position. */
-export function hasNews({ real, staleness, reflow }: Sources, { context }: ScrollSnapshot): boolean {
-  if (context.options.mode !== 'virtual' && real.hasMoved()) return true;
+/** Whether a frame has reason to look at the layout of a page that has not moved. */
+export function mayHaveChanged({ staleness, reflow }: Sources, { context }: ScrollSnapshot): boolean {
   // A goTo must not arrive where its element no longer is.
   if (staleness.needsProbe(context.moveId !== null)) return true;
   return reflow.hasPaused() || reflow.isOverdue(context.position);
@@ -47,51 +46,59 @@ function measurePage(page: Page): boolean {
   return scalesOf(page) !== scales;
 }
 
+function findChange({ staleness, reflow }: Sources, hasGrown: boolean, at: Vector, target: Vector): Change {
+  if (reflow.isOverdue(at)) return 'everything';
+  if (hasGrown || staleness.probe(at, target)) return 'elements';
+  return reflow.hasPaused() ? 'everything' : 'nothing';
+}
+
 export function readPage(
-  { page, real, surveyor, staleness, reflow }: Sources,
+  sources: Sources,
   snapshot: ScrollSnapshot,
   depth: Depth,
   unanswered: readonly number[],
 ): Reading | 'frozen' {
+  const { page, real, surveyor, staleness, reflow } = sources;
   const { options, position, target, frozen, snap } = snapshot.context;
-  const isReal = options.mode !== 'virtual';
-  const isSuspect = depth !== 'position' || staleness.doubt() !== 'none';
+  const { limit: lastLimit, steadyLimit: lastSteadyLimit } = page;
   const survey = surveyor.survey();
   const { axis } = survey;
-  const { limit: lastLimit, steadyLimit } = page;
+  const isReal = options.mode !== 'virtual';
+  const isSuspect = depth !== 'position' || staleness.doubt() !== 'none';
   if (isSuspect) page.forgetLocks();
+  if (depth === 'sizes') reflow.interrupt();
 
+  // The page's sizes.
   const limit = isReal ? page.readLimit() : lastLimit;
   page.frozenBy = isReal ? findFreezer(page, survey, limit[axis]) : undefined;
   if (page.frozenBy) return 'frozen';
-  const isRescaled = (depth !== 'position' || !equals(limit, lastLimit)) && measurePage(page);
+  const mayBeResized = depth !== 'position' || !equals(limit, lastLimit);
+  const isRescaled = mayBeResized && measurePage(page);
+  const growth = vector((along) =>
+    isReal && scrollsAlong(options, along) ? page.steadyLimit[along] - lastSteadyLimit[along] : 0,
+  );
 
+  // Its position. While the browser scrolls a page that shows no sign of change, the next jump is its doing too.
   const from = real.seen;
   const to = isReal ? page.read() : from;
-  const across = axis === 'x' ? 'y' : 'x';
-  const growthAlong = (along: keyof Vector): number =>
-    isReal && scrollsAlong(options, along) ? page.steadyLimit[along] - steadyLimit[along] : 0;
-  const growth = growthAlong(axis);
-  // While the browser scrolls a page that shows no sign of change, the next jump is its doing too.
-  const isInQuestion = to[axis] !== from[axis] && (isSuspect || !isBrowserScrolling(snapshot));
-  const isWorthAsking = isInQuestion || !!growth;
+  const hasGrown = growth[axis] !== 0;
+  const isJumpInQuestion = to[axis] !== from[axis] && (isSuspect || !isBrowserScrolling(snapshot));
+  const witnesses = isJumpInQuestion || hasGrown ? hearWitnesses(page, survey, from[axis], hasGrown) : [];
 
-  function findChange(): Change {
-    const at = isReal ? to : position;
-    if (depth === 'sizes') reflow.interrupt();
-    if (depth === 'everything' || isRescaled || reflow.isOverdue(at)) return 'everything';
-    if (growth || growthAlong(across) || staleness.probe(at, target)) return 'elements';
-    return reflow.hasPaused() ? 'everything' : 'nothing';
-  }
+  // Its elements.
+  const change =
+    depth === 'everything' || isRescaled
+      ? 'everything'
+      : findChange(sources, magnitude(growth) > 0, isReal ? to : position, target);
 
   return {
     axis,
     from,
     to,
-    scrollsAcross: scrollsAlong(options, across),
+    scrollsAcross: scrollsAlong(options, axis === 'x' ? 'y' : 'x'),
     limit: page.limit,
     endSlack: endSlackOf(page),
-    change: findChange(),
+    change,
     hasThawed: !!frozen,
     hasSnap: !!snap,
     evidence: {
@@ -101,8 +108,8 @@ export function readPage(
       viewport: page.viewport[axis],
       limit: page.limit[axis],
       lastLimit: lastLimit[axis],
-      growth,
-      witnesses: isWorthAsking ? hearWitnesses(page, survey, from[axis], !!growth) : [],
+      growth: growth[axis],
+      witnesses,
       isReplaced: isReplaced(survey),
       keepsContent: keepsContent(page, survey),
       isGliding: glidesPage(snapshot),

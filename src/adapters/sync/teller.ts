@@ -17,7 +17,7 @@ export interface TellerParts {
   chart: Chart;
   page: Page;
   /** Measures the zones, points and destination that a change has made stale. */
-  measure(change: Change, drift: number): Layout;
+  measure(change: Change, drift?: number): Layout;
   prefersReducedMotion(): boolean;
   /** For a jump that a link made, returns what replays it as a glide. */
   takeLinkJump(landed: Vector): (() => void) | undefined;
@@ -61,7 +61,7 @@ export function createTeller({
   function tell({ reader, position, shift, change, drift }: Verdict): void {
     const replayLink = reader === 'stayed' ? undefined : takeLinkJump(position);
     if (replayLink) {
-      tellLayout(measure('everything', drift));
+      tellLayout(measure('everything'));
       replayLink();
     } else if (reader === 'leapt') {
       tellLayout({ scrolled: position, ...measure(change, drift) });
