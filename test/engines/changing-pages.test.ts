@@ -242,6 +242,23 @@ test('a wheel glide carries on, shifted, through changes that add up to nothing'
   expect((await user.rest()).pageY).toBe(anchors ? 2000 : 1600);
 });
 
+test('a wheel glide carries on when all that was in and around the view goes, but the page stays', async () => {
+  const user = await open({
+    options: { mode: 'smooth', start: 3000, lerp: 0.15 },
+    body: `<main>${'<div></div>'.repeat(5)}</main>`,
+    css: 'html { overflow-anchor: none } main > div { height: 2300px }',
+    // The jump stands for a browser that has lost its anchor, and picks another.
+    script: `window.lost = new Promise((resolve) => scroller.onceOver(3100, () => setTimeout(() => {
+      document.querySelector('main').children[1].remove();
+      scrollBy(0, -1500);
+      resolve();
+    })))`,
+  });
+  await user.wheel(400);
+  await user.run('lost');
+  expect(Math.abs((await user.rest()).pageY - 1900)).toBeLessThan(2);
+});
+
 describe('an element that moves while no size changes is followed', () => {
   const body = '<main><div id="box"></div></main>';
   const css =

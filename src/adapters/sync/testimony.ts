@@ -13,8 +13,13 @@ function hasBareText(element: Element): boolean {
 
 const isContent = ({ size }: Witness, viewport: number): boolean => size < SMALL_CHANGE * viewport;
 
+/** A block that filled the view can go and leave its neighbours. When a router shows another page, all go. */
 export const keepsContent = (page: Page, { axis, witnesses }: Survey): boolean =>
-  witnesses.some((witness) => isContent(witness, page.viewport[axis]) && witness.element.isConnected);
+  witnesses.some(
+    (witness) =>
+      isContent(witness, page.viewport[axis]) &&
+      (witness.element.isConnected || witness.neighbour?.isConnected),
+  );
 
 /** Measures the witnesses that were in view at the position `from`, to see what has become of them. */
 export function hearWitnesses(page: Page, survey: Survey, from: number, hasGrown: boolean): Testimony[] {

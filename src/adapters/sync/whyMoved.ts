@@ -26,7 +26,7 @@ export interface Evidence {
   /** By how much the content has grown. A phone's URL bar changes the limit, but not this. */
   growth: number;
   witnesses: readonly Testimony[];
-  /** What was in view has left the document. With `keepsContent`, not all of it. */
+  /** What was in view has left the document. With `keepsContent`, some of it or its neighbours are still there. */
   isReplaced: boolean;
   keepsContent: boolean;
   isGliding: boolean;
@@ -93,14 +93,17 @@ const lateCorrection: Allowance = (evidence) => {
 const rounding: Allowance = ({ from, to }) => (Math.abs(to - from) <= 1 ? to - from : undefined);
 
 /**
- * Nothing in view is where it was, and it did not move as one. The browser then changes its anchor on the way,
- * and no witness can vouch for the sum of its moves.
+ * What was in view did not move as one. The browser then changes its anchor on the way, and no witness can
+ * vouch for the sum of its moves. The view is torn if parts are gone or were sent far away.
  */
 const rearrangedView: Allowance = (evidence) => {
   const { from, to, viewport, growth } = evidence;
   const content = evidence.witnesses.filter(({ isContent }) => isContent);
-  if (!staysOnPage(evidence) || content.some(({ moved }) => moved === 0)) return;
-  const isTorn = content.some(({ moved }) => isNaN(moved) || Math.abs(moved) > Math.abs(growth) + viewport);
+  const torn = content.filter(({ moved }) => isNaN(moved) || Math.abs(moved) > Math.abs(growth) + viewport);
+  const isMostlyTorn = torn.length > content.length / 2;
+  const hasFixedPoint = !isMostlyTorn && content.some(({ moved }) => moved === 0);
+  if (hasFixedPoint || !staysOnPage(evidence)) return;
+  const isTorn = torn.length > 0;
   const isReflowed = content.some(
     ({ moved, isResized }) => isResized || Math.abs(moved - content[0]!.moved) > ROUNDING,
   );

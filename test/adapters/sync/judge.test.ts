@@ -68,6 +68,8 @@ describe('why the page moved', () => {
     ['rearrangedView', 'what is in view moved unevenly', { to: 1090, witnesses: [witness(40), witness(200)] }, 90],
     ['rearrangedView', 'it changed size', { to: 1090, witnesses: [witness(40, { isResized: true })] }, 90],
     ['rearrangedView', 'part of it is gone', { to: 2500, witnesses: [witness(NaN), witness(40)] }, 1500],
+    ['rearrangedView', 'most of it was sent far away', { to: 656, witnesses: [witness(0), witness(2608), witness(4218)] }, -344],
+    ['rearrangedView', 'all of it is gone, but not its neighbours', { to: 300, ...NEW_PAGE, keepsContent: true }, -700],
     ['earlyCorrection', 'a list scrolls before it moves its rows', { to: 1150, isRecycling: true }, 150],
   ])('%s keeps a glide going, and only a glide: %s', (name, _, given, shift) => {
     expect(whyMoved(evidenceOf({ ...given, isGliding: true }))).toEqual({ name, shift });
