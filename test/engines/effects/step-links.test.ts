@@ -40,6 +40,17 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     expect([await follow('s4'), await follow('s5'), await follow('s4')]).toEqual(['s4', 's5', 's4']);
   });
 
+  test('so is one that the app follows itself, with an offset', async () => {
+    const { user, follow } = await page(nav(['s0', 's1', 's2', 's3']) + sections([900, 100, 100, 900]));
+    await user.run(() => {
+      addEventListener('click', (event) => {
+        event.preventDefault();
+        scroller.goTo(event.target.hash, { offset: -60, duration: 50 });
+      });
+    });
+    expect([await follow('s1'), await follow('s2')]).toEqual(['s1', 's2']);
+  });
+
   test('sections of fractional heights each mark themselves, however the reader gets there', async () => {
     const { user, follow, scrollTo } = await page(
       nav(['s0', 's1', 's2', 's3']) + sections([700.4, 700.3, 700.6, 700]),

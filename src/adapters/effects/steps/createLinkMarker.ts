@@ -25,16 +25,16 @@ export function targetOf(link: Element): Element | null {
   return isHere ? page.getElementById(idIn(address)) : null;
 }
 
-/** The place among `points` of the innermost step that is, or contains, the element. -1 if there is none. */
-export function stepAround(element: Element | null, points: readonly Element[]): number {
-  for (let node = element; node; node = node.parentElement) {
-    if (points.includes(node)) return points.indexOf(node);
-  }
-  return -1;
+/** Each step's element, and its place among them. */
+export type Points = ReadonlyMap<Element, number>;
+
+/** The place of the innermost step that is, or contains, the element. -1 if there is none. */
+export function stepAround(element: Element | null, points: Points): number {
+  return element ? (points.get(element) ?? stepAround(element.parentElement, points)) : -1;
 }
 
 /** The links that lead to a step, each with that step's place. If none names an id, those that go nowhere count. */
-function pairLinks(links: readonly Element[], points: readonly Element[]): Map<Element, number> {
+function pairLinks(links: readonly Element[], points: Points): Map<Element, number> {
   const addressOf = (link: Element): string => link.getAttribute('href') ?? '';
   if (links.some((link) => idIn(addressOf(link)))) {
     const pairs = links.map((link) => [link, stepAround(targetOf(link), points)] as const);
@@ -55,8 +55,8 @@ function linksToMark(links: Element[], followed?: Element): Element[] {
 }
 
 export interface LinkMarker {
-  /** Marks the links to the step at `index`, and unmarks those to other steps. Any other link is left alone. */
-  mark(points: readonly Element[], index: number, followed?: Element): void;
+  /** Marks the links to `step`, and unmarks those to other steps. Any other link is left alone. */
+  mark(points: Points, step: Element | null, followed?: Element): void;
   /** Leaves all links as they were found. */
   restore(): void;
 }
@@ -74,17 +74,16 @@ export function createLinkMarker(listLinks: () => Element[]): LinkMarker {
 
   return {
     restore: () => restoreAllBut([]),
-    mark(points, index, followed) {
+    mark(points, step, followed) {
       const links = listLinks();
       const pairs = pairLinks(links, points);
       const ours = links.filter((link) => pairs.has(link) || found.has(link));
       restoreAllBut(ours);
       // A step with no link of its own goes by that of the step around it.
-      let step = index;
-      while (step >= 0 && ![...pairs.values()].includes(step))
-        step = stepAround(points[step]!.parentElement, points);
+      const linked = new Set(pairs.values());
+      const index = stepAround(step, new Map([...points].filter(([, place]) => linked.has(place))));
       const current = linksToMark(
-        ours.filter((link) => pairs.get(link) === step),
+        ours.filter((link) => pairs.get(link) === index),
         followed,
       );
       for (const link of ours) {

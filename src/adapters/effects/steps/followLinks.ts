@@ -11,6 +11,15 @@ import { idIn, targetOf } from './createLinkMarker';
 /** A link lands within rounding of its target. */
 const LANDING = 2;
 
+interface Link {
+  target: Element;
+  /** The position, and the count of the reader's inputs, when it was followed. */
+  from: number;
+  inputs: number;
+  /** How far from the target's own place it landed, once it has. */
+  offset?: number;
+}
+
 /**
  * Returns what gives the target of the link that the reader has followed, for as long as they are where it led.
  * A short section would otherwise never be current, as the line is already in the next.
@@ -21,10 +30,11 @@ export function followLinks(
   cleanup: Cleanup,
   onFollow: () => void,
 ): () => Element | undefined {
-  let link: { target: Element; hasLanded: boolean; hasSetOff: boolean } | undefined;
+  let link: Link | undefined;
 
   function follow(target: Element | null): void {
-    link = target ? { target, hasLanded: false, hasSetOff: false } : undefined;
+    const { position, gesture } = parts.chart.context();
+    link = target ? { target, from: position[axisNow()], inputs: gesture.inputs } : undefined;
     onFollow();
   }
 
@@ -49,14 +59,17 @@ export function followLinks(
     const page = parts.socket.connection?.page;
     if (!link || !page) return;
     const snapshot = parts.chart.snapshot();
-    const { position, range, options } = snapshot.context;
+    const { position, range, viewport, options, gesture } = snapshot.context;
     const axis = axisNow();
     const place = positionFor(page, link.target, axis, options.mode === 'virtual' ? 'laidOut' : 'drawn');
-    const isThere = Math.abs(clamp(place, ...range[axis]) - position[axis]) <= LANDING;
-    link.hasLanded ||= isThere;
-    link.hasSetOff ||= isMoving(snapshot);
-    if (isThere) return link.target;
+    const offset = position[axis] - clamp(place, ...range[axis]);
+    const hasStopped = position[axis] !== link.from && !isMoving(snapshot);
+    // An app that scrolls for its links itself may well stop short of the target, to clear a header.
+    const isAppsLanding =
+      hasStopped && gesture.inputs === link.inputs && offset < 0 && -offset < viewport[axis] / 2;
+    if (Math.abs(offset) <= LANDING || isAppsLanding) link.offset ??= offset;
+    if (link.offset !== undefined && Math.abs(offset - link.offset) <= LANDING) return link.target;
     // The reader has scrolled on, or has stopped on the way.
-    if (link.hasLanded || (link.hasSetOff && !isMoving(snapshot))) link = undefined;
+    if (link.offset !== undefined || hasStopped) link = undefined;
   };
 }

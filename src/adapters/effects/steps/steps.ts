@@ -11,7 +11,7 @@ import { LINE } from '../../zones/zoneEdges';
 import { entryOf, type ZoneEntry } from '../../zones/zoneEntry';
 import { createLister, type Elements } from '../elementList';
 import { MEDIA, startEffect } from '../lifeCycle';
-import { createLinkMarker, stepAround, type LinkMarker } from './createLinkMarker';
+import { createLinkMarker, stepAround, type LinkMarker, type Points } from './createLinkMarker';
 import { currentStep, type StepPlace } from './currentStep';
 import { followLinks } from './followLinks';
 
@@ -65,16 +65,17 @@ function runSteps(
   const axis = (): Axis => options.axis ?? mainAxis(parts.chart.context().options);
   const zones = new Map<Element, ZoneEntry>();
   let points: Element[] = [];
+  let places: Points = new Map();
   let parents: number[] = [];
   let marked: { index: number; followed?: Element } | undefined;
   let isOver = false;
 
   function setPoints(next: Element[]): void {
-    const kept = new Set(next);
     points = next;
-    parents = points.map((point) => stepAround(point.parentElement, points));
+    places = new Map(points.map((point, index) => [point, index]));
+    parents = points.map((point) => stepAround(point.parentElement, places));
     for (const [point, zone] of zones) {
-      if (kept.has(point)) continue;
+      if (places.has(point)) continue;
       zone.remove();
       zones.delete(point);
     }
@@ -88,22 +89,23 @@ function runSteps(
     const [min, max] = range[axis()];
     const at = position[axis()];
     const isAtEnd = !settings.loop && max > min && at > max - 1;
-    const places = points.map((point, index): StepPlace => {
+    const spans = points.map((point, index): StepPlace => {
       const { edges } = zones.get(point)!;
       return { span: edges && [edges.from, edges.to], parent: parents[index]! };
     });
-    return currentStep(places, isAtEnd ? Infinity : at + ROUNDING);
+    return currentStep(spans, isAtEnd ? Infinity : at + ROUNDING);
   }
 
   function update(): void {
     // The chart is about to get a new step's zone, and we are called again then.
     if (isOver || points.some((point) => !zones.get(point)!.spec)) return;
     const followed = followedTarget();
-    const linked = stepAround(followed ?? null, points);
+    const linked = stepAround(followed ?? null, places);
     const index = linked >= 0 ? linked : stepAtLine();
-    if (index !== marked?.index || followed !== marked.followed) links.mark(points, index, followed);
+    const step = points[index] ?? null;
+    if (index !== marked?.index || followed !== marked.followed) links.mark(places, step, followed);
     marked = { index, followed };
-    tell(index, points[index] ?? null);
+    tell(index, step);
   }
 
   function updateIfEnabled(): void {
