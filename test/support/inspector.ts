@@ -1,10 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { createServer, type ViteDevServer } from 'vite';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { afterEach, expect } from 'vitest';
 import { scrollerScript, useChromium, type OpenOptions } from './chromium';
+import { useDemo } from './demo';
 import type { ScrollPage } from './scroll-page';
 import { bundle } from './site';
 
@@ -74,33 +70,17 @@ export function useInspectedPages() {
   };
 }
 
-/** Serves the demo as `npm start` does in a fresh clone. A test fails if its page asks any other server. */
+/** Opens the demo's scenes. A test fails if its page asks any other server. */
 export function useInspector() {
   const open = useChromium();
   const outsideRequests: string[] = [];
-  let server: ViteDevServer;
-  let cacheDir: string;
-
-  beforeAll(async () => {
-    cacheDir = mkdtempSync(join(tmpdir(), 'inspector-'));
-    server = await createServer({
-      root: fileURLToPath(new URL('../../inspector-demo', import.meta.url)),
-      cacheDir,
-      logLevel: 'warn',
-      server: { host: '127.0.0.1', port: 0, watch: null },
-    });
-    await server.listen();
-  });
+  const demoAddress = useDemo();
   afterEach(() => expect(outsideRequests.splice(0)).toEqual([]));
-  afterAll(async () => {
-    await server?.close();
-    rmSync(cacheDir, { recursive: true, force: true });
-  });
 
   return async function openInspector(scene = 'article', context = {}) {
     const user = await open({ url: 'about:blank', context: { ...DESKTOP, ...context } });
     const { page } = user;
-    const [address] = server.resolvedUrls.local;
+    const address = demoAddress();
     page.on('request', (request) => request.url().includes(address) || outsideRequests.push(request.url()));
     const shows = (name: string) => page.locator(`#stage[data-scene=${name}]`).waitFor();
     await page.goto(`${address}?scene=${scene}`);
