@@ -89,6 +89,25 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     expect(await user.place()).toBe(1700);
   });
 
+  test("a router's link lands too", async () => {
+    const user = await page(`${TIMES['at once']}
+      document.addEventListener('click', (event) => {
+        event.preventDefault();
+        setTimeout(() => {
+          history.pushState(null, '', event.target.hash);
+          document.querySelector(location.hash).scrollIntoView();
+        }, 120);
+      });`);
+    for (const [start, id, position] of [
+      [0, 'deep', 2800],
+      [5000, 'section', 1000],
+    ]) {
+      await user.run(`at(${start})`);
+      await user.click(`#to-${id}`);
+      await user.until(`scrollY === ${position}`);
+    }
+  });
+
   test('a pin that comes or goes above the reader moves nothing in view, and a scroll right after it stands', async () => {
     const user = await page('window.isReady = true;');
     await user.run('at(2000)');

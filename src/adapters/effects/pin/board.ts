@@ -1,7 +1,7 @@
 import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { unobserved } from '../../page/mutations';
 import type { Box, Page } from '../../page/page';
-import type { Axis } from '../../../machines/motion/vector';
+import { equals, type Axis } from '../../../machines/motion/vector';
 import type { Parts } from '../../scroller/parts';
 import type { Scroller } from '../../scroller/types';
 import { watchPrinting } from '../watchPrinting';
@@ -35,6 +35,9 @@ interface Basis {
   layout: string;
   isReal: boolean;
 }
+
+/** A track has to be measured before it has a distance. Beyond this many pins in one task, that waits for the fit. */
+const FEW_PINS = 4;
 
 const boards = /* @__PURE__ */ new WeakMap<Page, Board>();
 
@@ -91,7 +94,6 @@ function createBoard(scroller: Scroller, parts: Parts, page: Page): Board {
       if (needsFit) unobserved(refit);
       animate();
       place.restore();
-      parts.sync(needsFit ? 'everything' : 'position');
     } finally {
       if (status === 'settling') status = 'settled';
     }
@@ -136,6 +138,16 @@ function createBoard(scroller: Scroller, parts: Parts, page: Page): Board {
     // In the next frame, because a size must not change while the browser is reporting sizes.
     cancelAnimationFrame(frame);
     frame = requestAnimationFrame(lookAndSettle);
+  }
+
+  // Before the scroller hears of it, so that zones never see the new window with the old holds.
+  function onWindowResize(): void {
+    if (status !== 'settled' || page.frozenBy || !isReal()) return;
+    const { viewport } = page;
+    page.measure();
+    if (equals(viewport, page.viewport)) return;
+    checkLayout();
+    settle();
   }
 
   function load(isNew?: boolean): void {
@@ -185,6 +197,7 @@ function createBoard(scroller: Scroller, parts: Parts, page: Page): Board {
     }),
   );
   lifetime.add(parts.watch(() => load()));
+  lifetime.listen(page.view, 'resize', onWindowResize, { capture: true });
   showTargets(scroller, page, saved, lifetime);
   watchPrinting(lifetime, onPrint);
 
@@ -203,7 +216,7 @@ function createBoard(scroller: Scroller, parts: Parts, page: Page): Board {
   return {
     add(pin, cleanup) {
       change(() => {
-        if (isReal() && status !== 'printing') reserve(page, pin);
+        if (isReal() && status !== 'printing') reserve(page, pin, pins.size - bases.size < FEW_PINS);
         pins.add(pin);
         bySection.set(pin.section, pin);
       });

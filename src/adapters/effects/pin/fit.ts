@@ -44,16 +44,26 @@ function mark({ styles }: Pinned, element: Element, role: 'placed' | 'carried'):
   styles.add(() => pinnedElements.delete(element));
 }
 
-/** Gives the page about its final length at once, with no more than a margin. `fit` has to follow. */
-export function reserve(page: Page, pin: Pinned): void {
-  const { section, track, styles } = pin;
+/**
+ * Gives the page about its final length at once, with no more than a margin. `fit` has to follow.
+ * A distance that depends on the layout counts only if `mayMeasure`.
+ */
+export function reserve(page: Page, pin: Pinned, mayMeasure: boolean): void {
+  const { section, track, distance, styles } = pin;
   const gauge = createGauge(page, pin.axis());
-  if (!section.isConnected) return;
-  if (track) clipTrack(styles, section, track, gauge.axis);
-  pin.hold = measureHold(gauge, pin);
+  const isGiven = distance != null && distance !== 'css';
+  if (!section.isConnected || !(isGiven || mayMeasure)) return;
+  if (track && mayMeasure) clipTrack(styles, section, track, gauge.axis);
+  pin.hold = measureHold(gauge, mayMeasure ? pin : { ...pin, track: undefined });
+  if (!pin.hold.room) return;
   const name = `margin-${gauge.far}`;
-  if (pin.hold.room)
-    styles.set(section, name, gauge.spell(section, gauge.read(section, name) + pin.hold.room));
+  // Chromium lays the page out to give a margin in any other way.
+  const own = `${section.computedStyleMap?.().get(name) ?? getComputedStyle(section).getPropertyValue(name)}`;
+  styles.set(
+    section,
+    name,
+    `calc(${parseFloat(own) ? own : '0px'} + ${gauge.spell(section, pin.hold.room)})`,
+  );
 }
 
 /** Sticky has no other use for an inset, so it would drop a relative offset. */

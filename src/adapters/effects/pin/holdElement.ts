@@ -57,17 +57,17 @@ function* make(room: Room, margin?: number): Steps {
   yield;
 }
 
-/** Only the browser knows how far a sticky element can go, so it is pushed to the end. */
-function* measureRange(holding: Holding, isProbed: boolean): Steps<number> {
+/** The browser has the last word on how far a sticky element can go, so it is pushed to the end. */
+function* probeRange(holding: Holding): Steps<number> {
   const { gauge, styles, element } = holding;
   const [offset] = measureInParent(holding);
   yield;
-  if (isProbed) styles.set(element, 'position', 'sticky');
-  if (isProbed) styles.set(element, gauge.near, FAR_INSET);
+  styles.set(element, 'position', 'sticky');
+  styles.set(element, gauge.near, FAR_INSET);
   yield;
   const range = measureInParent(holding)[0] - offset;
   yield;
-  if (isProbed) styles.set(element, gauge.near, 'auto');
+  styles.set(element, gauge.near, 'auto');
   return range;
 }
 
@@ -78,18 +78,20 @@ function* measureRange(holding: Holding, isProbed: boolean): Steps<number> {
 export function* holdElement(holding: Holding): Steps<boolean> {
   const { gauge, styles, element, distance } = holding;
   const room = planRoom(gauge, styles, element, holding.room);
-  const probeMargin = holding.mayStick ? room.probeMargin : undefined;
   yield* keepLook(holding);
   const readTrial = room.tryOut?.();
   yield;
   readTrial?.();
   yield;
-  yield* make(room, probeMargin);
-  const spare = (yield* measureRange(holding, probeMargin !== undefined)) - distance;
-  const isSticky = probeMargin !== undefined && spare > -CLOSE;
-  yield* make(room, isSticky ? probeMargin + spare : undefined);
-  const isInPlace = Math.abs(room.readError()) < CLOSE;
+  yield* make(room);
+  if (!holding.mayStick || !room.canStick) return false;
+
+  const margin = gauge.contentEnd(layoutParentOf(element)) - gauge.edges(element)[1] - distance;
   yield;
-  if (isSticky && !isInPlace) yield* make(room);
-  return isSticky && isInPlace;
+  yield* make(room, margin);
+  const error = room.readError();
+  const range = yield* probeRange(holding);
+  if (Math.abs(error) < CLOSE && Math.abs(range - distance) < CLOSE) return true;
+  yield* make(room);
+  return false;
 }

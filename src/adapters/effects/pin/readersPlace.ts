@@ -1,12 +1,13 @@
 import { clamp, type Span } from '../../../machines/motion/range';
 import { mainAxis } from '../../../machines/options';
 import { equals, type Axis, type Vector } from '../../../machines/motion/vector';
-import { glidesPage } from '../../../machines/selectors';
 import type { Cleanup } from '../../common/cleanup';
 import { positionFor } from '../../page/alignment';
+import { measureBoxes } from '../../page/measureBoxes';
 import type { Page } from '../../page/page';
 import type { Parts } from '../../scroller/parts';
 import { sum, type SavedPlace } from './savedPlace';
+import { findTarget, isAtLanding } from './targets';
 import type { Pinned } from './types';
 
 /** Keeps the reader where they are while pins come, go and change. The browser's scroll anchoring cannot. */
@@ -17,7 +18,7 @@ export interface ReadersPlace {
   look(): void;
   /** Lets `work` change the page's length. What the reader saw before the first such change is kept. */
   around(work: () => void): void;
-  /** Ends a series of changes, and puts the reader in their place. */
+  /** Ends a series of changes, puts the reader in their place, and tells the chart. */
   restore(): void;
 }
 
@@ -47,7 +48,7 @@ interface Before {
   target?: Element;
   /** Where our last change left the page. If it is elsewhere, the app has scrolled, and that stands. */
   expected: number;
-  isScrolled?: boolean;
+  isScrolled: boolean;
 }
 
 const ROUNDING = 2;
@@ -76,7 +77,7 @@ export function keepReadersPlace(
   const read = (): number => page.read()[axis()];
   /** The page's sizes when the spans were measured, and the last position that it had with those sizes. */
   let known: { limit: Vector; viewport: Vector; position: number } = {
-    limit: page.limit,
+    limit: page.steadyLimit,
     viewport: page.viewport,
     position: 0,
   };
@@ -101,31 +102,21 @@ export function keepReadersPlace(
     return { pin, position, offset: position - span[0], length: span[1] - span[0], frame: pin.hold!.frame };
   }
 
-  function findTarget(position: number, limit: number): Element | undefined {
-    const target = page.element.querySelector(':target');
-    const place = target && clamp(positionFor(page, target, axis(), 'drawn'), 0, limit);
-    return target && Math.abs(place! - position) <= ROUNDING ? target : undefined;
-  }
-
-  function begin(): Before {
-    const position = read();
-    const limit = page.readLimit()[axis()];
-    progress ??= progressAt(position);
-    return {
-      position,
-      limit,
-      stretches: stretches(),
-      target: findTarget(position, limit),
-      expected: position,
-    };
+  function targetInView(): Element | undefined {
+    const target = findTarget(page, page.view.location.hash);
+    if (!target) return;
+    const box = measureBoxes(page, [target], (boxOf) => boxOf(target, axis(), 'drawn'));
+    return isAtLanding(page, target, axis(), box) ? target : undefined;
   }
 
   function look(): void {
-    before ??= begin();
-    if (read() === before.expected) return;
-    before.position = read();
-    before.expected = before.position;
-    before.isScrolled = true;
+    const position = read();
+    if (position === before?.expected) return;
+    const isScrolled = !!before;
+    const limit = page.readLimit()[axis()];
+    const old = before?.stretches ?? stretches();
+    progress ??= progressAt(position);
+    before = { position, expected: position, limit, stretches: old, target: targetInView(), isScrolled };
   }
 
   /** A track that only gets more cards stays where it is. Any other change keeps the share. */
@@ -148,23 +139,12 @@ export function keepReadersPlace(
     const isNew = now.some(({ pin }) => !old.some((stretch) => stretch.pin === pin));
     const claimed = isNew ? saved.claim({ position, rooms: roomsOf(old) }, limit) : undefined;
     if (claimed !== undefined) return claimed;
-    if (isScrolled) return position;
     if (isNew && target) return positionFor(page, target, axis(), 'drawn');
+    if (isScrolled) return position;
     // A router has taken the page away.
     if (old.some(({ pin }) => !pin.section.isConnected)) return read();
     const isAnchored = isNew || isResized || now.length < old.length || page.style.overflowAnchor === 'auto';
     return placeInHold(position) ?? (isAnchored ? convert(position, old, now) : position);
-  }
-
-  function moveTo(place: number): void {
-    const snapshot = chart.snapshot();
-    const { position, moveId } = snapshot.context;
-    if (!(Math.abs(place - read()) >= 1)) return;
-    if (!glidesPage(snapshot)) return page.write({ ...page.read(), [axis()]: place });
-    // A glide carries on from the new place, and a goTo follows its destination by itself.
-    if (moveId !== null) return;
-    const shift = { x: 0, y: 0, [axis()]: place - position[axis()] };
-    chart.sendNow({ type: 'layout', limit: page.readLimit(), shift });
   }
 
   function save(): void {
@@ -174,7 +154,7 @@ export function keepReadersPlace(
 
   cleanup.add(
     parts.watch(({ context }) => {
-      const isKnown = equals(page.limit, known.limit) && equals(page.viewport, known.viewport);
+      const isKnown = equals(page.steadyLimit, known.limit) && equals(page.viewport, known.viewport);
       if (isKnown) known.position = context.position[axis()];
     }),
   );
@@ -189,7 +169,7 @@ export function keepReadersPlace(
       const found = progress ? undefined : progressAt(known.position);
       const span = found && spans.get(found.pin);
       isResized ||= !equals(page.viewport, known.viewport);
-      known = { limit: page.limit, viewport: page.viewport, position };
+      known = { limit: page.steadyLimit, viewport: page.viewport, position };
       if (!found || !span) return false;
       const shift = span[0] - found.pin.span![0];
       // The browser may or may not have followed the shift. After a resize, it may have done anything.
@@ -210,10 +190,15 @@ export function keepReadersPlace(
     },
 
     restore() {
-      if (before) moveTo(choosePlace(before));
+      const place = before ? choosePlace(before) : NaN;
+      const start = before?.position;
       before = undefined;
       progress = undefined;
       isResized = false;
+      // Also where the browser has already followed, the chart is to hear of a shift and not of a scroll.
+      const isShift = [read(), start ?? NaN].some((position) => Math.abs(place - position) >= 1);
+      if (isShift) parts.socket.connection?.shiftTo({ ...page.read(), [axis()]: place });
+      else parts.sync('everything');
     },
   };
 }

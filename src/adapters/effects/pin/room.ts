@@ -11,9 +11,9 @@ import type { Styles } from './styles';
 
 /** Keeps what follows an element a set length further on, whatever the element's end margin is. */
 export interface Room {
-  /** The end margin with which the element's sticky range can be measured. None if sticky cannot hold it. */
-  probeMargin?: number;
-  /** Makes the room, and gives the element this end margin. Without one, it is not going to be sticky. */
+  /** The element's end margin is free to set. */
+  canStick: boolean;
+  /** Makes the room, and gives the element this end margin. By default it keeps its own. */
   make(margin?: number): void;
   /** How far short of its place what follows is. Margins that collapse can only be found by measuring. */
   readError(): number;
@@ -33,9 +33,6 @@ interface Site {
   length: number;
   ownMargin: number;
 }
-
-/** With this end margin an element has a sticky range to measure, however far it overflows its parent. */
-const LOW_MARGIN = -1e6;
 
 const setLength = ({ gauge, styles }: Site, element: Element, name: string, length: number): void =>
   styles.set(element, name, gauge.spell(element, length));
@@ -70,7 +67,7 @@ function roomBefore(site: Site, follower: Element, witness: Element): Room {
   }
 
   return {
-    probeMargin: LOW_MARGIN,
+    canStick: true,
     make(before = ownMargin) {
       setMargin(site, before);
       write(marginFor(site, margins, before));
@@ -104,7 +101,7 @@ function roomAtEnd(site: Site): Room {
   }
 
   return {
-    probeMargin: LOW_MARGIN,
+    canStick: true,
     tryOut() {
       write(0, 0);
       return () => {
@@ -152,7 +149,7 @@ function roomInRow(site: Site, isBeside: boolean): Room {
   }
 
   return {
-    probeMargin: rows.length ? LOW_MARGIN : undefined,
+    canStick: rows.length > 0,
     make(margin = ownMargin) {
       setMargin(site, rows.length ? margin : margin + length);
       write((size, row) => (row === index ? gauge.spell(parent, rows[row]! + growth) : size));
@@ -177,7 +174,7 @@ function roomInParent(site: Site, growth: number): Room {
   const isFlush = flow === 'blocks' && Math.abs(gapToEnd(site)) < 0.5;
   const outerMargin = Math.max(gauge.read(parent, name), ownMargin);
   return {
-    probeMargin: LOW_MARGIN,
+    canStick: true,
     make(margin = ownMargin) {
       setMargin(site, margin);
       setLength(site, parent, `min-${gauge.size}`, size);
@@ -189,7 +186,7 @@ function roomInParent(site: Site, growth: number): Room {
 }
 
 /** In the element's own margin. It can then be sticky only within the room that the page leaves anyway. */
-function roomInMargin(site: Site, mayStick: boolean, witness?: Element): Room {
+function roomInMargin(site: Site, canStick: boolean, witness?: Element): Room {
   const gap = witness ? gapTo(site, witness) + site.length : 0;
   let margin = 0;
   function write(next: number): void {
@@ -197,7 +194,7 @@ function roomInMargin(site: Site, mayStick: boolean, witness?: Element): Room {
     setMargin(site, margin);
   }
   return {
-    probeMargin: mayStick ? site.ownMargin : undefined,
+    canStick,
     make: (given) => write(given ?? site.ownMargin + site.length),
     readError: () => (witness ? gap - gapTo(site, witness) : 0),
     correct: (error) => write(margin + error),

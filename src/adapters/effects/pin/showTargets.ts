@@ -7,9 +7,12 @@ import { createRuler } from '../../page/ruler';
 import { isInPin } from '../../page/sticky';
 import type { Scroller } from '../../scroller/types';
 import type { SavedPlace } from './savedPlace';
+import { findTarget, isAtLanding } from './targets';
 
 /** Firefox may jump to a link's target only after the next frame, and within this many milliseconds. */
 const LATE_JUMP = 80;
+/** In milliseconds, with a smooth scroll by CSS. */
+const ROUTER_TIME = 1500;
 
 function isInView(page: Page, element: Element): boolean {
   return (['x', 'y'] as const).every((axis) => {
@@ -26,7 +29,7 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
   let timer = 0;
   let parked: Element | null = null;
 
-  const isOurs = (element: Element | null): element is Element =>
+  const isOurs = (element?: Element): element is Element =>
     !!element && page.element.contains(element) && isInPin(element);
 
   function afterBrowser(work: () => void): void {
@@ -35,13 +38,13 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
   }
 
   function showTarget(animated = scroller.options.mode === 'smooth' || page.hasCssSmooth): void {
-    const target = page.element.querySelector(':target');
+    const target = findTarget(page, view.location.hash);
     if (isOurs(target)) scroller.goTo(target, { animated });
   }
 
   // Unless the reader is somewhere else by now, or the history has put them there.
   function onArrival(): void {
-    const target = page.element.querySelector(':target');
+    const target = findTarget(page, view.location.hash);
     if (!isOurs(target) || saved.isReturn()) return;
     const axis = mainAxis(scroller.options);
     const [start] = createRuler(page, axis).drawn(target);
@@ -59,15 +62,29 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
     if (Math.abs(nearest - at) >= 1) scroller.goTo({ [axis]: nearest }, { animated: false });
   }
 
+  // A router takes its time, and then has the browser scroll to the target. Anyone else's scroll is left alone.
+  function awaitRouter(link: HTMLAnchorElement, target: Element): void {
+    const axis = mainAxis(scroller.options);
+    const box = createRuler(page, axis).drawn(target);
+    const deadline = performance.now() + ROUTER_TIME;
+    afterBrowser(function look() {
+      const hasLanded = link.href === view.location.href && isAtLanding(page, target, axis, box);
+      if (hasLanded && scroller.state !== 'animating-goTo') showTarget(page.hasCssSmooth);
+      else if (performance.now() < deadline) afterBrowser(look);
+    });
+  }
+
   // A link to the address that the page already has changes no hash.
   function onClick(event: Event): void {
-    const link = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.href);
-    if (!link) return;
+    const link = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.hash);
+    const target = link && findTarget(page, link.hash);
+    view.clearTimeout(timer);
+    if (!link || !isOurs(target)) return;
+    if (event.defaultPrevented) return awaitRouter(link, target);
     function follow(): void {
       if (!event.defaultPrevented && link!.href === view.location.href) showTarget();
     }
     afterBrowser(follow);
-    view.clearTimeout(timer);
     timer = view.setTimeout(follow, LATE_JUMP);
   }
 
