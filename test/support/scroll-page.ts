@@ -4,6 +4,16 @@ import { pageBasics } from './page-basics';
 import type { WheelStep } from './wheel-recordings';
 
 type Finger = { x: number; y: number; id?: number };
+type TouchType = 'touchStart' | 'touchMove' | 'touchEnd' | 'touchCancel';
+
+const FRAME = 16;
+/** A finger that stands still for this long before it lifts flings nothing. */
+const PAUSE = 200;
+
+/** Input with a time of its own may come late, but never early. */
+export async function sleepUntil(time: number) {
+  if (time > Date.now()) await sleep(time - Date.now());
+}
 
 /** A page as a user handles it. All input is trusted: it comes through the browser's own input path. */
 export async function modelPage(page: Page) {
@@ -15,11 +25,15 @@ export async function modelPage(page: Page) {
 
   const run = page.evaluate.bind(page) as Page['evaluate'];
   const basics = pageBasics(run, (x, y) => page.mouse.click(x, y));
-  const touch = (
-    type: 'touchStart' | 'touchMove' | 'touchEnd' | 'touchCancel',
-    fingers: Finger[],
-    time?: number,
-  ) => cdp.send('Input.dispatchTouchEvent', { type, touchPoints: fingers, timestamp: time && time / 1000 });
+  let touchedAt = 0;
+
+  /** Without a `time`, a finger moves at 60 Hz and stands still before it lifts, however slow the machine is. */
+  async function touch(type: TouchType, fingers: Finger[], time?: number) {
+    const next = type === 'touchStart' ? Date.now() : touchedAt + (type === 'touchMove' ? FRAME : PAUSE);
+    touchedAt = time ?? next;
+    await sleepUntil(touchedAt);
+    await cdp.send('Input.dispatchTouchEvent', { type, touchPoints: fingers, timestamp: touchedAt / 1000 });
+  }
 
   return {
     ...basics,
@@ -46,7 +60,7 @@ export async function modelPage(page: Page) {
     async play(steps: readonly WheelStep[], afterStep?: (index: number) => unknown) {
       const start = Date.now() - steps[0].t;
       for (const [index, { t, dx, dy }] of steps.entries()) {
-        if (start + t > Date.now()) await sleep(start + t - Date.now());
+        await sleepUntil(start + t);
         const event = { ...pointer, deltaX: dx, deltaY: dy, timestamp: (start + t) / 1000 };
         await cdp.send('Input.dispatchMouseEvent', { type: 'mouseWheel', ...event });
         await afterStep?.(index);
@@ -55,16 +69,11 @@ export async function modelPage(page: Page) {
 
     /** Drags one finger at 60 Hz. Unless it is flung, it stands still before it lifts. */
     async drag(from: Finger, by: Finger, { fling = false, steps = 10 } = {}) {
-      const start = Date.now();
-      await touch('touchStart', [from], start);
+      await touch('touchStart', [from]);
       for (let step = 1; step <= steps; step++) {
-        await sleep(Math.max(0, start + step * 16 - Date.now()));
-        const finger = { x: from.x + (by.x * step) / steps, y: from.y + (by.y * step) / steps };
-        await touch('touchMove', [finger], start + step * 16);
+        await touch('touchMove', [{ x: from.x + (by.x * step) / steps, y: from.y + (by.y * step) / steps }]);
       }
-      const end = start + steps * 16 + (fling ? 8 : 200);
-      await sleep(Math.max(0, end - Date.now()));
-      await touch('touchEnd', [], end);
+      await touch('touchEnd', [], touchedAt + (fling ? FRAME / 2 : PAUSE));
     },
   };
 }

@@ -79,7 +79,12 @@ export function applyLayout(context: ScrollContext, event: LayoutEvent): Update 
 
   const resized = { options, range: resolveRange(options, measured.limit) };
   const sameLap = followed && vector((axis) => nearestLap(resized, axis, followed[axis], target[axis]));
-  return refit(measured, event.position ?? scrolled ?? sameLap ?? add(target, shift), shift);
+  const fitted = refit(measured, event.position ?? scrolled ?? sameLap ?? add(target, shift), shift);
+  // A gesture that began on a slide still counts from that slide, unless that would turn it round.
+  const origin = movedSnapPoint({ ...context, target: context.origin }, placed.snap, event.shift);
+  if (!origin) return fitted;
+  const wayFrom = (from: Vector): number => fitted.target[placed.snap!.axis] - from[placed.snap!.axis];
+  return wayFrom(origin) * wayFrom(fitted.origin) < 0 ? fitted : { ...fitted, origin };
 }
 
 export function applyOptions(context: ScrollContext, event: ConfigureEvent): Update {

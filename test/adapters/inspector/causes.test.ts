@@ -28,6 +28,15 @@ test('the rest of a throw that a deck has stopped says so', () => {
   expect(run([deck, ...TAIL]).said).toEqual([expect.stringContaining('that the edge of a deck')]);
 });
 
+test('a frozen page and an on-screen keyboard are named', () => {
+  expect(run([goTo(), { type: 'layout', frozen: true }, { type: 'stop' }], SMOOTH).said).toEqual([
+    expect.stringContaining('A scroll lock collapsed the page'),
+  ]);
+  expect(run([{ type: 'layout', typing: true }]).said).toEqual([
+    expect.stringContaining('on-screen keyboard'),
+  ]);
+});
+
 describe('an interrupted goTo', () => {
   test.each([
     [input(-120), 'A new gesture (wheel) took over.'],

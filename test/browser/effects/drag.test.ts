@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { useChromium } from '../../support/chromium';
+import { sleepUntil } from '../../support/scroll-page';
 
 const open = useChromium();
 const body = `<a id="link" href="#far">${'Some words to select. '.repeat(99)}</a><input id="field" value="some text">
@@ -11,11 +12,13 @@ const DRAG =
 /** Drags at 60 Hz with its own timestamps. Unless it is thrown, the pointer stands still before it lifts. */
 async function pull(user, [x, y], [dx, dy], { thrown = false, lifts = true, ...fields } = {}) {
   const start = Date.now();
-  const send = (type, step, time) =>
-    user.cdp.send('Input.dispatchMouseEvent', {
+  async function send(type, step, time) {
+    await sleepUntil(start + time);
+    await user.cdp.send('Input.dispatchMouseEvent', {
       ...{ type, x: x + (dx * step) / 5, y: y + (dy * step) / 5, timestamp: (start + time) / 1000 },
       ...{ button: 'left', buttons: type === 'mouseReleased' ? 0 : 1, clickCount: 1, ...fields },
     });
+  }
   await send('mousePressed', 0, 0);
   for (let step = 1; step <= 5; step++) await send('mouseMoved', step, step * 16);
   if (lifts) await send('mouseReleased', 5, thrown ? 88 : 300);

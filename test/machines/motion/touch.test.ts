@@ -71,6 +71,16 @@ test('in native mode a swipe that cuts a page turn short goes one slide further'
   ).toBe(6600);
 });
 
+test.each([6550, 6300])('a swipe back to %d counts from its slide, also if all slides then move', (y) => {
+  const chart = onPage(6600, { mode: 'native' }).drag(-40, 3, BROWSERS).pageAt(y);
+  expect(
+    chart
+      .send({ type: 'layout', points: [5000, 5744, 6488, 7232] })
+      .now('release')
+      .rest().y,
+  ).toBe(5744);
+});
+
 test('events that a busy page gets late do not end their gesture', () => {
   const chart = onPage(4000).drag(40, 5, BROWSERS).pageAt(4200);
   const lifted = chart.time;

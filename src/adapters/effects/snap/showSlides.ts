@@ -56,16 +56,18 @@ export function showSlides(
     moves.follow(() => ({ [axis]: placeFor(element, at) }), { animated });
   }
 
-  // A link that we glide to is a goTo.
-  cleanup.add(
-    moves.addDetour((element, along, at) =>
-      along === axis && element === linkTarget(view) ? placeFor(element, at) : at,
-    ),
-  );
-
-  // One that the browser jumps to is known by where the page lands.
   let followedLink: string | undefined;
   let lastPlace: number | undefined;
+
+  // A link that we glide to is a goTo.
+  function detour(element: Element, along: Axis, at: number): number {
+    if (along !== axis || element !== linkTarget(view)) return at;
+    followedLink = view.location.href;
+    return placeFor(element, at);
+  }
+  cleanup.add(moves.addDetour(detour));
+
+  // One that the browser jumps to is known by where the page lands.
   function checkForLink(): void {
     const at = chart.context().target[axis];
     if (at === lastPlace || followedLink === view.location.href) return;

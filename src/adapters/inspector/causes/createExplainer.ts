@@ -26,6 +26,7 @@ function interrupter(event: ScrollMachineEvent, transition: Transition, after: S
     case 'goTo':
       return `A newer goTo, to ${targetOf(after)}, took its place.`;
     case 'stop':
+      if (after.frozen) return 'A scroll lock collapsed the page, or it was hidden.';
       return 'stop() was called, or the scroller was disconnected.';
     case 'disable':
       return event.lock ? 'A lock: disable() was called with lock: true.' : 'disable() was called.';
@@ -61,6 +62,9 @@ export function createExplainer(start: ScrollSnapshot): Explain {
     }
     if (event.type === 'goTo' && own.target === null) {
       causes.push({ what: 'A goTo was interrupted before it began.', why: refuser(state, own) });
+    }
+    if (after.typing && !before.typing) {
+      causes.push({ what: 'Snapping waits for the next input.', why: 'A field has the on-screen keyboard.' });
     }
     if (event.type === 'input') {
       const cause = explainInput({ event, transition: own, state, before, after, spentBy, scrolledAt });

@@ -25,6 +25,14 @@ function takenBy(box: Element, heading: Heading): string | undefined {
   return keepsIt ? `It stays in ${nameOf(box)}, which has overscroll-behavior: ${overscroll}.` : undefined;
 }
 
+function keptByTouchAction(box: Element, { axis, sign }: Heading): string | undefined {
+  const { touchAction } = getComputedStyle(box);
+  const ways = axis === 'x' ? ['left', 'right'] : ['up', 'down'];
+  const allows = new RegExp(`auto|manipulation|pan-(${axis}|${ways[sign > 0 ? 1 : 0]})`);
+  if (touchAction && !allows.test(touchAction))
+    return `It is over ${nameOf(box)}, which has touch-action: ${touchAction}.`;
+}
+
 function lockedByCss(element: Element, { axis }: Heading): string | undefined {
   const { documentElement, body } = element.ownerDocument;
   const isRoot = element === documentElement;
@@ -40,10 +48,12 @@ function reasonFor(scroller: Scroller, event: ScrollInput, heading: Heading, inn
   const { context } = scroller.actor.getSnapshot();
   const { options, position, range } = context;
   const { axis, sign } = heading;
+  const isPan = event.type === 'touchmove' && options.mode !== 'virtual';
   for (const box of inner) {
-    const reason = takenBy(box, heading);
+    const reason = takenBy(box, heading) ?? (isPan ? keptByTouchAction(box, heading) : undefined);
     if (reason) return reason;
   }
+  if (context.frozen) return 'A scroll lock has collapsed the page.';
   if (event.defaultPrevented)
     return 'A listener of the page, or a scroller further in, called preventDefault().';
   if (options.axis !== 'both' && options.axis !== axis) return acrossAxis(context);
