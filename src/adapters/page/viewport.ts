@@ -47,14 +47,17 @@ export function createWindowViewport(view: Window & typeof globalThis): WindowVi
     return lengths.get(unit) || (unit.endsWith('w') ? view.innerWidth : view.innerHeight);
   }
 
-  // `scrollTo` moves only the layout viewport. This moves both.
+  // `scrollTo` moves only the layout viewport. `scrollIntoView` moves both, to the area that the margins make.
   function scrollBothTo({ x, y }: Vector): void {
-    const { left, top } = root.getBoundingClientRect();
+    const { width, height } = view.visualViewport!;
+    const { top, right, bottom, left } = root.getBoundingClientRect();
+    const areaLeft = x - view.scrollX;
+    const areaTop = y - view.scrollY;
+    const margins = [top - areaTop, areaLeft + width - right, areaTop + height - bottom, left - areaLeft];
     const zoom = root.currentCSSZoom || 1;
     const styles = createCleanup();
     styles.add(overrideStyle(root, 'scroll-padding', '0'));
-    styles.add(overrideStyle(root, 'scroll-margin-top', `${(top + view.scrollY - y) / zoom}px`));
-    styles.add(overrideStyle(root, 'scroll-margin-left', `${(left + view.scrollX - x) / zoom}px`));
+    styles.add(overrideStyle(root, 'scroll-margin', margins.map((margin) => `${margin / zoom}px`).join(' ')));
     root.scrollIntoView({ block: 'start', inline: 'start', behavior: 'instant' });
     styles.run();
   }
@@ -82,10 +85,12 @@ export function createWindowViewport(view: Window & typeof globalThis): WindowVi
     isEnlarged: () => !!view.visualViewport && view.innerWidth > lengthOf('vw') + 2,
     panTo(position) {
       const visual = view.visualViewport!;
-      const { x, y } = position;
+      // Chromium keeps a fraction hidden in each of the two, and the next move is then a pixel off.
+      const x = Math.round(position.x);
+      const y = Math.round(position.y);
       view.scrollTo({ left: x - visual.offsetLeft, top: y - visual.offsetTop, behavior: 'instant' });
       const isThere = Math.abs(visual.pageLeft - x) < 1 && Math.abs(visual.pageTop - y) < 1;
-      if (!isThere) unobserved(() => scrollBothTo(position));
+      if (!isThere) unobserved(() => scrollBothTo({ x, y }));
     },
   };
 }
