@@ -118,8 +118,16 @@ const earlyCorrection: Allowance = (evidence) => {
   return staysOnPage(evidence) && isRecycling && !growth && isSmall ? to - from : undefined;
 };
 
+/** Rows came and went, and moved the view. A browser that loses its anchor among them makes up for only some. */
+const partialCorrection: Allowance = (evidence) => {
+  const { from, to, viewport, witnesses, isRecycling } = evidence;
+  const hasViewMoved = witnesses.some(({ moved, isContent }) => isContent && Math.abs(moved) >= 1);
+  const isSmall = Math.abs(to - from) < 2 * viewport;
+  return staysOnPage(evidence) && isRecycling && hasViewMoved && isSmall ? to - from : undefined;
+};
+
 /** A glide is not given up for a jump that no witness vouches for, if one of these explains it. */
-const ALLOWANCES = { lateCorrection, rounding, rearrangedView, earlyCorrection };
+const ALLOWANCES = { lateCorrection, rounding, rearrangedView, earlyCorrection, partialCorrection };
 
 export function whyMoved(evidence: Evidence): Cause {
   const { from, to, isGliding } = evidence;

@@ -71,6 +71,7 @@ describe('why the page moved', () => {
     ['rearrangedView', 'most of it was sent far away', { to: 656, witnesses: [witness(0), witness(2608), witness(4218)] }, -344],
     ['rearrangedView', 'all of it is gone, but not its neighbours', { to: 300, ...NEW_PAGE, keepsContent: true }, -700],
     ['earlyCorrection', 'a list scrolls before it moves its rows', { to: 1150, isRecycling: true }, 150],
+    ['partialCorrection', 'the browser makes up for one of two rows', { to: 752, growth: 344, isRecycling: true, witnesses: [witness(344)] }, -248],
   ])('%s keeps a glide going, and only a glide: %s', (name, _, given, shift) => {
     expect(whyMoved(evidenceOf({ ...given, isGliding: true }))).toEqual({ name, shift });
     expect(whyMoved(evidenceOf(given)).name).toBe('scroll');
@@ -84,6 +85,8 @@ describe('why the page moved', () => {
     ['it is very far, in a view that is torn', { to: 4000, witnesses: [witness(NaN), witness(40)] }],
     ['it goes to the top', { from: 200, to: 0, isRecycling: true, witnesses: [witness(NaN), witness(40)] }],
     ['it is on a new page', { to: 1100, isRecycling: true, ...NEW_PAGE }],
+    ['rows came only below the view', { to: 1100, growth: 300, isRecycling: true }],
+    ['rows moved the view, but it is far', { to: 3000, growth: 344, isRecycling: true, witnesses: [witness(344)] }],
     ['it is too far for a list to correct', { to: 1400, isRecycling: true }],
   ])('no allowance excuses a jump if %s', (_, given) => {
     expect(whyMoved(evidenceOf({ ...given, isGliding: true })).name).toBe('scroll');
