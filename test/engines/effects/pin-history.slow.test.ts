@@ -22,9 +22,15 @@ const TIMES = {
 };
 
 describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
-  async function page(script: string, suffix = '') {
+  async function page(script: string, suffix = '', css = '') {
     const options = { mode, lerp: mode === 'smooth' ? 0.5 : null };
-    const user = await open({ body: BODY, css: CSS, script: prelude + TOOLS + script, options, suffix });
+    const user = await open({
+      body: BODY,
+      css: CSS + css,
+      script: prelude + TOOLS + script,
+      options,
+      suffix,
+    });
     await user.until('window.isReady');
     async function place() {
       return Math.round((await user.rest()).pageY);
@@ -70,6 +76,15 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     await user.run('at(1300)');
     expect(await user.navigate('location.reload()')).toBe(1300);
   });
+
+  test.each(Object.entries(TIMES))(
+    'so it does under scroll-behavior: smooth, with pins made %s',
+    async (_, script) => {
+      const user = await page(script, '#end', 'html { scroll-behavior: smooth }');
+      await user.until('scrollY === 5400');
+      expect(await user.place()).toBe(5400);
+    },
+  );
 
   test('links land from either side, and back returns to where the reader was', async () => {
     const user = await page(TIMES['at once']);

@@ -69,6 +69,11 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     ['a last child', '#wrap { background: pink } #inner { margin-bottom: 40px }', ''],
     ['a last child in a decorated box', "#wrap::after { content: ''; position: absolute }", ''],
     ['a body of the window’s height', 'html, body { height: 100% } #wrap { display: contents }', ''],
+    [
+      'a section in a wrapper that scrolls by accident',
+      '#wrap { overflow-x: hidden; scrollbar-width: none } p { margin: 0; height: 400px; translate: 0 30px }',
+      '<p>Next</p>',
+    ],
     ['a flex column', '#wrap { display: flex; flex-direction: column; gap: 30px }', '<p>Next</p>'],
     ['a flex row', '#wrap { display: flex } #section { flex: 1 }', '<p>Beside</p>'],
     [
@@ -232,6 +237,26 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
       [0, 20, 40],
       [-100, -80, -60],
     ]);
+  });
+
+  test.each([
+    '#section { min-height: 1400px } #inner { position: sticky; top: 0 }',
+    '#section { padding-bottom: 1000px }',
+    "#section::after { content: ''; display: block; height: 1000px }",
+    '#section { height: 1400px; display: grid }',
+    '#section { height: 1400px; display: flex; overflow: hidden }',
+  ])("distance: 'css' finds the room in %s", async (css) => {
+    const user = await page(
+      around(INNER),
+      "window.held = lib.pin(scroller, { element: section, distance: 'css' });",
+      css,
+    );
+    expect(await user.run('[edges(held.zone), placeOf(below), inner.getAnimations().length]')).toEqual([
+      '1000 2000',
+      2400,
+      0,
+    ]);
+    expect(await user.run(`along(${THROUGH}, inner)`)).toEqual(HELD);
   });
 
   test("distance: 'css' takes the room in the section, and moves nothing", async () => {

@@ -5,7 +5,7 @@ import { overrideStyle } from '../../page/overrideStyle';
 import type { Page } from '../../page/page';
 import { ancestorsOf, positionOf } from '../../page/ruler';
 import { INSETS, pinnedElements, scrollBoxesAround, stickyPadding } from '../../page/sticky';
-import { clipTrack, onlyClips, stopScrolling } from './clipping';
+import { clipTrack, harmlessOverflow, stopScrolling } from './clipping';
 import { childrenInFlow, followerOf } from './flow';
 import { across, createGauge, type Gauge } from './gauge';
 import { holdElement } from './holdElement';
@@ -28,8 +28,14 @@ function roomLeftIn(gauge: Gauge, section: Element): number {
   const ends = childrenInFlow(section).map(
     (child) => gauge.edges(child)[1] + gauge.read(child, `margin-${gauge.far}`),
   );
+  if (!ends.length) return 0;
   const room = gauge.contentEnd(section) - Math.max(...ends);
-  return ends.length && room >= 1 ? room : 0;
+  if (room >= 1) return room;
+  // Padding is part of the look, except for what the end has more of than the start.
+  return Math.max(
+    0,
+    gauge.read(section, `padding-${gauge.far}`) - gauge.read(section, `padding-${gauge.near}`),
+  );
 }
 
 function measureHold(gauge: Gauge, { section, track, distance: given }: Pinned): Hold {
@@ -90,7 +96,8 @@ function* fitOne(page: Page, pin: Pinned, measuring: Cleanup): Steps<Stuck[]> {
   mark(pin, section, 'placed');
   if (!hold.distance) return [];
   const boxes = scrollBoxesAround(page, held[0]!);
-  const isInReach = boxes.every(onlyClips);
+  const overflows = boxes.map((box) => harmlessOverflow(page, box));
+  const isInReach = overflows.every(Boolean);
   const sectionLine = toPixels(pin.line, page.viewport[gauge.axis], page);
   const lines = held.map((element) => sectionLine + gauge.edges(element)[0] - gauge.edges(section)[0]);
   const holdings = held.map((element) => ({
@@ -102,7 +109,7 @@ function* fitOne(page: Page, pin: Pinned, measuring: Cleanup): Steps<Stuck[]> {
     mayStick: isInReach && !isOffset(element),
   }));
   yield;
-  if (isInReach) for (const box of boxes) stopScrolling(styles, box);
+  if (isInReach) boxes.forEach((box, index) => stopScrolling(styles, box, overflows[index]));
   for (const { element, mayStick } of holdings) {
     if (mayStick || sticky.includes(element)) for (const side of INSETS) styles.set(element, side, 'auto');
   }

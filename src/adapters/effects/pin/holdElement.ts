@@ -1,7 +1,8 @@
 import { FAR_INSET } from '../../page/sticky';
 import { flowOf, layoutParentOf } from './flow';
 import type { Gauge } from './gauge';
-import { planRoom, type Room } from './room';
+import { planRoom } from './planRoom';
+import type { Room } from './room';
 import type { Steps } from './steps';
 import type { Styles } from './styles';
 

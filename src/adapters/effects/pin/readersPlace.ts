@@ -7,7 +7,7 @@ import { measureBoxes } from '../../page/measureBoxes';
 import type { Page } from '../../page/page';
 import type { Parts } from '../../scroller/parts';
 import { sum, type SavedPlace } from './savedPlace';
-import { findTarget, isAtLanding } from './targets';
+import { findTarget, hasJustLoaded, isAtLanding } from './targets';
 import type { Pinned } from './types';
 
 /** Keeps the reader where they are while pins come, go and change. The browser's scroll anchoring cannot. */
@@ -44,7 +44,7 @@ interface Before {
   position: number;
   limit: number;
   stretches: Stretch[];
-  /** The target of the address, if the reader was still where the browser had put them for it. */
+  /** The target of the address, if the reader was still where the browser took them for it. */
   target?: Element;
   /** Where our last change left the page. If it is elsewhere, the app has scrolled, and that stands. */
   expected: number;
@@ -105,6 +105,8 @@ export function keepReadersPlace(
   function targetInView(): Element | undefined {
     const target = findTarget(page, page.view.location.hash);
     if (!target) return;
+    // With `scroll-behavior: smooth` the browser is still on its way, to a place that is about to move.
+    if (page.hasCssSmooth && hasJustLoaded(page) && !saved.isReturn()) return target;
     const box = measureBoxes(page, [target], (boxOf) => boxOf(target, axis(), 'drawn'));
     return isAtLanding(page, target, axis(), box) ? target : undefined;
   }
@@ -139,7 +141,7 @@ export function keepReadersPlace(
     const isNew = now.some(({ pin }) => !old.some((stretch) => stretch.pin === pin));
     const claimed = isNew ? saved.claim({ position, rooms: roomsOf(old) }, limit) : undefined;
     if (claimed !== undefined) return claimed;
-    if (isNew && target) return positionFor(page, target, axis(), 'drawn');
+    if (isNew && target) return saved.restored() ?? positionFor(page, target, axis(), 'drawn');
     if (isScrolled) return position;
     // A router has taken the page away.
     if (old.some(({ pin }) => !pin.section.isConnected)) return read();

@@ -1,13 +1,11 @@
 import { createCleanup } from '../../common/cleanup';
-import { isElement } from '../../page/findElement';
 import { zoomIn } from '../../page/ruler';
-import { flowOf, followerOf, layoutParentOf, neighboursOf, type Flow } from './flow';
-import { across, createGauge, type Gauge } from './gauge';
-import { addSpacer, isSpacerFree } from './spacer';
+import type { Flow } from './flow';
+import type { Gauge } from './gauge';
+import { addSpacer } from './spacer';
 import type { Styles } from './styles';
 
-// A sticky element lets go when its margin box meets the end of its parent. So its end margin sets how long it
-// holds, and cannot also make the room. Something after it has to, and to cancel that margin.
+// The places in which a room can be made. `planRoom` chooses among them.
 
 /** Keeps what follows an element a set length further on, whatever the element's end margin is. */
 export interface Room {
@@ -23,7 +21,7 @@ export interface Room {
 }
 
 /** An element that is to be held, as the page's own CSS lays it out. */
-interface Site {
+export interface Site {
   gauge: Gauge;
   styles: Styles;
   element: Element;
@@ -43,7 +41,7 @@ const setMargin = (site: Site, margin: number): void =>
 const gapTo = ({ gauge, element }: Site, follower: Element): number =>
   gauge.edges(follower)[0] - gauge.edges(element)[1];
 
-const gapToEnd = ({ gauge, element, parent }: Site): number =>
+export const gapToEnd = ({ gauge, element, parent }: Site): number =>
   gauge.contentEnd(parent) - gauge.edges(element)[1];
 
 /** The start margin that makes `gap` together with the end margin before it. */
@@ -54,7 +52,7 @@ function marginFor({ flow }: Site, gap: number, before: number): number {
 }
 
 /** In the start margin of `follower`. `witness` is the first box after the element that has a size. */
-function roomBefore(site: Site, follower: Element, witness: Element): Room {
+export function roomBefore(site: Site, follower: Element, witness: Element): Room {
   const { gauge, flow, length, ownMargin } = site;
   const name = `margin-${gauge.near}`;
   const gap = gapTo(site, witness) + length;
@@ -78,7 +76,7 @@ function roomBefore(site: Site, follower: Element, witness: Element): Room {
 }
 
 /** In a spacer after a last child, so that its parent grows. */
-function roomAtEnd(site: Site): Room {
+export function roomAtEnd(site: Site): Room {
   const { gauge, parent, flow, length, ownMargin } = site;
   const spacer = createCleanup();
   const gap = gapToEnd(site);
@@ -106,8 +104,8 @@ function roomAtEnd(site: Site): Room {
       write(0, 0);
       return () => {
         const growth = gapToEnd(site) - gap;
-        parentGrows = Math.abs(growth) > 0.5;
-        if (parentGrows && isFlush) outerMargin = growth - length;
+        parentGrows = !length || Math.abs(growth) > 0.5;
+        if (length && parentGrows && isFlush) outerMargin = growth - length;
       };
     },
     make(before = ownMargin) {
@@ -120,7 +118,7 @@ function roomAtEnd(site: Site): Room {
 }
 
 /** In the element's row of a grid, which gets a fixed size, so that no margin counts towards it. */
-function roomInRow(site: Site, isBeside: boolean): Room {
+export function roomInRow(site: Site, isBeside: boolean): Room {
   const { gauge, element, parent, length, ownMargin } = site;
   const name = gauge.axis === 'y' ? 'grid-template-rows' : 'grid-template-columns';
   const zoom = zoomIn(gauge.page, parent);
@@ -167,7 +165,7 @@ function roomInRow(site: Site, isBeside: boolean): Room {
 }
 
 /** In the parent's least size, where nothing in it comes after the element. */
-function roomInParent(site: Site, growth: number): Room {
+export function roomInParent(site: Site, growth: number): Room {
   const { gauge, parent, flow, ownMargin } = site;
   const size = gauge.read(parent, gauge.size) + growth;
   const name = `margin-${gauge.far}`;
@@ -185,8 +183,8 @@ function roomInParent(site: Site, growth: number): Room {
   };
 }
 
-/** In the element's own margin. It can then be sticky only within the room that the page leaves anyway. */
-function roomInMargin(site: Site, canStick: boolean, witness?: Element): Room {
+/** In the element's own margin. That leaves it free to be sticky only if the room has no length. */
+export function roomInMargin(site: Site, canStick: boolean, witness?: Element): Room {
   const gap = witness ? gapTo(site, witness) + site.length : 0;
   let margin = 0;
   function write(next: number): void {
@@ -199,75 +197,4 @@ function roomInMargin(site: Site, canStick: boolean, witness?: Element): Room {
     readError: () => (witness ? gap - gapTo(site, witness) : 0),
     correct: (error) => write(margin + error),
   };
-}
-
-/** Whether the two are side by side, or in one cell. */
-function sharesRow(gauge: Gauge, one: Element, other: Node | undefined): boolean {
-  if (!isElement(other)) return false;
-  const overlap = (along: Gauge): boolean => {
-    const [a, b] = [along.edges(one), along.edges(other)];
-    return a[0] < b[1] - 1 && b[0] < a[1] - 1;
-  };
-  if (Math.abs(gauge.edges(one)[0] - gauge.edges(other)[0]) < 1) return true;
-  return overlap(gauge) && !overlap(createGauge(gauge.page, across(gauge.axis)));
-}
-
-function isInOnlyRow({ gauge, element, parent, flow }: Site): boolean {
-  if (flow === 'abreast' && getComputedStyle(parent).flexWrap === 'nowrap') return true;
-  for (const step of ['previousSibling', 'nextSibling'] as const) {
-    for (const other of neighboursOf(element, step)) if (!sharesRow(gauge, element, other)) return false;
-  }
-  return true;
-}
-
-function isBesideOthers({ gauge, element, flow }: Site): boolean {
-  if (flow !== 'grid') return flow === 'abreast';
-  const previous = neighboursOf(element, 'previousSibling').next().value;
-  return sharesRow(gauge, element, previous) || sharesRow(gauge, element, followerOf(element));
-}
-
-/** The first thing after the element that has a size. Margins collapse through those before it. */
-function findWitness({ gauge, element, flow }: Site): Node | undefined {
-  for (const node of neighboursOf(element, 'nextSibling')) {
-    if (flow !== 'blocks' || !isElement(node)) return node;
-    const [start, end] = gauge.edges(node);
-    if (end > start) return node;
-  }
-}
-
-/** A margin would move only this one, and not the rest of its line. */
-function isInLine(node: Node): boolean {
-  if (!isElement(node)) return true;
-  const { display, float } = getComputedStyle(node);
-  return display.startsWith('inline') || float !== 'none';
-}
-
-/** Measures the element's surroundings, and changes nothing yet. */
-export function planRoom(gauge: Gauge, styles: Styles, element: Element, length: number): Room {
-  const parent = layoutParentOf(element);
-  const flow = flowOf(parent, gauge.axis);
-  const ownMargin = gauge.read(element, `margin-${gauge.far}`);
-  const site: Site = { gauge, styles, element, parent, flow, length, ownMargin };
-
-  if (getComputedStyle(element).position === 'absolute') return roomInMargin(site, false);
-  const isBeside = isBesideOthers(site);
-  if (isBeside && isInOnlyRow(site)) {
-    return length
-      ? roomInParent(site, Math.max(0, length + ownMargin - gapToEnd(site)))
-      : roomInMargin(site, true);
-  }
-  if (flow === 'grid') return roomInRow(site, isBeside);
-  if (isBeside) return roomInMargin(site, false);
-  const follower = followerOf(element);
-  const witness = findWitness(site);
-  if (follower && witness) {
-    if (!isElement(witness)) return roomInMargin(site, !length);
-    if (flow === 'blocks' && [element, follower, witness].some(isInLine))
-      return roomInMargin(site, !length, length ? witness : undefined);
-    return roomBefore(site, follower as Element, witness);
-  }
-  if (!length) return roomInMargin(site, true);
-  if (isSpacerFree(parent)) return roomAtEnd(site);
-  const endsWithElement = /absolute|fixed/.test(getComputedStyle(parent, '::after').position);
-  return endsWithElement ? roomInParent(site, length) : roomInMargin(site, false);
 }

@@ -14,6 +14,11 @@ export interface SavedPlace {
   save(place: Place): void;
   /** Whether the reader has been in this entry of the history before. */
   isReturn(): boolean;
+  /**
+   * The saved position, if this document came from a reload or the history. WebKit shows the address's target
+   * first, and may never get round to that position.
+   */
+  restored(): number | undefined;
   /** The saved position, if the browser's attempt at it explains where the reader is `now`, on a page that ends at `limit`. */
   claim(now: Place, limit: number): number | undefined;
 }
@@ -41,14 +46,22 @@ export function createSavedPlace({ view, isRoot }: Page): SavedPlace {
     return isRoot ? view.sessionStorage : undefined;
   }
 
+  function isRestoredDocument(): boolean {
+    const [load] = (view.performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
+    return !!load && load.type !== 'navigate' && load.name.split('#')[0] === view.location.href.split('#')[0];
+  }
+
   function followHistory(): string {
     const entry = (view as { navigation?: { currentEntry?: { key: string } } }).navigation?.currentEntry;
     const now = `scroll-statechart ${entry?.key ?? ''} ${view.location.href}`;
     if (now === key) return now;
+    // Where entries have no key, a note may be from another visit to the same address.
+    const isFresh = !key && view.document.readyState !== 'complete' && !isRestoredDocument();
     key = now;
     try {
       const stored = JSON.parse(storage()?.getItem(now) ?? 'null') as Place | null;
-      found = stored ? { position: +stored.position, rooms: stored.rooms.map(Number) } : undefined;
+      found =
+        stored && !isFresh ? { position: +stored.position, rooms: stored.rooms.map(Number) } : undefined;
     } catch {
       // Storage may be forbidden, or hold something else.
       found = undefined;
@@ -64,6 +77,12 @@ export function createSavedPlace({ view, isRoot }: Page): SavedPlace {
       } catch {
         // Storage may be forbidden or full. The browser's own attempt then has to do.
       }
+    },
+    restored() {
+      followHistory();
+      return isRestoredDocument() && view.history.scrollRestoration !== 'manual'
+        ? found?.position
+        : undefined;
     },
     isReturn() {
       followHistory();

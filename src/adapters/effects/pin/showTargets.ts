@@ -7,12 +7,10 @@ import { createRuler } from '../../page/ruler';
 import { isInPin } from '../../page/sticky';
 import type { Scroller } from '../../scroller/types';
 import type { SavedPlace } from './savedPlace';
-import { findTarget, isAtLanding } from './targets';
+import { findTarget, isAtLanding, JUMP_TIME } from './targets';
 
 /** Firefox may jump to a link's target only after the next frame, and within this many milliseconds. */
 const LATE_JUMP = 80;
-/** In milliseconds, with a smooth scroll by CSS. */
-const ROUTER_TIME = 1500;
 
 function isInView(page: Page, element: Element): boolean {
   return (['x', 'y'] as const).every((axis) => {
@@ -27,6 +25,7 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
   const { view } = page;
   let request = 0;
   let timer = 0;
+  let hasHadInput = false;
   let parked: Element | null = null;
 
   const isOurs = (element?: Element): element is Element =>
@@ -42,13 +41,16 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
     if (isOurs(target)) scroller.goTo(target, { animated });
   }
 
-  // Unless the reader is somewhere else by now, or the history has put them there.
-  function onArrival(): void {
+  // Until the page has loaded, the browser may jump to the target at any time.
+  function onLoad(): void {
     const target = findTarget(page, view.location.hash);
-    if (!isOurs(target) || saved.isReturn()) return;
+    if (!target || hasHadInput) return;
     const axis = mainAxis(scroller.options);
     const [start] = createRuler(page, axis).drawn(target);
-    if (Math.abs(start - page.read()[axis]) < 2 * page.viewport[axis]) showTarget(false);
+    if (Math.abs(start - page.read()[axis]) > 2 * page.viewport[axis] && !page.hasCssSmooth) return;
+    const restored = saved.restored();
+    if (restored !== undefined) scroller.goTo({ [axis]: restored }, { animated: false });
+    else if (!saved.isReturn()) showTarget(false);
   }
 
   function showFocus(element: Element): void {
@@ -66,7 +68,7 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
   function awaitRouter(link: HTMLAnchorElement, target: Element): void {
     const axis = mainAxis(scroller.options);
     const box = createRuler(page, axis).drawn(target);
-    const deadline = performance.now() + ROUTER_TIME;
+    const deadline = performance.now() + JUMP_TIME;
     afterBrowser(function look() {
       const hasLanded = link.href === view.location.href && isAtLanding(page, target, axis, box);
       if (hasLanded && scroller.state !== 'animating-goTo') showTarget(page.hasCssSmooth);
@@ -88,11 +90,16 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
     timer = view.setTimeout(follow, LATE_JUMP);
   }
 
+  cleanup.add(
+    scroller.on('input', () => {
+      hasHadInput = true;
+    }),
+  );
   cleanup.listen(view, 'click', onClick);
   cleanup.listen(view, 'hashchange', () => {
     if (!saved.isReturn()) afterBrowser(() => showTarget());
   });
-  cleanup.listen(view, 'load', () => afterBrowser(onArrival));
+  cleanup.listen(view, 'load', () => afterBrowser(onLoad));
   // The focus also comes back with the window, to an element that the reader may have scrolled away from.
   cleanup.listen(view, 'blur', () => {
     parked = view.document.activeElement;

@@ -3,6 +3,9 @@ import type { Axis } from '../../../machines/motion/vector';
 import { alignedIn, fitOf } from '../../page/alignment';
 import type { Box, Page } from '../../page/page';
 
+/** In milliseconds: how long a router, or a scroll that CSS makes smooth, may take to reach a target. */
+export const JUMP_TIME = 1500;
+
 /** The element in the page that a hash names. A router changes the address without making it the `:target`. */
 export function findTarget(page: Page, hash: string): Element | undefined {
   let id = hash.slice(1);
@@ -20,4 +23,9 @@ export function findTarget(page: Page, hash: string): Element | undefined {
 export function isAtLanding(page: Page, element: Element, axis: Axis, box: Box): boolean {
   const landing = clamp(alignedIn(page, axis, fitOf(page, element, axis, box)), 0, page.readLimit()[axis]);
   return Math.abs(page.read()[axis] - landing) <= 2;
+}
+
+export function hasJustLoaded({ view }: Page): boolean {
+  const [load] = view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return !!load && (!load.loadEventEnd || view.performance.now() - load.loadEventEnd < JUMP_TIME);
 }
