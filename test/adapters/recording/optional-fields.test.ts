@@ -13,3 +13,13 @@ test('a version 1 file with a loop, a deck, a large slide and a drag opens whole
   ]);
   expect(rests.at(-1).snapshot.context.wrapped).toEqual({ x: 0, y: 3000 });
 });
+
+test('a version 1 file with several decks, flings, a keyboard and a frozen page opens whole', () => {
+  const file = readFileSync(new URL('version-1/decks-on-a-phone.json', import.meta.url), 'utf8');
+  expect(parseRecording(file)).toEqual(JSON.parse(file));
+  const rests = [...replay(file)].filter(({ snapshot }) => snapshot.value === 'idle');
+  expect([...new Set(rests.map(({ snapshot }) => Math.round(snapshot.context.position.y)))]).toEqual([
+    0, 1000, 1800, 3029, 5000, 5300,
+  ]);
+  expect(rests.at(-1).snapshot.context).toMatchObject({ frozen: true, snaps: [{ id: 2 }] });
+});

@@ -229,3 +229,28 @@ test('a page that opens at a heading in a slide shows that slide', async () => {
   await user.run("void lib.snap(scroller, { points: 'section' })");
   expect((await user.rest()).pageY).toBe(600);
 });
+
+test.each(['native', 'smooth'])(
+  "shares of a pin's zone follow it, and come and go with it, in %s mode",
+  async (mode) => {
+    const user = await open({
+      options: { mode, lerp: mode === 'native' ? 1 : 0.6 },
+      body: '<header></header><section id="story"><h2>One</h2><p>Two</p></section><div class="column"></div>',
+      css: 'header, section { height: 100vh } h2 { margin: 0 }',
+      script: `const held = lib.pin(scroller, { element: story, distance: '300vh', media: '(min-width: 700px)' });
+      window.scenes = lib.snap(scroller, { type: 'page', within: held.zone, points: ['0%', '50%', '100%'], lerp: 0.6 });`,
+    });
+    async function pointsAt(width, height) {
+      await user.page.setViewportSize({ width, height });
+      await user.until(`scroller.viewport.y === ${height}`);
+      await user.rest();
+      return user.run('scenes.points');
+    }
+    expect(await restsAfter(user, 900, 120, 120, 120, -1000, -120)).toEqual([
+      600, 1500, 2400, 2520, 2400, 1500,
+    ]);
+    expect([await pointsAt(800, 400), (await user.rest()).pageY]).toEqual([[400, 1000, 1600], 1000]);
+    expect(await pointsAt(500, 300)).toEqual([]);
+    expect(await pointsAt(800, 500)).toEqual([500, 1250, 2000]);
+  },
+);

@@ -87,18 +87,18 @@ export function showSlides(
   cleanup.add(parts.watch((snapshot) => isOutsideScroll(snapshot) && checkForLink()));
   checkForLink();
 
-  // The browser scrolls after it has told of the focus.
+  // Some browsers scroll before they tell of the focus, and some after.
   let request = 0;
+  function showIfScrolledTo(element: Element): void {
+    sync();
+    if (chart.context().typing || !isOutsideScroll(chart.snapshot())) return;
+    const { top, bottom } = element.getBoundingClientRect();
+    // At once, as the browser's own jump was. Firefox would undo the first frames of a glide.
+    if (bottom > 0 && top < view.innerHeight) show(element, false);
+  }
   function onFocus({ target }: FocusEvent): void {
     view.cancelAnimationFrame?.(request);
-    const before = chart.context().target[axis];
-    request = view.requestAnimationFrame?.(() => {
-      sync();
-      const { typing, target: now } = chart.context();
-      const { top, bottom } = (target as Element).getBoundingClientRect();
-      const isScrolledTo = now[axis] !== before && bottom > 0 && top < view.innerHeight;
-      if (isScrolledTo && !typing && isOutsideScroll(chart.snapshot())) show(target as Element, true);
-    });
+    request = view.requestAnimationFrame?.(() => showIfScrolledTo(target as Element));
   }
   cleanup.listen(page.events, 'focusin', onFocus);
   cleanup.add(() => view.cancelAnimationFrame?.(request));

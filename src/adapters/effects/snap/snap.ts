@@ -10,6 +10,7 @@ import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { ALIGN, type Align } from '../../page/alignment';
 import { findElement, isElement } from '../../page/findElement';
 import type { Geometry } from '../../page/geometry';
+import type { Page } from '../../page/page';
 import { createEmitter } from '../../scroller/emitter';
 import { goToRules } from '../../scroller/moves';
 import { PACE_RULES, toPace } from '../../scroller/pace';
@@ -71,6 +72,11 @@ const snapRules = (): Rules => ({
   media: MEDIA,
 });
 
+function findWithin({ within }: SnapOptions, page?: Page): Element | Zone | undefined {
+  if (within == null) return undefined;
+  return isZone(within) ? entryOf(within) : findElement('within', within, page);
+}
+
 /**
  * Makes the scroller rest on `points`. Snaps with different `within` live side by side.
  * One without `within` covers the whole range, so it replaces any other, and any other replaces it.
@@ -81,11 +87,8 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
   checkFields(options, snapRules(), actor);
   const axis = options.axis ?? mainAxis(scroller.options);
   const { page } = measurers.geometry();
-  const zone = isZone(options.within) ? entryOf(options.within) : undefined;
-  const within =
-    options.within == null
-      ? undefined
-      : (zone ?? findElement('within', options.within as Element | string, page));
+  const within = findWithin(options, page);
+  const zone = isZone(within) ? within : undefined;
   const locate = createSnapLocator(options, axis, within, page);
   const settings = {
     ...toPace(options),
