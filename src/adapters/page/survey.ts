@@ -5,8 +5,7 @@ import { createRuler, positionOf } from './ruler';
 /** An element that was in or near the view, and where it was. */
 export interface Witness {
   element: Element;
-  /** The sibling after it, or else the one before. */
-  neighbour: Element | null;
+  neighbours: (Element | null)[];
   laidOut: Box;
   drawn: number;
   size: number;
@@ -62,8 +61,8 @@ export function takeSurvey(page: Page, axis: Axis, at: number, isCoarse: boolean
         if (getComputedStyle(element).display === 'contents') parents.push(element);
       } else if (drawn <= to && drawn + size >= from && !/fixed|sticky/.test(positionOf(element))) {
         misses = 0;
-        const neighbour = element.nextElementSibling ?? element.previousElementSibling;
-        witnesses.push({ element, neighbour, drawn, size, laidOut: ruler.laidOut(element) });
+        const neighbours = [element.previousElementSibling, element.nextElementSibling];
+        witnesses.push({ element, neighbours, drawn, size, laidOut: ruler.laidOut(element) });
         if (isCoarse && size <= page.viewport[axis]) continue;
         parents.push(element);
         if (element.shadowRoot) parents.push(element.shadowRoot);

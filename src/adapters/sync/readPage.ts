@@ -11,7 +11,7 @@ import type { RealPosition } from './realPosition';
 import type { Reflow } from './reflow';
 import type { Staleness } from './staleness';
 import type { Surveyor } from './surveyor';
-import { hearWitnesses, keepsContent } from './testimony';
+import { hearWitnesses, isSamePage } from './testimony';
 
 // The first step of a sync: read the page, and no more of it than there is reason to.
 
@@ -111,7 +111,7 @@ export function readPage(
       growth: growth[axis],
       witnesses,
       isReplaced: isReplaced(survey),
-      keepsContent: keepsContent(page, survey),
+      isSamePage: isSamePage(page, survey),
       isGliding: glidesPage(snapshot),
       isRecycling: surveyor.isRecycling(),
       unanswered,

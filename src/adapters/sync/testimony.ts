@@ -1,6 +1,6 @@
 import type { Page } from '../page/page';
 import { createRuler } from '../page/ruler';
-import type { Survey, Witness } from '../page/survey';
+import { isReplaced, type Survey, type Witness } from '../page/survey';
 import { SMALL_CHANGE, type Testimony } from './whyMoved';
 
 function hasBareText(element: Element): boolean {
@@ -13,12 +13,14 @@ function hasBareText(element: Element): boolean {
 
 const isContent = ({ size }: Witness, viewport: number): boolean => size < SMALL_CHANGE * viewport;
 
-/** A block that filled the view can go and leave its neighbours. When a router shows another page, all go. */
-export const keepsContent = (page: Page, { axis, witnesses }: Survey): boolean =>
-  witnesses.some(
-    (witness) =>
-      isContent(witness, page.viewport[axis]) &&
-      (witness.element.isConnected || witness.neighbour?.isConnected),
+const hasLeftNeighbour = ({ element, neighbours }: Witness): boolean =>
+  !element.isConnected && neighbours.some((neighbour) => neighbour?.isConnected);
+
+/** Rows that go leave their neighbours behind. When a router shows another page, all go. */
+export const isSamePage = (page: Page, survey: Survey): boolean =>
+  !isReplaced(survey) ||
+  survey.witnesses.some(
+    (witness) => isContent(witness, page.viewport[survey.axis]) && hasLeftNeighbour(witness),
   );
 
 /** Measures the witnesses that were in view at the position `from`, to see what has become of them. */

@@ -26,9 +26,10 @@ export interface Evidence {
   /** By how much the content has grown. A phone's URL bar changes the limit, but not this. */
   growth: number;
   witnesses: readonly Testimony[];
-  /** What was in view has left the document. With `keepsContent`, some of it or its neighbours are still there. */
+  /** Something that was in view has left the document. */
   isReplaced: boolean;
-  keepsContent: boolean;
+  /** If so, it was a part of the page, and not the page. */
+  isSamePage: boolean;
   isGliding: boolean;
   /** A long list in view has just had rows come or go. */
   isRecycling: boolean;
@@ -76,9 +77,14 @@ function bestFit(evidence: Evidence, starts: readonly number[], moreShifts: read
 const lateFit = (evidence: Evidence): Fit =>
   bestFit(evidence, [evidence.from, evidence.earlier], evidence.unanswered);
 
-/** A router scrolls to the top, or shows another page. Neither is ever given the benefit of the doubt. */
-const staysOnPage = ({ to, keepsContent, isReplaced }: Evidence): boolean =>
-  to > 0 && (keepsContent || !isReplaced);
+const hasStayed = ({ moved, isContent }: Testimony): boolean => isContent && moved === 0;
+
+/** A router shows another page, or scrolls to the top. It is not given the benefit of the doubt. */
+function staysOnPage({ from, to, viewport, growth, witnesses, isSamePage }: Evidence): boolean {
+  // Near the top, a browser that follows what has gone can end up there too.
+  const mayBeCutShort = from < Math.max(viewport, -growth) && !witnesses.some(hasStayed);
+  return isSamePage && (to > 0 || mayBeCutShort);
+}
 
 /** Returns the shift, if it explains the jump. */
 type Allowance = (evidence: Evidence) => number | undefined;
@@ -101,7 +107,7 @@ const rearrangedView: Allowance = (evidence) => {
   const content = evidence.witnesses.filter(({ isContent }) => isContent);
   const torn = content.filter(({ moved }) => isNaN(moved) || Math.abs(moved) > Math.abs(growth) + viewport);
   const isMostlyTorn = torn.length > content.length / 2;
-  const hasFixedPoint = !isMostlyTorn && content.some(({ moved }) => moved === 0);
+  const hasFixedPoint = !isMostlyTorn && content.some(hasStayed);
   if (hasFixedPoint || !staysOnPage(evidence)) return;
   const isTorn = torn.length > 0;
   const isReflowed = content.some(

@@ -16,7 +16,7 @@ const evidenceOf = (given) => ({
   growth: 0,
   witnesses: [witness(0)],
   isReplaced: false,
-  keepsContent: true,
+  isSamePage: true,
   isGliding: false,
   isRecycling: false,
   unanswered: [],
@@ -40,7 +40,7 @@ function readingOf(given, more = {}) {
   };
 }
 
-const NEW_PAGE = { witnesses: [witness(NaN)], isReplaced: true, keepsContent: false };
+const NEW_PAGE = { witnesses: [witness(NaN)], isReplaced: true, isSamePage: false };
 
 // prettier-ignore
 describe('why the page moved', () => {
@@ -69,7 +69,8 @@ describe('why the page moved', () => {
     ['rearrangedView', 'it changed size', { to: 1090, witnesses: [witness(40, { isResized: true })] }, 90],
     ['rearrangedView', 'part of it is gone', { to: 2500, witnesses: [witness(NaN), witness(40)] }, 1500],
     ['rearrangedView', 'most of it was sent far away', { to: 656, witnesses: [witness(0), witness(2608), witness(4218)] }, -344],
-    ['rearrangedView', 'all of it is gone, but not its neighbours', { to: 300, ...NEW_PAGE, keepsContent: true }, -700],
+    ['rearrangedView', 'all of it is gone, but not its neighbours', { to: 300, ...NEW_PAGE, isSamePage: true }, -700],
+    ['rearrangedView', 'it went near the top, which cut the jump short', { from: 150, to: 0, growth: -270, witnesses: [witness(NaN)] }, -150],
     ['earlyCorrection', 'a list scrolls before it moves its rows', { to: 1150, isRecycling: true }, 150],
     ['partialCorrection', 'the browser makes up for one of two rows', { to: 752, growth: 344, isRecycling: true, witnesses: [witness(344)] }, -248],
   ])('%s keeps a glide going, and only a glide: %s', (name, _, given, shift) => {
@@ -83,7 +84,8 @@ describe('why the page moved', () => {
     ['a part of the view stayed', { to: 1090, witnesses: [witness(0), witness(NaN)] }],
     ['it is far, in a view that reflowed', { to: 3500, witnesses: [witness(40), witness(200)] }],
     ['it is very far, in a view that is torn', { to: 4000, witnesses: [witness(NaN), witness(40)] }],
-    ['it goes to the top', { from: 200, to: 0, isRecycling: true, witnesses: [witness(NaN), witness(40)] }],
+    ['it goes to the top', { to: 0, isRecycling: true, witnesses: [witness(NaN), witness(40)] }],
+    ['it goes there under a header that stays', { from: 50, to: 0, growth: -500, witnesses: [witness(0), witness(NaN), witness(NaN)] }],
     ['it is on a new page', { to: 1100, isRecycling: true, ...NEW_PAGE }],
     ['rows came only below the view', { to: 1100, growth: 300, isRecycling: true }],
     ['rows moved the view, but it is far', { to: 3000, growth: 344, isRecycling: true, witnesses: [witness(344)] }],
