@@ -16,12 +16,16 @@ const overridden = /* @__PURE__ */ new WeakMap<Element, Overrides>();
 
 function overridesOf(element: HTMLElement): Overrides {
   const css = element.style.cssText;
+  const known = overridden.get(element);
+  if (known) {
+    if (css !== known.written) known.found = undefined;
+    return known;
+  }
   const attribute = element.getAttribute('style');
   // An attribute with no effect may be one that a content security policy has refused.
   const found = attribute === '' || css ? { attribute: attribute!, css } : undefined;
-  const overrides = overridden.get(element) ?? { layers: new Map(), found, written: css };
+  const overrides = { layers: new Map(), found, written: css };
   overridden.set(element, overrides);
-  if (css !== overrides.written) overrides.found = undefined;
   return overrides;
 }
 

@@ -94,7 +94,10 @@ export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Clean
     }
   }
   for (const element of sticky.keys()) {
-    for (const side of INSETS) cleanup.add(overrideStyle(element, side, 'auto'));
+    const { style } = element as HTMLElement;
+    const isOff = (side: string): boolean =>
+      pinnedElements.has(element) && style.getPropertyValue(side) === 'auto';
+    for (const side of INSETS) if (!isOff(side)) cleanup.add(overrideStyle(element, side, 'auto'));
   }
   const stays: Stays = new Map();
   for (const insets of rounds.values()) {

@@ -132,6 +132,50 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     expect(await user.run('placeOf(below)')).toBe(2400);
   });
 
+  test('accordions that move above, in and below it leave the reader in place, and raise no error', async () => {
+    const user = await page(
+      around(cards(6)),
+      `window.errors = []; addEventListener('error', ({ message }) => errors.push(message)); ${SLIDE}`,
+    );
+    await user.run('at(1800)');
+    await user.run(async () => {
+      const grow = (element, height) => element.animate({ height }, { duration: 300, fill: 'both' }).finished;
+      await Promise.all([grow(above, '1400px'), grow(card0, '500px'), grow(below, '2600px')]);
+    });
+    await user.until("edges(held.zone) === '1400 3000'");
+    await user.rest();
+    expect(
+      await user.run('[Math.abs(box(card2).left) <= 3, box(card2).top + 0, placeOf(below), errors]'),
+    ).toEqual([true, 0, 3500, []]);
+    expect(await user.run('along([3000, 3100], section)')).toEqual([0, -100]);
+  });
+
+  test.each([
+    'overflow: hidden',
+    'position: fixed; top: -1800px; width: 100%',
+    'position: fixed; top: -1800px; width: 100%; overflow: hidden',
+  ])('behind a modal that gives the body %s, it stays as it was', async (lock) => {
+    const user = await page(around(cards(6)), SLIDE, 'html { overflow-x: hidden }');
+    await user.run('at(1800)');
+    await user.run(`document.body.style.cssText = '${lock}', frame().then(frame)`);
+    expect(await user.run('[box(card2).left + 0, box(card2).top + 0, held.progress]')).toEqual([0, 0, 0.5]);
+    await user.run("document.body.style.cssText = '', scrollTo(0, 1800), frame()");
+    expect(await user.run('[scrollY, box(card2).left + 0, box(card2).top + 0]')).toEqual([1800, 0, 0]);
+  });
+
+  test('a section that is hidden, or not in the page yet, is held once it shows', async () => {
+    const user = await page(around(INNER), `window.section = section; section.remove(); ${HOLD}`);
+    await user.run('section.hidden = true, above.after(section), frame()');
+    expect(await user.run('placeOf(below)')).toBe(1000);
+    await user.run('section.hidden = false');
+    await user.until('placeOf(below) === 2400');
+    expect(await user.run(`along(${THROUGH}, section)`)).toEqual(HELD);
+    await user.run('at(0).then(() => (section.hidden = true))');
+    await user.until('placeOf(below) === 1000');
+    await user.run('section.hidden = false, frame().then(() => section.remove())');
+    await user.until('placeOf(below) === 1000');
+  });
+
   test('a change of size during the hold keeps the progress', async () => {
     const user = await page(
       `<div id="pane">${around(cards(4))}</div>`,

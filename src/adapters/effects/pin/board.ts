@@ -7,12 +7,13 @@ import type { Scroller } from '../../scroller/types';
 import { watchPrinting } from '../watchPrinting';
 import { carry } from './carry';
 import { correctBox } from './correctBox';
-import { fit, release, reserve } from './fit';
+import { fit, holdThroughLock, release, reserve } from './fit';
 import { loadAhead } from './loadAhead';
 import { keepReadersPlace } from './readersPlace';
 import { isSameStructure, readStructure, takeReadings, type Structure } from './readings';
 import { createSavedPlace } from './savedPlace';
 import { showTargets } from './showTargets';
+import { commit } from './styles';
 import { slideKeyframes } from './track';
 import type { Pinned } from './types';
 import { watchPins } from './watchPins';
@@ -60,7 +61,7 @@ function createBoard(scroller: Scroller, parts: Parts, page: Page): Board {
 
   function releaseAll(): void {
     for (const pin of pins) release(pin);
-    for (const pin of pins) pin.styles.commit();
+    commit([...pins].map(({ styles }) => styles));
   }
 
   function animate(): void {
@@ -79,9 +80,10 @@ function createBoard(scroller: Scroller, parts: Parts, page: Page): Board {
       const pin = all[index]!;
       pin.span = span;
       bases.set(pin, { layout, structure: readStructure(pin), isReal: isReal() });
-      pin.slide(pin.hold?.overflow ? slideKeyframes(page, pin.track!, pin.hold) : []);
     });
     watcher.follow(all);
+    const slides = all.map(({ track, hold }) => (hold?.overflow ? slideKeyframes(page, track!, hold) : []));
+    all.forEach((pin, index) => pin.slide(slides[index]!));
   }
 
   function settle(): void {
@@ -112,6 +114,7 @@ function createBoard(scroller: Scroller, parts: Parts, page: Page): Board {
     if ([...pins].every((pin) => isSameStructure(readStructure(pin), bases.get(pin)?.structure))) return;
     status = 'stale';
     lookAndSettle();
+    if (page.frozenBy) for (const pin of pins) holdThroughLock(page, pin);
   }
 
   function checkLayout(): void {
@@ -204,7 +207,7 @@ function createBoard(scroller: Scroller, parts: Parts, page: Page): Board {
   function remove(pin: Pinned): void {
     change(() => {
       release(pin);
-      pin.styles.commit();
+      commit([pin.styles]);
       carrying.run();
       for (const list of [pins, bases, loaders]) list.delete(pin);
       bySection.clear();

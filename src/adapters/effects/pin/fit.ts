@@ -5,19 +5,22 @@ import { overrideStyle } from '../../page/overrideStyle';
 import type { Page } from '../../page/page';
 import { ancestorsOf, positionOf } from '../../page/ruler';
 import { INSETS, pinnedElements, scrollBoxesAround, stickyPadding } from '../../page/sticky';
-import { clipTrack, harmlessOverflow, stopScrolling } from './clipping';
+import { clipTrack, onlyClips, stopScrolling } from './clipping';
 import { childrenInFlow, followerOf } from './flow';
 import { across, createGauge, type Gauge } from './gauge';
 import { holdElement } from './holdElement';
 import { findObstacle } from './obstacles';
 import { finish, together, type Steps } from './steps';
+import { commit } from './styles';
 import { measureTrack } from './track';
 import type { Hold, Pinned } from './types';
 
 /** A sticky element that is ready, and how far from the start of the viewport it is to be held. */
 interface Stuck {
+  pin: Pinned;
   element: Element;
   line: number;
+  gauge: Gauge;
 }
 
 /** If the room is inside the section, the section cannot move: what is in it does. */
@@ -96,10 +99,11 @@ function* fitOne(page: Page, pin: Pinned, measuring: Cleanup): Steps<Stuck[]> {
   mark(pin, section, 'placed');
   if (!hold.distance) return [];
   const boxes = scrollBoxesAround(page, held[0]!);
-  const overflows = boxes.map((box) => harmlessOverflow(page, box));
-  const isInReach = overflows.every(Boolean);
+  const isInReach = boxes.every((box) => onlyClips(page, box));
   const sectionLine = toPixels(pin.line, page.viewport[gauge.axis], page);
-  const lines = held.map((element) => sectionLine + gauge.edges(element)[0] - gauge.edges(section)[0]);
+  const offsetOf = (element: Element): number =>
+    element === section ? 0 : gauge.edges(element)[0] - gauge.edges(section)[0];
+  const lines = held.map((element) => sectionLine + offsetOf(element) - stickyPadding(page, gauge.near));
   const holdings = held.map((element) => ({
     gauge,
     styles,
@@ -109,7 +113,7 @@ function* fitOne(page: Page, pin: Pinned, measuring: Cleanup): Steps<Stuck[]> {
     mayStick: isInReach && !isOffset(element),
   }));
   yield;
-  if (isInReach) boxes.forEach((box, index) => stopScrolling(styles, box, overflows[index]));
+  if (isInReach) for (const box of boxes) stopScrolling(styles, box);
   for (const { element, mayStick } of holdings) {
     if (mayStick || sticky.includes(element)) for (const side of INSETS) styles.set(element, side, 'auto');
   }
@@ -117,7 +121,9 @@ function* fitOne(page: Page, pin: Pinned, measuring: Cleanup): Steps<Stuck[]> {
   const areSticky = yield* together(holdings.map(holdElement));
   hold.carried = held.filter((_, index) => !areSticky[index]);
   held.forEach((element, index) => mark(pin, element, areSticky[index] ? 'placed' : 'carried'));
-  return held.flatMap((element, index) => (areSticky[index] ? { element, line: lines[index]! } : []));
+  return held.flatMap((element, index) =>
+    areSticky[index] ? { pin, element, gauge, line: lines[index]! } : [],
+  );
 }
 
 /** While the pins are off, the page must keep its position and its scrollbar, and not follow its content. */
@@ -128,6 +134,13 @@ function steady(page: Page, cleanup: Cleanup): void {
   for (const owner of new Set([element, page.overflowOwner()])) {
     cleanup.add(overrideStyle(owner, 'overflow-anchor', 'none'));
   }
+}
+
+/** A frozen page cannot be fitted. But its lock may have added an `overflow`, which would let the section go. */
+export function holdThroughLock(page: Page, { section, hold, styles }: Pinned): void {
+  if (!hold) return;
+  for (const box of scrollBoxesAround(page, section)) if (onlyClips(page, box)) stopScrolling(styles, box);
+  commit([styles]);
 }
 
 export function release(pin: Pinned): void {
@@ -152,22 +165,23 @@ export function fit(page: Page, pins: readonly Pinned[]): void {
   }
 
   // The room of an inner pin is part of the outer section.
-  const stuck = new Map<Pinned, Stuck[]>();
-  for (const level of levels.filter(Boolean).reverse()) {
-    finish(together(level.map((pin) => fitOne(page, pin, measuring)))).forEach((result, index) =>
-      stuck.set(level[index]!, result),
-    );
-  }
-  for (const [pin, elements] of stuck) {
-    const gauge = createGauge(page, pin.axis());
+  const stuck = levels
+    .reverse()
+    .flatMap((level) => finish(together(level.map((pin) => fitOne(page, pin, measuring)))));
+  for (const { pin, element, gauge, line } of stuck.flat()) {
     // Sticky knows nothing of the translate that an outer pin has added by then.
-    let shift = stickyPadding(page, gauge.near);
-    for (const { hold } of pinsAround(pin)) if (hold?.carried.length) shift += hold.distance;
-    for (const { element, line } of elements)
-      pin.styles.set(element, gauge.near, gauge.spell(element, line - shift));
+    const carried = pinsAround(pin).map(({ hold }) => (hold?.carried.length ? hold.distance : 0));
+    pin.styles.set(
+      element,
+      gauge.near,
+      gauge.spell(
+        element,
+        carried.reduce((rest, distance) => rest - distance, line),
+      ),
+    );
   }
   // The last layout is also made without scroll anchoring.
   page.read();
   measuring.run();
-  for (const pin of pins) pin.styles.commit();
+  commit(pins.map(({ styles }) => styles));
 }

@@ -32,16 +32,24 @@ export interface Gauge {
 
 export function createGauge(page: Page, axis: Axis): Gauge {
   const [near, far] = sidesOf(page, axis);
+  const zooms = new Map<Element, number>();
+
+  // Asking brings the styles up to date, which must not happen between two writes.
+  function zoomOf(element: Element): number {
+    if (!zooms.has(element)) zooms.set(element, zoomIn(page, element));
+    return zooms.get(element)!;
+  }
 
   const read = (element: Element, name: string): number =>
-    parseFloat(getComputedStyle(element).getPropertyValue(name)) * zoomIn(page, element) || 0;
+    parseFloat(getComputedStyle(element).getPropertyValue(name)) * zoomOf(element) || 0;
   const inset = (element: Element, side: string): number =>
     read(element, `padding-${side}`) + read(element, `border-${side}-width`);
 
   // Only rectangles have the fractions, so they are used unless a transform shows in them.
   function edges(element: Element): Span {
     const ruler = createRuler(page, axis);
-    const [laidOut, drawn] = [ruler.laidOut(element), ruler.drawn(element)];
+    const laidOut = ruler.laidOut(element);
+    const drawn = ruler.drawn(element);
     const isPlain = Math.abs(drawn[0] - laidOut[0]) + Math.abs(drawn[1] - laidOut[1]) <= ROUNDING;
     const [start, size] = isPlain ? drawn : laidOut;
     return [start, start + size];
@@ -56,7 +64,7 @@ export function createGauge(page: Page, axis: Axis): Gauge {
     read,
     inset,
     edges,
-    spell: (element, length) => `${length / zoomIn(page, element)}px`,
+    spell: (element, length) => `${length / zoomOf(element)}px`,
     contentStart: (element) =>
       element === page.element ? read(element, `padding-${near}`) : edges(element)[0] + inset(element, near),
     contentEnd: (element) =>

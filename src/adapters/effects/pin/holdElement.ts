@@ -27,26 +27,39 @@ function measureInParent({ gauge, element }: Holding): [offset: number, size: nu
 }
 
 /** A flex or grid parent would stretch the element into its room, or centre it there. */
-function* keepLook(holding: Holding): Steps {
+function* keepAlignment(holding: Holding, property: string): Steps {
   const { gauge, styles, element } = holding;
-  const flow = flowOf(layoutParentOf(element), gauge.axis);
-  const isAligned = flow === 'grid' || flow === 'abreast';
+  const startMargin = `margin-${gauge.near}`;
   const [offset, size] = measureInParent(holding);
   const ownSize = gauge.read(element, gauge.size);
-  const ownMargin = gauge.read(element, `margin-${gauge.near}`);
-  const grows = flow === 'line' && getComputedStyle(element).flexGrow !== '0';
+  const ownMargin = gauge.read(element, startMargin);
   yield;
-  if (isAligned)
-    styles.set(element, flow === 'grid' && gauge.axis === 'x' ? 'justify-self' : 'align-self', 'start');
-  if (isAligned) styles.set(element, `margin-${gauge.near}`, gauge.spell(element, ownMargin));
-  if (grows) styles.set(element, 'flex', `0 0 ${gauge.spell(element, ownSize)}`);
+  styles.set(element, property, 'start');
+  styles.set(element, startMargin, gauge.spell(element, ownMargin));
   yield;
   const [newOffset, newSize] = measureInParent(holding);
   yield;
-  if (isAligned && Math.abs(newSize - size) > EXACT)
-    styles.set(element, gauge.size, gauge.spell(element, ownSize));
-  if (isAligned)
-    styles.set(element, `margin-${gauge.near}`, gauge.spell(element, ownMargin + offset - newOffset));
+  if (Math.abs(newSize - size) > EXACT) styles.set(element, gauge.size, gauge.spell(element, ownSize));
+  styles.set(element, startMargin, gauge.spell(element, ownMargin + offset - newOffset));
+}
+
+function* keepLook(holding: Holding): Steps {
+  const { gauge, styles, element } = holding;
+  const flow = flowOf(layoutParentOf(element), gauge.axis);
+  if (flow === 'grid' || flow === 'abreast') {
+    return yield* keepAlignment(
+      holding,
+      flow === 'grid' && gauge.axis === 'x' ? 'justify-self' : 'align-self',
+    );
+  }
+  // One that takes the free space in a line would give it up to its room.
+  const grows = flow === 'line' && getComputedStyle(element).flexGrow !== '0';
+  const ownSize = grows ? gauge.read(element, gauge.size) : 0;
+  yield;
+  if (grows) styles.set(element, 'flex', `0 0 ${gauge.spell(element, ownSize)}`);
+  // It keeps in step with those that are aligned.
+  yield;
+  yield;
 }
 
 function* make(room: Room, margin?: number): Steps {

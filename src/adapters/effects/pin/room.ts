@@ -56,7 +56,8 @@ export function roomBefore(site: Site, follower: Element, witness: Element): Roo
   const { gauge, flow, length, ownMargin } = site;
   const name = `margin-${gauge.near}`;
   const gap = gapTo(site, witness) + length;
-  const margins = flow === 'blocks' ? gap : ownMargin + gauge.read(follower, name) + length;
+  const ownStart = gauge.read(follower, name);
+  const margins = flow === 'blocks' ? gap : ownMargin + ownStart + length;
   let margin = 0;
 
   function write(next: number): void {

@@ -9,8 +9,9 @@ export interface Styles {
   add(undo: Undo): void;
   /** Takes all changes back. */
   clear(): void;
-  /** Ends a series of changes, and gives the elements their transitions back. */
-  commit(): void;
+  /** Has the browser take in the changes. */
+  flush(): void;
+  resumeTransitions(): void;
 }
 
 export function createStyles(): Styles {
@@ -40,11 +41,19 @@ export function createStyles(): Styles {
       overrides.clear();
       others.run();
     },
-    commit() {
-      // Reading any style puts our last values into effect.
+    flush() {
       for (const element of stilled.keys()) getComputedStyle(element).getPropertyValue('position');
+    },
+    resumeTransitions() {
       for (const undo of [...stilled.values()].flat()) undo();
       stilled.clear();
     },
   };
+}
+
+/** Ends a series of changes. */
+export function commit(all: readonly Styles[]): void {
+  // Our last values must be in effect before transitions are again.
+  for (const styles of all) styles.flush();
+  for (const styles of all) styles.resumeTransitions();
 }

@@ -9,36 +9,40 @@ export interface PinSigns {
   onResize(): void;
 }
 
+const sizeOf = (box: Element): string =>
+  `${(box as HTMLElement).offsetWidth} ${(box as HTMLElement).offsetHeight}`;
+
 /** Hears the changes that concern pins, and that the scroller would hear of late or never. */
 export function watchPins(
   { view }: Page,
   signs: PinSigns,
   cleanup: Cleanup,
 ): { follow(pins: readonly Pinned[]): void } {
-  const sizes = view.ResizeObserver && new view.ResizeObserver(signs.onResize);
+  const sizes = view.ResizeObserver && new view.ResizeObserver(onSizes);
   const surroundings = new view.MutationObserver(signs.onMutation);
-  const cards = new view.MutationObserver(observeSizes);
-  const observed = new Set<Element>();
+  const cards = new view.MutationObserver(() => {
+    observeSizes();
+    signs.onResize();
+  });
+  /** To observe a box also reports it once, which is no news. */
+  const knownSizes = new Map<Element, string>();
   let followed: readonly Pinned[] = [];
 
-  // To observe a box also reports it once, so those that stay are left alone.
+  function onSizes(entries: ResizeObserverEntry[]): void {
+    const resized = entries.filter(({ target }) => sizeOf(target) !== knownSizes.get(target));
+    for (const { target } of resized) knownSizes.set(target, sizeOf(target));
+    if (resized.length) signs.onResize();
+  }
+
   function observeSizes(): void {
-    const boxes = new Set(
-      followed.flatMap(({ section, track }) => [
-        section.parentElement ?? section,
-        section,
-        ...section.children,
-        ...(track ? [track, ...track.children] : []),
-      ]),
-    );
-    const hasLostBox = [...observed].some((box) => !boxes.has(box));
-    if (hasLostBox) {
-      sizes?.disconnect();
-      observed.clear();
-    }
-    for (const box of boxes) {
-      if (!observed.has(box)) sizes?.observe(box, { box: 'border-box' });
-      observed.add(box);
+    sizes?.disconnect();
+    knownSizes.clear();
+    for (const { section, track } of followed) {
+      const boxes = [section.parentElement ?? section, section, ...section.children];
+      for (const box of track ? [...boxes, track, ...track.children] : boxes) {
+        knownSizes.set(box, sizeOf(box));
+        sizes?.observe(box, { box: 'border-box' });
+      }
     }
   }
 
