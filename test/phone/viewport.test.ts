@@ -157,6 +157,28 @@ describe.each([null, { mode: 'native' }, { mode: 'smooth' }])(
       if (options) expect(await phone.run('[scroller.progress, zone.state]')).toEqual([1, 'after']);
     });
 
+    test.runIf(options)(
+      'pinched in or out, the reader still gets to progress 1, and no edge moves',
+      async () => {
+        const css = `${WIDE.css} body > :first-child { width: 780px }`;
+        const phone = await open({
+          ...WIDE,
+          css,
+          script: `${COUNT_CHANGES} scroller.zone({ element: card })`,
+        });
+        for (const scale of [0.5, 2]) {
+          await phone.zoom(scale);
+          expect(await phone.run('visualViewport.scale')).toBe(scale);
+          await phone.run('scroller.goTo(1500, { animated: false })');
+          expect(await phone.rest()).toMatchObject({ y: 1500, pageY: 1500 });
+          await phone.run('scroller.goTo(scroller.range.y[1] - 200, { animated: false })');
+          await phone.swipe(-700, { steps: 4 });
+          await phone.rest();
+          expect(await phone.run('[scroller.progress, changes]')).toEqual([1, 0]);
+        }
+      },
+    );
+
     test.runIf(options).each(['ltr', 'rtl'])(
       'a goTo takes the reader there, in %s writing',
       async (direction) => {
