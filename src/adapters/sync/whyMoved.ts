@@ -128,7 +128,7 @@ const earlyCorrection: Allowance = (evidence) => {
 const partialCorrection: Allowance = (evidence) => {
   const { from, to, viewport, witnesses, isRecycling } = evidence;
   const hasViewMoved = witnesses.some(({ moved, isContent }) => isContent && Math.abs(moved) >= 1);
-  const isSmall = Math.abs(to - from) < 2 * viewport;
+  const isSmall = Math.abs(to - from) < SMALL_CHANGE * viewport;
   return staysOnPage(evidence) && isRecycling && hasViewMoved && isSmall ? to - from : undefined;
 };
 

@@ -88,7 +88,7 @@ describe('why the page moved', () => {
     ['it goes there under a header that stays', { from: 50, to: 0, growth: -500, witnesses: [witness(0), witness(NaN), witness(NaN)] }],
     ['it is on a new page', { to: 1100, isRecycling: true, ...NEW_PAGE }],
     ['rows came only below the view', { to: 1100, growth: 300, isRecycling: true }],
-    ['rows moved the view, but it is far', { to: 3000, growth: 344, isRecycling: true, witnesses: [witness(344)] }],
+    ['rows moved the view, but it is far', { to: 4000, growth: 344, isRecycling: true, witnesses: [witness(344)] }],
     ['it is too far for a list to correct', { to: 1400, isRecycling: true }],
   ])('no allowance excuses a jump if %s', (_, given) => {
     expect(whyMoved(evidenceOf({ ...given, isGliding: true })).name).toBe('scroll');
