@@ -132,6 +132,17 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     expect(await user.run('placeOf(below)')).toBe(2400);
   });
 
+  test('no frame shows it let go early when what follows shrinks', async () => {
+    const user = await page(around(INNER), HOLD);
+    await user.run('at(1900)');
+    const top = await user.run(async () => {
+      below.style.height = '700px';
+      // An observer that is made last is called last, just before the paint.
+      return new Promise((resolve) => new ResizeObserver(() => resolve(box(section).top + 0)).observe(below));
+    });
+    expect(top).toBe(0);
+  });
+
   test('accordions that move above, in and below it leave the reader in place, and raise no error', async () => {
     const user = await page(
       around(cards(6)),

@@ -10,7 +10,7 @@ import { correctBox } from './correctBox';
 import { fit, holdThroughLock, release, reserve } from './fit';
 import { loadAhead } from './loadAhead';
 import { keepReadersPlace } from './readersPlace';
-import { isSameStructure, readStructure, takeReadings, type Structure } from './readings';
+import { isSameStructure, readStructure, takeReadings, type Reading, type Structure } from './readings';
 import { createSavedPlace } from './savedPlace';
 import { showTargets } from './showTargets';
 import { commit } from './styles';
@@ -25,15 +25,16 @@ export interface Board {
 }
 
 /**
- * `moved`: the holds are where they were in their parents, but not on the page. `stale`: they need a new fit.
- * `changed`: pins have come or gone, and have only a rough room so far.
+ * What is owed, from least to most. `moved`: a hold has moved on the page. `offEnd`: one would end in the wrong
+ * place. `stale`: one needs other sizes. `changed`: pins have come or gone, and have only a rough room so far.
  */
-type Status = 'settled' | 'moved' | 'stale' | 'changed' | 'settling' | 'printing';
+type Status = 'settled' | 'moved' | 'offEnd' | 'stale' | 'changed' | 'settling' | 'printing';
 
 /** What a pin's last fit went by. */
 interface Basis {
   structure: Structure;
   layout: string;
+  reach: number;
   isReal: boolean;
 }
 
@@ -76,10 +77,10 @@ function createBoard(scroller: Scroller, parts: Parts, page: Page): Board {
     const all = [...pins];
     if (isReal()) fit(page, all);
     else releaseAll();
-    takeReadings(page, all).forEach(({ span, layout }, index) => {
+    takeReadings(page, all).forEach(({ span, layout, reach }, index) => {
       const pin = all[index]!;
       pin.span = span;
-      bases.set(pin, { layout, structure: readStructure(pin), isReal: isReal() });
+      bases.set(pin, { layout, reach, structure: readStructure(pin), isReal: isReal() });
     });
     watcher.follow(all);
     const slides = all.map(({ track, hold }) => (hold?.overflow ? slideKeyframes(page, track!, hold) : []));
@@ -127,20 +128,32 @@ function createBoard(scroller: Scroller, parts: Parts, page: Page): Board {
     }
     const readings = takeReadings(page, all);
     const movesReader = place.noteLayout(new Map(all.map((pin, index) => [pin, readings[index]!.span])));
+    const needs = all.map((pin, index) => needOf(pin, readings[index]!));
     all.forEach((pin, index) => {
-      const { span, layout } = readings[index]!;
-      const basis = bases.get(pin);
-      const isStale = layout !== basis?.layout || !isSameStructure(readStructure(pin), basis.structure);
-      const movesTranslate = pin.hold?.carried.length && span?.[0] !== pin.span?.[0];
-      if (isStale || isReal() !== basis.isReal) status = 'stale';
-      else if (status === 'settled' && (movesReader || movesTranslate)) status = 'moved';
-      pin.span = span;
+      pin.span = readings[index]!.span;
     });
-    if (status === 'moved') queueMicrotask(settle);
-    if (status !== 'stale') return;
-    // In the next frame, because a size must not change while the browser is reporting sizes.
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(lookAndSettle);
+    if (status === 'stale' || needs.includes('stale')) {
+      status = 'stale';
+      // In the next frame, because a size must not change while the browser is reporting sizes.
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(lookAndSettle);
+      return;
+    }
+    if (needs.includes('offEnd')) status = 'offEnd';
+    else if (status === 'settled' && (movesReader || needs.includes('moved'))) status = 'moved';
+    if (status !== 'settled') queueMicrotask(settleUnlessStale);
+  }
+
+  function needOf(pin: Pinned, { span, layout, reach }: Reading): Status {
+    const basis = bases.get(pin);
+    const isSame = layout === basis?.layout && isReal() === basis.isReal;
+    if (!isSame || !isSameStructure(readStructure(pin), basis.structure)) return 'stale';
+    if (reach !== basis.reach) return 'offEnd';
+    return pin.hold?.carried.length && span?.[0] !== pin.span?.[0] ? 'moved' : 'settled';
+  }
+
+  function settleUnlessStale(): void {
+    if (status !== 'stale') settle();
   }
 
   // Before the scroller hears of it, so that zones never see the new window with the old holds.

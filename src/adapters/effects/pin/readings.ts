@@ -24,6 +24,8 @@ export interface Reading {
   span?: Span;
   /** Lengths and names, as text to compare. */
   layout: string;
+  /** From the section's start to its parent's end. A new fit for this alone changes no size. */
+  reach: number;
 }
 
 export function readStructure(pin: Pinned): Structure {
@@ -46,29 +48,45 @@ function namesOf(element: Element): string {
   return `${element.getAttribute('class')} ${element.getAttribute('style')?.match(/--(?!zone-)[^;]*/g)}`;
 }
 
-function readLayout(page: Page, pin: Pinned, boxOf: BoxOf, neighbours: Element[]): string {
+/** A section's parent, its follower, and those that may share a row with it, whose size is then ours. */
+interface Neighbours {
+  parent?: Element;
+  follower?: Element;
+  beside: Element[];
+}
+
+function findNeighbours({ section, axis }: Pinned): Neighbours {
+  if (!section.isConnected) return { beside: [] };
+  const parent = layoutParentOf(section);
+  const follower = [followerOf(section)].find(isElement);
+  const hasRows = /grid|abreast/.test(flowOf(parent, axis()));
+  const beside = hasRows ? [neighboursOf(section, 'previousSibling').next().value, follower] : [];
+  return { parent, follower, beside: beside.filter(isElement) };
+}
+
+function readLayout(page: Page, pin: Pinned, boxOf: BoxOf, { follower, beside }: Neighbours): string {
   const { section, track, line, distance } = pin;
   const axis = pin.axis();
-  const [start] = boxOf(section, axis);
-  const endOf = (element: Element): number => {
-    const [ownStart, size] = boxOf(element, axis);
-    return element === page.element ? element[SCROLL_SIZES[axis]] : ownStart + size;
-  };
+  const boxes = [section, ...section.children] as HTMLElement[];
   return JSON.stringify({
     axis,
     viewport: page.viewport,
     isReversed: page.isReversed,
     lengths: [line, distance ?? 0].map((length) => toPixels(length, page.viewport[axis], page)),
-    sizes: ([section, ...section.children] as HTMLElement[]).map((box) => [
-      box.offsetWidth,
-      box.offsetHeight,
-    ]),
-    ends: neighbours.map((element) => Math.round(endOf(element) - start)),
+    sizes: boxes.map((box) => [box.offsetWidth, box.offsetHeight]),
+    follower: follower && Math.round(boxOf(follower, axis)[0] - boxOf(section, axis)[0]),
+    beside: beside.map((element) => element[SCROLL_SIZES[axis]]),
     track: track && [measureTrack(page, track, across(axis)), runsBackwards(track, across(axis))],
-    contents: neighbours.slice(1).map((element) => element[SCROLL_SIZES[axis]]),
-    names: [section, ...neighbours, ...ancestorsOf(section)].map(namesOf),
+    names: [section, follower ?? section, ...ancestorsOf(section)].map(namesOf),
     styleSheets: section.ownerDocument.styleSheets.length,
   });
+}
+
+function readReach(page: Page, pin: Pinned, boxOf: BoxOf, { parent }: Neighbours): number {
+  if (!parent) return 0;
+  const axis = pin.axis();
+  const [start, size] = parent === page.element ? [0, parent[SCROLL_SIZES[axis]]] : boxOf(parent, axis);
+  return Math.round(start + size - boxOf(pin.section, axis)[0]) || 0;
 }
 
 function readSpan(page: Page, { section, line, hold }: Pinned, boxOf: BoxOf): Span | undefined {
@@ -78,20 +96,14 @@ function readSpan(page: Page, { section, line, hold }: Pinned, boxOf: BoxOf): Sp
   return correct && [correct(from, 0, line), correct(from, 0, END_OF_HOLD)];
 }
 
-/** The parent and the follower. In a grid also the one before, which may share a row whose size is ours. */
-function neighboursThatCount(section: Element): Element[] {
-  const parent = layoutParentOf(section);
-  const previous = flowOf(parent, 'y') === 'grid' && neighboursOf(section, 'previousSibling').next().value;
-  return [parent, followerOf(section), previous].filter(isElement);
-}
-
 export function takeReadings(page: Page, pins: readonly Pinned[]): Reading[] {
-  const neighbours = pins.map(({ section }) => (section.isConnected ? neighboursThatCount(section) : []));
-  const elements = [...pins.map(({ section }) => section), ...neighbours.flat()];
-  return measureBoxes(page, elements, (boxOf) =>
+  const neighbours = pins.map(findNeighbours);
+  const around = neighbours.flatMap(({ parent, follower }) => [parent, follower]).filter(isElement);
+  return measureBoxes(page, [...pins.map(({ section }) => section), ...around], (boxOf) =>
     pins.map((pin, index) => ({
       span: readSpan(page, pin, boxOf),
       layout: readLayout(page, pin, boxOf, neighbours[index]!),
+      reach: readReach(page, pin, boxOf, neighbours[index]!),
     })),
   );
 }
