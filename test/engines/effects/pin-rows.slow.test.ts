@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { useEngine } from '../../support/engine';
+import { engine, useEngine } from '../../support/engine';
 import { CSS, SETTINGS, TOOLS } from './pin-pages';
 
 const open = useEngine();
@@ -11,6 +11,7 @@ const cards = (count: number, content: (index: number) => string = () => '') =>
   `<div id="track">${Array.from({ length: count }, (_, n) => `<div id="card${n}">${content(n)}</div>`).join('')}</div>`;
 const HOLD = 'window.held = lib.pin(scroller, { element: section, distance: 1000 });';
 const SLIDE = 'window.held = lib.pin(scroller, { element: section, track });';
+const LOG_ERRORS = "window.errors = []; addEventListener('error', ({ message }) => errors.push(message));";
 const THROUGH = '[900, 1000, 1500, 2000, 2100]';
 const HELD = [100, 0, 0, 0, -100];
 
@@ -118,7 +119,7 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
   });
 
   test('it lets go at its distance when what follows grows, comes or goes', async () => {
-    const user = await page(around(INNER), HOLD);
+    const user = await page(around(INNER), LOG_ERRORS + HOLD);
     for (const change of [
       "below.style.height = '3000px'",
       "section.after(Object.assign(document.createElement('hr'), { id: 'rule' }))",
@@ -129,7 +130,7 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
       expect(await user.run('scrollY'), change).toBe(1500);
       expect(await user.run(`along(${THROUGH}, section)`), change).toEqual(HELD);
     }
-    expect(await user.run('placeOf(below)')).toBe(2400);
+    expect(await user.run('[placeOf(below), errors]')).toEqual([2400, []]);
   });
 
   test('no frame shows it let go early when what follows shrinks', async () => {
@@ -144,10 +145,7 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
   });
 
   test('accordions that move above, in and below it leave the reader in place, and raise no error', async () => {
-    const user = await page(
-      around(cards(6)),
-      `window.errors = []; addEventListener('error', ({ message }) => errors.push(message)); ${SLIDE}`,
-    );
+    const user = await page(around(cards(6)), LOG_ERRORS + SLIDE);
     await user.run('at(1800)');
     await user.run(async () => {
       const grow = (element, height) => element.animate({ height }, { duration: 300, fill: 'both' }).finished;
@@ -169,7 +167,9 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     const user = await page(around(cards(6)), SLIDE, 'html { overflow-x: hidden }');
     await user.run('at(1800)');
     await user.run(`document.body.style.cssText = '${lock}', frame().then(frame)`);
-    expect(await user.run('[box(card2).left + 0, box(card2).top + 0, held.progress]')).toEqual([0, 0, 0.5]);
+    expect(await user.run('[box(card2).left + 0, held.progress]')).toEqual([0, 0.5]);
+    // Firefox lets nothing stick inside a fixed box.
+    if (engine !== 'firefox' || !lock.includes('fixed')) expect(await user.run('box(card2).top + 0')).toBe(0);
     await user.run("document.body.style.cssText = '', scrollTo(0, 1800), frame()");
     expect(await user.run('[scrollY, box(card2).left + 0, box(card2).top + 0]')).toEqual([1800, 0, 0]);
   });

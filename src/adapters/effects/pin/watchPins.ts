@@ -12,6 +12,11 @@ export interface PinSigns {
 const sizeOf = (box: Element): string =>
   `${(box as HTMLElement).offsetWidth} ${(box as HTMLElement).offsetHeight}`;
 
+function boxesOf({ section, track }: Pinned): Element[] {
+  const boxes = [section.parentElement ?? section, section, ...section.children];
+  return track ? [...boxes, track, ...track.children] : boxes;
+}
+
 /** Hears the changes that concern pins, and that the scroller would hear of late or never. */
 export function watchPins(
   { view }: Page,
@@ -34,15 +39,17 @@ export function watchPins(
     if (resized.length) signs.onResize();
   }
 
+  // To observe a box anew while the browser is reporting sizes would count as a loop.
   function observeSizes(): void {
-    sizes?.disconnect();
-    knownSizes.clear();
-    for (const { section, track } of followed) {
-      const boxes = [section.parentElement ?? section, section, ...section.children];
-      for (const box of track ? [...boxes, track, ...track.children] : boxes) {
-        knownSizes.set(box, sizeOf(box));
-        sizes?.observe(box, { box: 'border-box' });
-      }
+    const boxes = new Set(followed.flatMap(boxesOf));
+    for (const box of knownSizes.keys()) {
+      if (boxes.has(box)) continue;
+      knownSizes.delete(box);
+      sizes?.unobserve(box);
+    }
+    for (const box of boxes) {
+      if (!knownSizes.has(box)) sizes?.observe(box, { box: 'border-box' });
+      knownSizes.set(box, sizeOf(box));
     }
   }
 
