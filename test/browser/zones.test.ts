@@ -114,8 +114,13 @@ describe('an element is found where it lies in the layout', () => {
   test.each([
     ['when it is transformed', '#box { transform: translateY(300px) scaleY(2) }', 1000],
     ['under a transformed parent', 'main { transform: translateY(-250px) }', 1000],
-    ['when it is stuck', '#box { position: sticky; top: 0 }', 1000, 11200],
-    ['under a stuck parent', 'main { position: sticky; top: 0 } body { height: 30000px }', 1000, 20000],
+    ['when it is stuck', '#box { position: sticky; top: 0 }', 1000, [400, 11200]],
+    [
+      'under a stuck parent',
+      'main { position: sticky; top: 0 } body { height: 30000px }',
+      1000,
+      [19200, 20000],
+    ],
     [
       'under borders and margins',
       'body { margin: 8px; border: 3px solid } main { position: relative; border: 5px solid }',
@@ -125,12 +130,12 @@ describe('an element is found where it lies in the layout', () => {
     ['in a body whose margin collapses', '#above { margin-top: 40px }', 1040],
     ['in a transformed body', 'body { margin: 8px; transform: translateZ(0) }', 1008],
     ['under a root with a margin', 'html { margin-top: 32px }', 1032],
-  ])('%s', async (_, css, top, end = top + 200) => {
+  ])('%s', async (_, css, top, span = [top - 600, top + 200]) => {
     const user = await openZones({
       css,
       script: "scrollTo(0, 3000); window.zone = scroller.zone({ element: '#box' });",
     });
-    expect(await user.run('span(zone)')).toEqual([top - 600, end]);
+    expect(await user.run('span(zone)')).toEqual(span);
     expect(await user.run("document.querySelector('[style]')")).toBe(null);
   });
 
