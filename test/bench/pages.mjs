@@ -86,7 +86,7 @@ export const PAGES = {
     const opacityOf = (index) => +getComputedStyle(children[index]).opacity;
     return {
       jobs: [['reveal', { selector: 'p' }]],
-      isRight: () => opacityOf(40) === 1 && opacityOf(count - 1) === 0,
+      isRight: () => opacityOf(20) === 1 && opacityOf(count - 1) === 0,
     };
   },
 

@@ -3,8 +3,8 @@ import { median, openStage } from './stage.mjs';
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 /** A single start-up varies widely. */
 const START_UP_ROUNDS = 3 * ROUNDS;
-const FRAMES = 240;
-const WARM_UP_FRAMES = 50;
+const FRAMES = 150;
+const WARM_UP_FRAMES = 40;
 
 const LIBRARIES = ['ScrollTrigger', 'Motion'];
 
