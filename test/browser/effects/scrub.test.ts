@@ -96,6 +96,7 @@ test('of 300 scrubbed cards, those at their ends need no layer of their own', as
   user.cdp.on('LayerTree.layerTreeDidChange', ({ layers }) => (layerCount = layers?.length ?? layerCount));
   await user.cdp.send('LayerTree.enable');
   await user.run('scroller.goTo(40000, { animated: false })');
+  await user.rest();
   await expect.poll(() => layerCount).toBeLessThan(20);
 });
 

@@ -7,18 +7,23 @@ import { runOnFrames, type Clip } from './clip';
 
 const targetsOf = (clips: readonly Clip[]): Element[] => clips.map((clip) => clip.target!);
 
+/** It looks as `none` does, but would be painted above the animated elements before it, which takes a layer. */
+const IDENTITY = 'matrix(1, 0, 0, 1, 0, 0)';
+
 function computedLook({ target, shownFrames }: Clip): Look {
   const style = getComputedStyle(target!);
-  const properties = propertiesOf(shownFrames!);
-  return Object.fromEntries(
-    properties.map((property) => [property, style.getPropertyValue(cssName(property))]),
-  );
+  const look: Look = {};
+  for (const property of propertiesOf(shownFrames!)) {
+    const value = style.getPropertyValue(cssName(property));
+    look[property] = value === IDENTITY ? 'none' : value;
+  }
+  return look;
 }
 
 /** As the keyframe has it, so that `vw` and `var()` go on following the page. */
 function parkedLook(clip: Clip, animated: Look): Look {
   const look = lookAt(clip.shownFrames!, clip.moment.progress);
-  // An animation turns `none` into a transform or a filter that does nothing, which is not quite the same.
+  // An animation turns `none` into a value that does nothing, such as `blur(0px)`. Any is the same on every page.
   for (const property in look) if (look[property] === 'none') look[property] = animated[property]!;
   return look;
 }
