@@ -116,8 +116,9 @@ test('the landing page holds, slides, steps, pages, and loops under a drag', asy
   expect(await user.run("getComputedStyle(document.querySelector('.promise')).opacity")).toBe('1');
 
   await jumpTo('.track li:last-child');
-  const last = await boxOf('.track li:last-child');
-  expect([Math.abs((await boxOf('.route .screen')).y) < 1, last.x + last.width < 1280]).toEqual([true, true]);
+  expect(Math.abs((await boxOf('.route .screen')).y)).toBeLessThan(1);
+  // The track has a lag.
+  await expect.poll(() => boxOf('.track li:last-child').then(({ x, width }) => x + width)).toBeLessThan(1280);
 
   await jumpTo('#sleep');
   await user.expectText('.night [aria-current]').toBe('Sleep');

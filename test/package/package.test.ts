@@ -151,7 +151,7 @@ describe('the inspector', () => {
 
   test('and its plotting library are in no other entry', () => {
     const holders = readdirSync(installed(bareApp, 'dist')).filter((file) =>
-      /uplot|adoptedStyleSheets/i.test(readFileSync(installed(bareApp, `dist/${file}`), 'utf8')),
+      /uplot|attachShadow/i.test(readFileSync(installed(bareApp, `dist/${file}`), 'utf8')),
     );
     expect(holders.sort()).toEqual(['inspector.cjs', 'inspector.js', `${NAME}-inspector.global.js`]);
   });

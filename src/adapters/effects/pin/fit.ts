@@ -10,7 +10,7 @@ import { childrenInFlow, followerOf } from './flow';
 import { across, createGauge, type Gauge } from './gauge';
 import { holdElement } from './holdElement';
 import { findObstacle } from './obstacles';
-import { finish, together, type Steps } from './steps';
+import { finish, together, type Steps } from './lockstep';
 import { commit } from './styles';
 import { measureTrack } from './track';
 import type { Hold, Pinned } from './types';

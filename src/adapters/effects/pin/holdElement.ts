@@ -3,7 +3,7 @@ import { flowOf, layoutParentOf } from './flow';
 import type { Gauge } from './gauge';
 import { planRoom } from './planRoom';
 import type { Room } from './room';
-import type { Steps } from './steps';
+import type { Steps } from './lockstep';
 import type { Styles } from './styles';
 
 export interface Holding {
