@@ -23,13 +23,20 @@ export function observeMutations(
   return observer;
 }
 
+let isUnobserved = false;
+
 /** For a change that `work` undoes again. Two scrollers that measure would otherwise wake each other for ever. */
 export function unobserved<Result>(work: () => Result): Result {
+  if (isUnobserved) return work();
   for (const observer of observers.keys()) {
     const earlier = observer.takeRecords();
     if (earlier.length) queueMicrotask(() => observers.get(observer)?.(earlier));
   }
-  const result = work();
-  for (const observer of observers.keys()) observer.takeRecords();
-  return result;
+  isUnobserved = true;
+  try {
+    return work();
+  } finally {
+    isUnobserved = false;
+    for (const observer of observers.keys()) observer.takeRecords();
+  }
 }

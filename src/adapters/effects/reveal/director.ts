@@ -20,16 +20,25 @@ export interface Director {
 const inPageOrder = (a: Subject, b: Subject): number =>
   a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
+/** Shows them all, and returns those that are in view then. */
+function showAndSee(subjects: readonly Subject[], page: Page, context: ScrollContext): Subject[] {
+  // Looking between `show` and the animation costs two layouts. So that is only done if the look in which one
+  // waits, or a transform around it, may make a difference.
+  const sights = [createSight(page, context), createSight(page, context, 'laidOut')];
+  const areAllInView = subjects.every(({ element }) => sights.every((isInView) => isInView(element)));
+  show(subjects);
+  if (areAllInView) return [...subjects];
+  const isInView = createSight(page, context);
+  return subjects.filter(({ element }) => isInView(element));
+}
+
 /** Those that are in view start one after another. The others are simply there, and nothing waits for them. */
 function playTogether(subjects: readonly Subject[], page: Page, context: ScrollContext): void {
   const turning = subjects.filter(({ phase }) => phase === 'leaving');
   const starting = subjects.filter(({ phase }) => phase !== 'leaving');
   for (const { animation } of turning) animation?.reverse();
-  // First, because the look in which one waits may put it out of view.
-  show(starting);
-  const isInView = createSight(page, context);
   const counts = new Map<Style, number>();
-  for (const subject of starting.filter(({ element }) => isInView(element)).sort(inPageOrder)) {
+  for (const subject of showAndSee(starting, page, context).sort(inPageOrder)) {
     const count = counts.get(subject.style) ?? 0;
     counts.set(subject.style, count + 1);
     animate(subject, count * subject.style.stagger);

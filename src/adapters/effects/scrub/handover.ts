@@ -23,14 +23,22 @@ function hasTimeline(page: Page, axis: Axis): boolean {
   return page.limit[axis] > 0 && !/reverse/.test(page.style.flexFlow);
 }
 
-/** The browser's timeline and the range on it that give a clip the values that our frames would, if there are any. */
-export function handoverFor(clip: Clip, page: Page): Handover | undefined {
+function handoverFor(clip: Clip, page: Page): Handover | undefined {
   const span = spanOf(clip);
-  const axis = clip.zone.edges?.axis;
-  if (!clip.isDirect || !span || !axis || span[1] <= span[0] || !hasTimeline(page, axis)) return;
+  if (!clip.isDirect || !span || span[1] <= span[0]) return;
+  const { axis } = clip.zone.edges!;
   // Engines differ on whether CSS `zoom` scales a range's pixels. Shares need no such care, but rest on a rounded limit.
   const isZoomed = zoomOf(clip.target ?? undefined) !== 1 || zoomOf(page.element) !== 1;
   const toOffset = (position: number): string =>
     isZoomed ? `${(100 * position) / page.limit[axis]}%` : `${position}px`;
   return { timeline: timelineOf(page, axis), rangeStart: toOffset(span[0]), rangeEnd: toOffset(span[1]) };
+}
+
+/** For each clip that can have one, the browser's timeline and the range on it that give the values of our frames. */
+export function findHandovers(clips: readonly Clip[], page: Page): Map<Clip, Handover | undefined> {
+  const axes = [...new Set(clips.map(({ zone }) => zone.edges!.axis))].filter((axis) =>
+    hasTimeline(page, axis),
+  );
+  const possible = clips.filter(({ zone }) => axes.includes(zone.edges!.axis));
+  return new Map(possible.map((clip) => [clip, handoverFor(clip, page)]));
 }

@@ -8,7 +8,7 @@ import { createRuler } from '../../page/ruler';
 import type { Parts } from '../../scroller/parts';
 import { watchPrinting } from '../watchPrinting';
 import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, type Clip } from './clip';
-import { handoverFor } from './handover';
+import { findHandovers } from './handover';
 import { isStillCovered, nearRange, overlaps } from './nearness';
 import { park, strip, unpark } from './parking';
 import { eased, momentIn, type Moment } from './playhead';
@@ -65,19 +65,26 @@ function createStage(parts: Parts): Stage {
   function arrange(snapshot: ScrollSnapshot): void {
     const { context } = snapshot;
     const page = parts.socket.connection?.page;
-    const near = nearRange(context);
+    const isIdle = snapshot.value === 'idle';
+    // While the layout keeps changing, clips are still parked a few at a time, and not one in each frame.
+    const near =
+      basis?.isIdle === isIdle && isStillCovered(basis.near, context) ? basis.near : nearRange(context);
     const isBrowsers = handsOffAnimations(snapshot);
     const { direction, range } = context;
     basis = {
       near,
       isBrowsers,
-      isIdle: snapshot.value === 'idle',
+      isIdle,
       direction,
       range,
       zones: context.zones.list,
     };
 
     const all = [...clips];
+    // Before any write, as each read after one has the browser work out styles again.
+    const isNear = (clip: Clip): boolean => overlaps(spanOf(clip), near[clip.zone.edges?.axis ?? 'y']);
+    const handovers = isBrowsers && page ? findHandovers(all.filter(isNear), page) : undefined;
+
     const changed = new Set([...byTarget.values()].flatMap((shared) => shareProperties(shared, direction)));
     const isOutOfDate = (clip: Clip): boolean => changed.has(clip) || clip.parked?.time !== clip.time;
     unpark(all.filter((clip) => clip.parked && (isOutOfDate(clip) || !isFar(clip, near))));
@@ -96,8 +103,7 @@ function createStage(parts: Parts): Stage {
 
     for (const clip of all) {
       if (clip.parked) continue;
-      const isNear = overlaps(spanOf(clip), near[clip.zone.edges?.axis ?? 'y']);
-      const handover = isBrowsers && isNear && page ? handoverFor(clip, page) : undefined;
+      const handover = handovers?.get(clip);
       if (handover) runOnTimeline(clip, handover);
       else if (clip.handed) runOnFrames(clip);
     }
