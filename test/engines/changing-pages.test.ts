@@ -9,13 +9,18 @@ const LOGGED = `window.log = [];
     onEnter: () => log.push('in ' + name), onLeave: () => log.push('out ' + name), ...options });`;
 const offTop = (user, id) => user.run(`Math.abs(${id}.getBoundingClientRect().top)`);
 const anchors = engine !== 'webkit';
+// A scroll that equals a shift less the glide's last step is just what a list's correction looks like.
+// With these frames that step is the same on any machine.
+const EVEN_FRAMES = `const askForFrame = requestAnimationFrame;
+  let frameTime;
+  window.requestAnimationFrame = (run) => askForFrame((now) => run((frameTime = frameTime + 1000 / 60 || now)));`;
 
 describe.each(['native', 'smooth'])('in %s mode', (mode) => {
   const options = { mode, lerp: mode === 'smooth' ? 0.3 : 1 };
 
   /** Runs `change` once, when a goTo to `goal` has passed `#above`. */
-  async function goToWhile(change, css = '') {
-    const user = await open({ options, body: BLOCKS, css: CSS + css });
+  async function goToWhile(change, css = '', script = '') {
+    const user = await open({ options, body: BLOCKS, css: CSS + css, script });
     const result = await user.run(`
       scroller.onceOver(1000, () => setTimeout(() => { ${change} }));
       scroller.goTo(goal, { lerp: 0.08 })`);
@@ -53,7 +58,7 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     ['a little, in a new page of the same length', 'document.body.innerHTML += ""; scrollTo(0, 700)'],
     ['while the page grows above', 'above.style.height = "600px"; scrollBy(0, -100)'],
   ])('a script that scrolls %s still wins', async (_, change) => {
-    expect((await goToWhile(change))[0]).toBe('interrupted');
+    expect((await goToWhile(change, '', EVEN_FRAMES))[0]).toBe('interrupted');
   });
 
   const CARDS = `document.querySelector('main').innerHTML = '<div style="height: 400px"></div>'.repeat(20);
@@ -320,6 +325,24 @@ test.each([
   expect(await after(hide)).toEqual([]);
   expect(await after('scrollTo(0, 0)')).toEqual([]);
   expect(await after(show)).toEqual(['out box']);
+});
+
+test.each([
+  ['its details close', 'wrap.open = false'],
+  [
+    'it is in `content-visibility: hidden`',
+    'wrap.style.cssText = "height: 100px; content-visibility: hidden"',
+  ],
+])('a scroll just after an element has gone does not enter its zone, when %s', async (_, hide) => {
+  const user = await open({
+    body: `<div style="height: 2000px"></div><div style="height: 9000px"><details id="wrap" open><p id="box">text</p>`,
+    css: 'html { overflow-anchor: none }',
+    script: `${LOGGED} logged('box', { element: box })`,
+  });
+  await user.rest();
+  await user.run(`void (${hide}, scrollTo(0, 1800))`);
+  await user.rest();
+  expect(await user.run('log')).toEqual([]);
 });
 
 test('a goTo arrives while text reflows in a narrower page', async () => {

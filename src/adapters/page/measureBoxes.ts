@@ -2,7 +2,7 @@ import type { Axis } from '../../machines/motion/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import { unobserved } from './mutations';
 import type { Box, Page } from './page';
-import { createRuler, NOWHERE, parentOf, positionOf, type Ruler } from './ruler';
+import { createRuler, isHidden, NOWHERE, parentOf, positionOf, type Ruler } from './ruler';
 import { correctForStays, pinnedElements, unstick, type Stays } from './sticky';
 import { hasOffsets, untransform } from './untransform';
 
@@ -50,9 +50,9 @@ function createBoxOf(page: Page, holders: Map<Element, Holders>, stays: Stays, c
     const how = held.isCarried ? 'laidOut' : asked;
     const followed = followedFor(element, held);
     let box = rulers[axis].laidOut(followed);
-    page.measured.set(followed, { axis, box });
-    // Closed details and `content-visibility: hidden` still report a box.
-    if (element.checkVisibility?.() === false) return NOWHERE;
+    const wasHidden = isHidden(followed);
+    page.measured.set(followed, { axis, box, wasHidden });
+    if (followed === element ? wasHidden : isHidden(element)) return NOWHERE;
     if (how === 'laidOut' && !hasOffsets(element) && !isUntransformed) {
       isUntransformed = true;
       untransform(

@@ -49,7 +49,7 @@ export interface Page {
   /** Set by `readPage` while a scroll lock has collapsed the page, or it is hidden. Nothing has a place then. */
   frozenBy?: Element;
   /** The elements that positions now depend on, as `measureBoxes` last found them. */
-  readonly measured: Map<Element, { axis: Axis; box: Box }>;
+  readonly measured: Map<Element, { axis: Axis; box: Box; wasHidden: boolean }>;
   /** Each pin adds one, which gives a box in its section a correction. */
   readonly correctors: Set<(box: Box, element: Element, axis: Axis) => Box>;
   /** 100 of a CSS viewport unit, such as `'vh'`, in pixels. */

@@ -18,6 +18,9 @@ export const NOWHERE: Box = [NaN, 0];
 
 export const positionOf = (element: Element): string => getComputedStyle(element).position;
 
+/** Closed details and `content-visibility: hidden` still report a box, so no ruler can tell. */
+export const isHidden = (element: Element): boolean => element.checkVisibility?.() === false;
+
 /** The parent in the tree that is laid out, which runs through slots and shadow roots. */
 export const parentOf = (element: Element): Element | undefined =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;

@@ -1,11 +1,12 @@
 import type { Page } from '../page/page';
+import { isHidden } from '../page/ruler';
 import { isReplaced, type Survey } from '../page/survey';
 
 // A scroll lock makes the content fixed, or clips it, and a tab hides its scroller. The page collapses until that is
 // undone, but its reader has gone nowhere. So it counts as frozen, and the chart hears of neither change.
 
 function holdsFrozen(page: Page, element: Element, survey: Survey, limit: number): boolean {
-  if (!page.isRoot && element === page.element) return element.checkVisibility?.() === false;
+  if (!page.isRoot && element === page.element) return isHidden(element);
   const { position, overflow } = getComputedStyle(element);
   const isClipped =
     !limit && element.localName === 'body' && /hidden|clip/.test(overflow) && !isReplaced(survey);

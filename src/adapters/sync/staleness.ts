@@ -1,6 +1,6 @@
 import type { Vector } from '../../machines/motion/vector';
 import type { Box, Page } from '../page/page';
-import { createRuler } from '../page/ruler';
+import { createRuler, isHidden } from '../page/ruler';
 import { MOST_REACH } from './reflow';
 
 // Which measurements are stale? A change only raises a suspicion. A cheap probe then looks at the elements
@@ -17,7 +17,7 @@ export interface Staleness {
   hurry(): void;
   /** Something has changed, in or on `node` if that is known. */
   suspect(node?: Node): void;
-  /** Whether an element has moved that is near the way ahead, was itself changed, or whose turn it is. */
+  /** Whether an element has moved, come or gone that is near the way ahead, was itself changed, or whose turn it is. */
   probe(position: Vector, target: Vector): boolean;
   /** What is near is about to be measured. The rest is known to be stale, and takes no turns until `clear`. */
   postpone(): void;
@@ -67,7 +67,7 @@ export function createStaleness(page: Page): Staleness {
       const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
       let turn = count - nextTurn;
       let hasMoved = false;
-      page.measured.forEach(({ axis, box }, element) => {
+      page.measured.forEach(({ axis, box, wasHidden }, element) => {
         const ahead = box[0] - position[axis];
         const size = page.viewport[axis];
         const reach = Math.min(Math.abs(target[axis] - position[axis]), MOST_REACH * size);
@@ -75,7 +75,7 @@ export function createStaleness(page: Page): Staleness {
         const hasTurn = turn % count < turns;
         turn++;
         if (hasTurn || isNear || changed.has(element)) {
-          hasMoved ||= !isSame(box, rulers[axis].laidOut(element));
+          hasMoved ||= !isSame(box, rulers[axis].laidOut(element)) || isHidden(element) !== wasHidden;
         }
       });
       turnsOwed -= turns;
