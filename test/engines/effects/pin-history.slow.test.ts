@@ -86,6 +86,14 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     },
   );
 
+  test('a reload lands where the reader was, also if the browser shows the target late, as WebKit may', async () => {
+    const lateJump = "addEventListener('load', () => requestAnimationFrame(() => foot.scrollIntoView()));";
+    const user = await page(TIMES['at once'] + lateJump, '#foot');
+    expect(await user.place()).toBe(5600);
+    await user.run('at(1300)');
+    expect(await user.navigate('location.reload()')).toBe(1300);
+  });
+
   test('links land from either side, and back returns to where the reader was', async () => {
     const user = await page(TIMES['at once']);
     for (const [start, id, position] of [

@@ -41,16 +41,32 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
     if (isOurs(target)) scroller.goTo(target, { animated });
   }
 
+  function isNear(target: Element): boolean {
+    const axis = mainAxis(scroller.options);
+    const [start] = createRuler(page, axis).drawn(target);
+    return Math.abs(start - page.read()[axis]) <= 2 * page.viewport[axis];
+  }
+
+  function returnTo(position: number): void {
+    scroller.goTo({ [mainAxis(scroller.options)]: position }, { animated: false });
+  }
+
   // Until the page has loaded, the browser may jump to the target at any time.
   function onLoad(): void {
     const target = findTarget(page, view.location.hash);
     if (!target || hasHadInput) return;
-    const axis = mainAxis(scroller.options);
-    const [start] = createRuler(page, axis).drawn(target);
-    if (Math.abs(start - page.read()[axis]) > 2 * page.viewport[axis] && !page.hasCssSmooth) return;
     const restored = saved.restored();
-    if (restored !== undefined) scroller.goTo({ [axis]: restored }, { animated: false });
-    else if (!saved.isReturn()) showTarget(false);
+    const mayHaveJumped = page.hasCssSmooth || isNear(target);
+    if (restored === undefined) {
+      if (mayHaveJumped && !saved.isReturn()) showTarget(false);
+      return;
+    }
+    if (mayHaveJumped) returnTo(restored);
+    // WebKit can restore the position, and then jump to the target in a task after this frame.
+    const undoLateJump = (): void => {
+      if (!hasHadInput && isNear(target)) returnTo(restored);
+    };
+    timer = view.setTimeout(() => afterBrowser(undoLateJump));
   }
 
   function showFocus(element: Element): void {
