@@ -13,7 +13,10 @@ const anchors = engine !== 'webkit';
 // With these frames that step is the same on any machine.
 const EVEN_FRAMES = `const askForFrame = requestAnimationFrame;
   let frameTime;
-  window.requestAnimationFrame = (run) => askForFrame((now) => run((frameTime = frameTime + 1000 / 60 || now)));`;
+  window.requestAnimationFrame = (run) => askForFrame((now) => {
+    frameTime = frameTime === undefined ? now : frameTime + 1000 / 60;
+    run(frameTime);
+  });`;
 
 describe.each(['native', 'smooth'])('in %s mode', (mode) => {
   const options = { mode, lerp: mode === 'smooth' ? 0.3 : 1 };

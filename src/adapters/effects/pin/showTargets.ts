@@ -47,7 +47,7 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
     return Math.abs(start - page.read()[axis]) <= 2 * page.viewport[axis];
   }
 
-  function returnTo(position: number): void {
+  function jumpTo(position: number): void {
     scroller.goTo({ [mainAxis(scroller.options)]: position }, { animated: false });
   }
 
@@ -61,10 +61,10 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
       if (mayHaveJumped && !saved.isReturn()) showTarget(false);
       return;
     }
-    if (mayHaveJumped) returnTo(restored);
+    if (mayHaveJumped) jumpTo(restored);
     // WebKit can restore the position, and then jump to the target in a task after this frame.
     const undoLateJump = (): void => {
-      if (!hasHadInput && isNear(target)) returnTo(restored);
+      if (!hasHadInput && isNear(target)) jumpTo(restored);
     };
     timer = view.setTimeout(() => afterBrowser(undoLateJump));
   }
@@ -77,7 +77,7 @@ export function showTargets(scroller: Scroller, page: Page, saved: SavedPlace, c
     );
     const at = page.read()[axis];
     const nearest = clamp(at, Math.min(...ends), Math.max(...ends));
-    if (Math.abs(nearest - at) >= 1) scroller.goTo({ [axis]: nearest }, { animated: false });
+    if (Math.abs(nearest - at) >= 1) jumpTo(nearest);
   }
 
   // A router takes its time, and then has the browser scroll to the target. Anyone else's scroll is left alone.

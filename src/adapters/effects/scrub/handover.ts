@@ -1,3 +1,4 @@
+import type { Span } from '../../../machines/motion/range';
 import type { Axis } from '../../../machines/motion/vector';
 import type { Page } from '../../page/page';
 import { zoomOf } from '../../page/ruler';
@@ -23,10 +24,7 @@ function hasTimeline(page: Page, axis: Axis): boolean {
   return page.limit[axis] > 0 && !/reverse/.test(page.style.flexFlow);
 }
 
-function handoverFor(clip: Clip, page: Page): Handover | undefined {
-  const span = spanOf(clip);
-  if (!clip.isDirect || !span || span[1] <= span[0]) return;
-  const { axis } = clip.zone.edges!;
+function handoverFor(clip: Clip, page: Page, axis: Axis, span: Span): Handover {
   // Engines differ on whether CSS `zoom` scales a range's pixels. Shares need no such care, but rest on a rounded limit.
   const isZoomed = zoomOf(clip.target ?? undefined) !== 1 || zoomOf(page.element) !== 1;
   const toOffset = (position: number): string =>
@@ -35,10 +33,15 @@ function handoverFor(clip: Clip, page: Page): Handover | undefined {
 }
 
 /** For each clip that can have one, the browser's timeline and the range on it that give the values of our frames. */
-export function findHandovers(clips: readonly Clip[], page: Page): Map<Clip, Handover | undefined> {
-  const axes = [...new Set(clips.map(({ zone }) => zone.edges!.axis))].filter((axis) =>
-    hasTimeline(page, axis),
-  );
-  const possible = clips.filter(({ zone }) => axes.includes(zone.edges!.axis));
-  return new Map(possible.map((clip) => [clip, handoverFor(clip, page)]));
+export function findHandovers(clips: readonly Clip[], page: Page): Map<Clip, Handover> {
+  const handovers = new Map<Clip, Handover>();
+  const hasTimelineOn: Partial<Record<Axis, boolean>> = {};
+  for (const clip of clips) {
+    const span = spanOf(clip);
+    const axis = clip.zone.edges?.axis;
+    if (!clip.isDirect || !span || !axis || span[1] <= span[0]) continue;
+    hasTimelineOn[axis] ??= hasTimeline(page, axis);
+    if (hasTimelineOn[axis]) handovers.set(clip, handoverFor(clip, page, axis, span));
+  }
+  return handovers;
 }

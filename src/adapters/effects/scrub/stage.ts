@@ -81,8 +81,8 @@ function createStage(parts: Parts): Stage {
     };
 
     const all = [...clips];
-    // Before any write, as each read after one has the browser work out styles again.
     const isNear = (clip: Clip): boolean => overlaps(spanOf(clip), near[clip.zone.edges?.axis ?? 'y']);
+    // Before any write, as each read after one has the browser work out styles again.
     const handovers = isBrowsers && page ? findHandovers(all.filter(isNear), page) : undefined;
 
     const changed = new Set([...byTarget.values()].flatMap((shared) => shareProperties(shared, direction)));
