@@ -9,9 +9,9 @@ import type { Connection } from './scroller/connection';
 import { partsOf, scrollerFor } from './scroller/scrollerFor';
 import type { ScrollerOptions } from './scroller/types';
 import { followAnchors } from './sync/anchors';
-import { createPageStyles } from './sync/pageStyles';
+import { createPageStyles } from './sync/position/pageStyles';
 import { createPageSync } from './sync/pageSync';
-import { createRealPosition } from './sync/realPosition';
+import { createRealPosition } from './sync/position/realPosition';
 
 export interface ConnectOptions extends ScrollerOptions {
   /** The window (the default), an element or a selector. */
@@ -23,15 +23,16 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
   const scroller = scrollerFor(given);
   check('options', options, OBJECT);
   const { target, ...settings } = options;
-  const { actor, chart, socket, pipeline, frames, measurers, zones, moves, isDestroyed } = partsOf(scroller);
-  if (socket.connection || isDestroyed())
+  const { actor, chart, connectionRef, pipeline, frames, measurers, zones, moves, isDestroyed } =
+    partsOf(scroller);
+  if (connectionRef.current || isDestroyed())
     reject('the actor', 'one that is neither connected nor destroyed', actor.id);
   const page = createPage(target);
   scroller.configure(settings);
 
   const cleanup = createCleanup();
   const real = createRealPosition(page);
-  const styles = createPageStyles(page, real.excursion, cleanup);
+  const styles = createPageStyles(page, real.scrollAndRestore, cleanup);
   const takeLinkJump = followAnchors(chart, moves.goTo, page, cleanup);
   const { start, sync, shiftTo, write, isBetweenPages } = createPageSync(
     { chart, page, real, takeLinkJump, measure: measurers.measure, ownsFrames: frames.isAutomatic },
@@ -44,7 +45,7 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
     sync,
     shiftTo,
     isBetweenPages,
-    excursion: real.excursion,
+    scrollAndRestore: real.scrollAndRestore,
     cssSnapped: styles.cssSnapped,
     render(snapshot) {
       styles.render(snapshot);
@@ -52,15 +53,15 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
       updateInput(snapshot);
     },
     disconnect() {
-      if (socket.connection !== connection) return;
-      socket.connection = undefined;
+      if (connectionRef.current !== connection) return;
+      connectionRef.current = undefined;
       cleanup.run();
       zones.suspend(true);
       if (actor.getSnapshot().status === 'active') actor.send({ type: 'stop' });
       moves.interruptAll();
     },
   };
-  socket.connection = connection;
+  connectionRef.current = connection;
   const { driver, limit } = chart.context();
   // `start`, a goTo or a saved position moves a page that we have not met. The last yields to the browser's own.
   const isBrowsers = driver === 'browser' || !!limit || (isRestored(actor) && magnitude(real.seen) > 0);

@@ -30,7 +30,7 @@ export function createLister(
     reject(name, 'a list or a selector', given);
   }
   return () => {
-    const page = parts.socket.connection?.page;
+    const page = parts.connectionRef.current?.page;
     if (!page) return [];
     // Only what is inside a real scroller moves with it.
     const isInside = !isAnywhere && !page.isRoot && parts.chart.context().options.mode !== 'virtual';

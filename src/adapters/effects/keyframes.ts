@@ -8,14 +8,14 @@ export type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
 export type KeyframesFor = Keyframes | ((element: HTMLElement, index: number) => Keyframes);
 
 /** Values by the names that keyframes use for properties. */
-export type Look = Record<string, string>;
+export type Styles = Record<string, string>;
 
 /** A keyframe as the browser has read it. */
 export interface Frame {
   offset: number;
   easing: string;
   composite: CompositeOperationOrAuto;
-  look: Look;
+  styles: Styles;
 }
 
 export const KEYFRAMES: Rule = [
@@ -56,23 +56,23 @@ export function keyframesOf(given: KeyframesFor, element: Element, index: number
 
 export function framesOf(effect: KeyframeEffect): Frame[] {
   return effect.getKeyframes().map((frame) => {
-    const { computedOffset, easing, composite, ...look } = frame as Keyframe & ComputedKeyframe;
-    delete (look as Keyframe).offset;
-    return { offset: computedOffset, easing, composite, look: look as Look };
+    const { computedOffset, easing, composite, ...styles } = frame as Keyframe & ComputedKeyframe;
+    delete (styles as Keyframe).offset;
+    return { offset: computedOffset, easing, composite, styles: styles as Styles };
   });
 }
 
 export const toKeyframes = (frames: readonly Frame[]): Keyframe[] =>
-  frames.map(({ look, ...timing }) => ({ ...look, ...timing }));
+  frames.map(({ styles, ...timing }) => ({ ...styles, ...timing }));
 
 /** What the frames set at their start or their end. A property that they leave to the page there is not in it. */
-export function lookAt(frames: readonly Frame[], offset: number): Look {
-  const looks = frames.filter((frame) => frame.offset === offset).map((frame) => frame.look);
-  return Object.assign({}, ...looks);
+export function stylesAt(frames: readonly Frame[], offset: number): Styles {
+  const atOffset = frames.filter((frame) => frame.offset === offset).map((frame) => frame.styles);
+  return Object.assign({}, ...atOffset);
 }
 
 export const propertiesOf = (frames: readonly Frame[]): string[] => [
-  ...new Set(frames.flatMap((frame) => Object.keys(frame.look))),
+  ...new Set(frames.flatMap((frame) => Object.keys(frame.styles))),
 ];
 
 /** A property's name in CSS, from its name in keyframes. */

@@ -93,8 +93,8 @@ export function whileConnected(
   let page: Page | undefined;
 
   function update(): void {
-    if (page === parts.socket.connection?.page) return;
-    page = parts.socket.connection?.page;
+    if (page === parts.connectionRef.current?.page) return;
+    page = parts.connectionRef.current?.page;
     connected.run();
     if (page) setUp(page, connected);
   }

@@ -7,7 +7,7 @@ import type { Chart } from '../scroller/chart';
 import { scrollInsets } from '../page/lengths';
 import { isElement } from '../page/findElement';
 import type { Page } from '../page/page';
-import { reachesPage } from '../page/routing';
+import { reachesPage } from '../page/scrollChaining';
 import type { RawInput, Steer } from './steering';
 import { LINE } from './wheelInput';
 

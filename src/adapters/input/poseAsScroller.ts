@@ -4,7 +4,7 @@ import { dominantAxis } from '../../machines/motion/vector';
 import type { Cleanup } from '../common/cleanup';
 import type { Chart } from '../scroller/chart';
 import type { Page } from '../page/page';
-import { virtualScrollers } from '../page/routing';
+import { virtualScrollers } from '../page/scrollChaining';
 import { keepsInput } from './steering';
 
 /** A real scroller is found by its overflow and can be focused; a virtual one has to be given both. */

@@ -6,9 +6,9 @@ import { hasRoom, shutsOutInput, takesInput } from '../../machines/selectors';
 import { add, dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/motion/vector';
 import type { Chart } from '../scroller/chart';
 import type { Sync } from '../scroller/connection';
-import type { Pipeline } from '../scroller/pipeline';
+import type { Pipeline } from '../scroller/middlewarePipeline';
 import type { Page } from '../page/page';
-import { containsOverscroll } from '../page/routing';
+import { containsOverscroll } from '../page/scrollChaining';
 import { latenessOf } from './lateness';
 
 export type RawInput = Pick<InputEvent, 'source' | 'delta' | 'momentum' | 'repeat' | 'toEdge'>;
@@ -54,7 +54,7 @@ export function createSteering(
 
   return (event, input, isLatched) => {
     if (!isLatched && magnitude(input.delta)) {
-      sync('sizes');
+      sync('wholeLayout');
       isZoomed = (page.view.visualViewport?.scale ?? 1) > 1.01;
     }
     const snapshot = chart.snapshot();

@@ -3,7 +3,7 @@ import { add, magnitude, scale, subtract, ZERO, type Vector } from '../../machin
 import { createCleanup, type Cleanup } from '../common/cleanup';
 import type { Chart } from '../scroller/chart';
 import type { Page } from '../page/page';
-import { reachesPage } from '../page/routing';
+import { reachesPage } from '../page/scrollChaining';
 import { latenessOf } from './lateness';
 import type { Steer } from './steering';
 import { allowsPan } from './touchAction';

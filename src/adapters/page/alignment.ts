@@ -3,7 +3,7 @@ import type { Axis } from '../../machines/motion/vector';
 import { scrollInsets } from './lengths';
 import { measureBoxes } from './measureBoxes';
 import { OVERFLOW, type Box, type Page } from './page';
-import { reversalOf } from './reversal';
+import { reversalOf } from './reversedAxes';
 import { parentOf, positionOf, type Ruler } from './ruler';
 
 export type Align = 'start' | 'center' | 'end';
@@ -12,16 +12,26 @@ export const SHARES: Record<Align, number> = { start: 0, center: 0.5, end: 1 };
 export const ALIGN: Rule = /* @__PURE__ */ oneOf('start', 'center', 'end');
 
 /** The positions at which the element meets the start of the viewport, and its end. */
-export type Fit = [atStart: number, atEnd: number];
+export type AlignedPositions = [atStart: number, atEnd: number];
 
-export function fitOf(page: Page, element: Element, axis: Axis, [start, size]: Box): Fit {
+export function alignedPositionsOf(
+  page: Page,
+  element: Element,
+  axis: Axis,
+  [start, size]: Box,
+): AlignedPositions {
   const [marginStart, marginEnd] = scrollInsets(page, element, 'margin', axis);
   const [paddingStart, paddingEnd] = scrollInsets(page, page.element, 'padding', axis);
   return [start - marginStart - paddingStart, start + size + marginEnd + paddingEnd - page.viewport[axis]];
 }
 
 /** As for `scrollIntoView`, `'start'` is where the writing starts, also in a box that scrolls the other way. */
-export function alignedIn(page: Page, axis: Axis, [atStart, atEnd]: Fit, align: Align = 'start'): number {
+export function alignedIn(
+  page: Page,
+  axis: Axis,
+  [atStart, atEnd]: AlignedPositions,
+  align: Align = 'start',
+): number {
   const isTurned = page.isReversed[axis] !== reversalOf(getComputedStyle(page.writingOwner()), false)[axis];
   return atStart + (atEnd - atStart) * (isTurned ? 1 - SHARES[align] : SHARES[align]);
 }
@@ -46,7 +56,8 @@ export function positionFor(
   const share = SHARES[align ?? 'start'];
   // The browser aligns with what is visible now, which is less while a phone shows its bar.
   const covered = page.limit[axis] - page.steadyLimit[axis];
-  const position = alignedIn(page, axis, fitOf(page, element, axis, box), align) + share * covered;
+  const position =
+    alignedIn(page, axis, alignedPositionsOf(page, element, axis, box), align) + share * covered;
   return box[2]?.(position, share) ?? position;
 }
 

@@ -3,7 +3,7 @@ import { createCleanup, type Cleanup } from '../common/cleanup';
 import { unobserved } from './mutations';
 import type { Box, Page } from './page';
 import { createRuler, isHidden, NOWHERE, parentOf, positionOf, type Ruler } from './ruler';
-import { correctForStays, pinnedElements, unstick, type Stays } from './sticky';
+import { correctForSticking, pinnedElements, unstick, type StuckRanges } from './sticky';
 import { hasOffsets, untransform } from './untransform';
 
 export type BoxOf = (element: Element, axis: Axis, how?: keyof Ruler) => Box;
@@ -12,10 +12,10 @@ export type BoxOf = (element: Element, axis: Axis, how?: keyof Ruler) => Box;
 interface Holders {
   /** Innermost first. */
   sticky: readonly Element[];
-  isCarried: boolean;
+  isTranslated: boolean;
 }
 
-const NO_HOLDERS: Holders = { sticky: [], isCarried: false };
+const NO_HOLDERS: Holders = { sticky: [], isTranslated: false };
 
 /** For each of the elements and their ancestors. */
 function findHolders(elements: readonly Element[]): Map<Element, Holders> {
@@ -26,7 +26,7 @@ function findHolders(elements: readonly Element[]): Map<Element, Holders> {
     if (holders) return holders;
     holders = visit(parentOf(node));
     if (positionOf(node) === 'sticky') holders = { ...holders, sticky: [node, ...holders.sticky] };
-    if (pinnedElements.get(node) === 'carried') holders = { ...holders, isCarried: true };
+    if (pinnedElements.get(node) === 'translated') holders = { ...holders, isTranslated: true };
     found.set(node, holders);
     return holders;
   }
@@ -34,7 +34,12 @@ function findHolders(elements: readonly Element[]): Map<Element, Holders> {
   return found;
 }
 
-function createBoxOf(page: Page, holders: Map<Element, Holders>, stays: Stays, cleanup: Cleanup): BoxOf {
+function createBoxOf(
+  page: Page,
+  holders: Map<Element, Holders>,
+  stuckRanges: StuckRanges,
+  cleanup: Cleanup,
+): BoxOf {
   const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
   let isUntransformed = false;
 
@@ -47,7 +52,7 @@ function createBoxOf(page: Page, holders: Map<Element, Holders>, stays: Stays, c
 
   function measure(element: Element, axis: Axis, asked: keyof Ruler): Box {
     const held = holders.get(element) ?? NO_HOLDERS;
-    const how = held.isCarried ? 'laidOut' : asked;
+    const how = held.isTranslated ? 'laidOut' : asked;
     const followed = followedFor(element, held);
     let box = rulers[axis].laidOut(followed);
     const wasHidden = isHidden(followed);
@@ -63,9 +68,9 @@ function createBoxOf(page: Page, holders: Map<Element, Holders>, stays: Stays, c
     }
     if (followed !== element || how !== 'laidOut') box = rulers[axis][how](element);
     const onTheWay = held.sticky
-      .flatMap((node) => stays.get(node) ?? [])
-      .filter((stay) => stay.axis === axis);
-    if (onTheWay.length) box = [box[0], box[1], correctForStays(onTheWay)];
+      .flatMap((node) => stuckRanges.get(node) ?? [])
+      .filter((stuck) => stuck.axis === axis);
+    if (onTheWay.length) box = [box[0], box[1], correctForSticking(onTheWay)];
     for (const corrector of page.correctors) box = corrector(box, element, axis);
     return box;
   }

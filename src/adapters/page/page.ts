@@ -1,6 +1,6 @@
 import { ZERO, type Axis, type Vector } from '../../machines/motion/vector';
 import { findElement } from './findElement';
-import { reversalOf, type Reversal } from './reversal';
+import { reversalOf, type Reversal } from './reversedAxes';
 import { createWindowViewport } from './viewport';
 
 export type ScrollTarget = Window | Element | string;

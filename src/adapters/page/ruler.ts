@@ -14,6 +14,9 @@ const NAMES = {
   y: ['offsetTop', 'clientTop', 'offsetHeight', 'top', 'height', 'scrollTop', 'scrollY'],
 } as const;
 
+/** In pixels. Offsets and positions are each rounded, and twice so under a zoom. */
+export const ROUNDING = 2;
+
 export const NOWHERE: Box = [NaN, 0];
 
 export const positionOf = (element: Element): string => getComputedStyle(element).position;

@@ -12,14 +12,14 @@ export const FAR_INSET = '4000000px';
 
 export const INSETS = ['top', 'right', 'bottom', 'left'] as const;
 
-/** Sections with a pin, and what it holds in them. The pin says where they are. `carried` ones have a translate. */
-export const pinnedElements = /* @__PURE__ */ new WeakMap<Element, 'placed' | 'carried'>();
+/** Sections with a pin, and what it holds in them. The pin says where they are. `translated` ones have a translate. */
+export const pinnedElements = /* @__PURE__ */ new WeakMap<Element, 'placed' | 'translated'>();
 
 export const isInPin = (element: Element): boolean =>
   [element, ...ancestorsOf(element)].some((node) => pinnedElements.has(node));
 
 /** A stretch of scrolling in which a sticky element stands still. */
-export interface Stay {
+export interface StuckRange {
   axis: Axis;
   /** The position at which the element is both stuck and where it belongs. */
   at: number;
@@ -27,7 +27,7 @@ export interface Stay {
   range: number;
 }
 
-export type Stays = Map<Element, Stay[]>;
+export type StuckRanges = Map<Element, StuckRange[]>;
 
 export const isScrollBox = (element: Element): boolean =>
   /hidden|auto|scroll/.test(getComputedStyle(element).overflow);
@@ -40,7 +40,7 @@ export const scrollBoxesAround = (page: Page, element: Element): Element[] =>
 export const stickyPadding = (page: Page, side: string): number =>
   page.isRoot ? 0 : parseFloat(page.style.getPropertyValue(`padding-${side}`)) || 0;
 
-/** Whether `position` comes after a stay that begins `at`. */
+/** Whether `position` comes after a stuck range that begins `at`. */
 export const isPast = (position: number, at: number, tie?: Tie): boolean =>
   position > at + (tie === 'latest' ? -0.5 : 0.5);
 
@@ -60,7 +60,7 @@ function insetsOf(page: Page, element: Element): Inset[] {
 }
 
 /** Only the browser knows how far an element can go, so each is pushed to the end. All insets must be `auto`. */
-function probeStays(page: Page, insets: readonly Inset[]): Stay[] {
+function probeStuckRanges(page: Page, insets: readonly Inset[]): StuckRange[] {
   function measure(): Box[] {
     const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
     return insets.map(({ element, axis }) => rulers[axis].laidOut(element));
@@ -82,7 +82,7 @@ function probeStays(page: Page, insets: readonly Inset[]): Stay[] {
  * Puts sticky elements where they belong until `cleanup` runs, and finds where each would stand still.
  * With each comes the number of sticky elements around it.
  */
-export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Cleanup): Stays {
+export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Cleanup): StuckRanges {
   // An element cannot be pushed both ways at once, nor together with one that is around it.
   const rounds = new Map<string, Inset[]>();
   for (const [element, depth] of sticky) {
@@ -99,23 +99,23 @@ export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Clean
       pinnedElements.has(element) && style.getPropertyValue(side) === 'auto';
     for (const side of INSETS) if (!isOff(side)) cleanup.add(overrideStyle(element, side, 'auto'));
   }
-  const stays: Stays = new Map();
+  const stuckRanges: StuckRanges = new Map();
   for (const insets of rounds.values()) {
-    probeStays(page, insets).forEach((stay, index) => {
+    probeStuckRanges(page, insets).forEach((stuck, index) => {
       const { element } = insets[index]!;
-      if (stay.range) stays.set(element, [...(stays.get(element) ?? []), stay]);
+      if (stuck.range) stuckRanges.set(element, [...(stuckRanges.get(element) ?? []), stuck]);
     });
   }
-  return stays;
+  return stuckRanges;
 }
 
-/** An edge meets a line earlier or later by the stays on the way, as on a `ViewTimeline`. Innermost first. */
-export function correctForStays(stays: readonly Stay[]): Correction {
+/** An edge meets a line earlier or later by the stuck ranges on the way, as on a `ViewTimeline`. Innermost first. */
+export function correctForSticking(stuckRanges: readonly StuckRange[]): Correction {
   return (position, _share, line, tie) => {
     // `goTo` and snap points go to where the element belongs.
     if (line === undefined) return position;
     let met = position;
-    for (const { at, range } of stays) {
+    for (const { at, range } of stuckRanges) {
       const isShifted = range > 0 ? isPast(met, at, tie) : !isPast(met, at, tie ?? 'latest');
       if (isShifted) met += range;
     }

@@ -4,14 +4,14 @@ import type { Undo } from '../common/cleanup';
 import type { Page } from '../page/page';
 
 /**
- * How hard to look at the page. `position` goes further only on a sign of change. `nearby` also finds what no
- * observer has reported yet, but may leave far zones for later; `sizes` leaves none. `everything` measures all
- * zones and points again.
+ * What the caller needs to be up to date. `position` looks at the layout only after a sign of change. `nearLayout`
+ * also finds what no observer has reported yet, but may leave far zones for later; `wholeLayout` leaves none.
+ * `remeasure` measures all zones and points again, changed or not.
  */
-export type Depth = 'position' | 'nearby' | 'sizes' | 'everything';
+export type SyncNeed = 'position' | 'nearLayout' | 'wholeLayout' | 'remeasure';
 
 /** Tells the chart what has changed on the page. */
-export type Sync = (depth?: Depth) => void;
+export type Sync = (need?: SyncNeed) => void;
 
 /** What `connect` adds to a scroller. */
 export interface Connection {
@@ -26,11 +26,11 @@ export interface Connection {
   /** Where the page's own CSS snap points would take a scroll to `position`, if it has any. */
   cssSnapped(position: Vector): Vector | undefined;
   /** Lets `work` scroll the page, and brings it back before the browser paints. */
-  excursion(work: () => void): void;
+  scrollAndRestore(work: () => void): void;
   disconnect: Undo;
 }
 
 /** Holds a scroller's connection. Only `connect` sets it. */
-export interface Socket {
-  connection?: Connection;
+export interface ConnectionRef {
+  current?: Connection;
 }

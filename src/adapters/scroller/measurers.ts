@@ -3,7 +3,7 @@ import type { LayoutEvent } from '../../machines/events';
 import { resolveRange } from '../../machines/options';
 import type { Undo } from '../common/cleanup';
 import type { Geometry } from '../page/geometry';
-import type { Socket } from './connection';
+import type { ConnectionRef } from './connection';
 
 export type Layout = Omit<LayoutEvent, 'type'>;
 type Measurer = (geometry: Geometry) => Layout;
@@ -15,12 +15,12 @@ export interface Measurers {
   measure(near?: Geometry['near']): Layout;
 }
 
-export function createMeasurers(context: () => ScrollContext, socket: Socket): Measurers {
+export function createMeasurers(context: () => ScrollContext, connectionRef: ConnectionRef): Measurers {
   const measurers = new Set<Measurer>();
 
   function geometry(): Geometry {
     const { options, range, viewport } = context();
-    const page = socket.connection?.page;
+    const page = connectionRef.current?.page;
     // From the page, not the chart, which may not have heard of the latest measurements yet.
     return page
       ? { page, range: resolveRange(options, page.steadyLimit), viewport: page.viewport }

@@ -4,15 +4,15 @@ import { needsFrames } from '../../machines/selectors';
 import { report } from '../common/attempt';
 import { createCleanup, type Undo } from '../common/cleanup';
 import { createZones, type Zones } from '../zones/createZones';
-import { createAnnouncer, EVENT_TYPES, type Announcer } from './announcer';
+import { createScrollerEvents, EVENT_TYPES, type ScrollerEventSource } from './scrollerEvents';
 import { createChart, type Chart } from './chart';
 import { createClock } from './clock';
-import type { Socket, Sync } from './connection';
+import type { ConnectionRef, Sync } from './connection';
 import { createEmitter, type Emitter } from './emitter';
 import { createFrames, type Frames } from './frames';
 import { createMeasurers, type Measurers } from './measurers';
-import { createMoves, type Moves } from './moves';
-import { createPipeline, type Pipeline } from './pipeline';
+import { createMoves, type Moves } from './goTo';
+import { createPipeline, type Pipeline } from './middlewarePipeline';
 import type { ScrollerEvents } from './types';
 
 type Watcher = (snapshot: ScrollSnapshot) => void;
@@ -22,13 +22,13 @@ export interface Parts {
   readonly actor: ScrollActor;
   readonly chart: Chart;
   readonly emitter: Emitter<ScrollerEvents>;
-  readonly announcer: Announcer;
+  readonly scrollerEvents: ScrollerEventSource;
   readonly pipeline: Pipeline;
   readonly frames: Frames;
   readonly measurers: Measurers;
   readonly zones: Zones;
   readonly moves: Moves;
-  readonly socket: Socket;
+  readonly connectionRef: ConnectionRef;
   /** With no page, only what depends on the range can have changed. */
   readonly sync: Sync;
   /** Work that will change the layout and has been put off. Each is called before the page is looked at. */
@@ -41,7 +41,7 @@ export interface Parts {
 
 /** Builds the parts around an actor, and sets the order in which they hear of a frame and a snapshot. */
 export function createParts(actor: ScrollActor): Parts {
-  const socket: Socket = {};
+  const connectionRef: ConnectionRef = {};
   const watchers = new Set<Watcher>();
   const beforeSync = new Set<() => void>();
   const subscriptions = createCleanup();
@@ -53,35 +53,35 @@ export function createParts(actor: ScrollActor): Parts {
   const clock = createClock();
   const chart = createChart(actor, clock.stamp, () => zones.flush(), isDestroyed);
   const emitter = createEmitter<ScrollerEvents>(EVENT_TYPES);
-  const announcer = createAnnouncer(emitter, chart.snapshot());
+  const scrollerEvents = createScrollerEvents(emitter, chart.snapshot());
   const pipeline = createPipeline();
-  const measurers = createMeasurers(chart.context, socket);
+  const measurers = createMeasurers(chart.context, connectionRef);
   const frames = createFrames(
     clock,
     () => !hasEnded && !isStopped(actor) && (wantsTick() || zones.isPending()),
     runFrame,
   );
-  const moves = createMoves({ actor, chart, measurers, socket, sync, isDestroyed });
+  const moves = createMoves({ actor, chart, measurers, connectionRef, sync, isDestroyed });
   const zones = createZones({
     actor,
     sync,
     isDestroyed,
     geometry: measurers.geometry,
     requestFrame: frames.schedule,
-    isBetweenPages: () => !!socket.connection?.isBetweenPages(),
+    isBetweenPages: () => !!connectionRef.current?.isBetweenPages(),
   });
   measurers.add(zones.measure);
 
-  function sync(depth?: Parameters<Sync>[0]): void {
+  function sync(need?: Parameters<Sync>[0]): void {
     for (const settle of beforeSync) settle();
-    if (socket.connection) return socket.connection.sync(depth);
-    const layout = depth === 'everything' ? measurers.measure() : {};
+    if (connectionRef.current) return connectionRef.current.sync(need);
+    const layout = need === 'remeasure' ? measurers.measure() : {};
     if (Object.keys(layout).length) chart.send({ type: 'layout', ...layout });
   }
 
   function wantsTick(): boolean {
     const snapshot = chart.snapshot();
-    return needsFrames(snapshot) || announcer.owesScroll(snapshot);
+    return needsFrames(snapshot) || scrollerEvents.owesScroll(snapshot);
   }
 
   function runFrame(time: number): void {
@@ -96,14 +96,14 @@ export function createParts(actor: ScrollActor): Parts {
   function publish(snapshot: ScrollSnapshot): void {
     const isFrame = isTicking;
     isTicking = false;
-    socket.connection?.render(snapshot);
+    connectionRef.current?.render(snapshot);
     // New options can mean a new range, on which zones and snap points may depend.
     if (options !== snapshot.context.options) {
       options = snapshot.context.options;
-      sync('everything');
+      sync('remeasure');
     }
     zones.notify(snapshot);
-    announcer.announce(snapshot, isFrame);
+    scrollerEvents.announce(snapshot, isFrame);
     for (const watcher of watchers) watcher(snapshot);
     frames.schedule();
   }
@@ -123,7 +123,7 @@ export function createParts(actor: ScrollActor): Parts {
     if (hasEnded) return;
     hasEnded = true;
     subscriptions.run();
-    socket.connection?.disconnect();
+    connectionRef.current?.disconnect();
     pipeline.clear();
     zones.clear();
     moves.interruptAll();
@@ -142,7 +142,7 @@ export function createParts(actor: ScrollActor): Parts {
   // StrictMode starts the actor again at once. If it is still stopped later, it is hidden or gone.
   function letGoIfStopped(): void {
     if (hasEnded || !isStopped(actor)) return;
-    socket.connection?.disconnect();
+    connectionRef.current?.disconnect();
     actor.send({ type: 'stop' });
     moves.interruptAll();
   }
@@ -158,13 +158,13 @@ export function createParts(actor: ScrollActor): Parts {
     actor,
     chart,
     emitter,
-    announcer,
+    scrollerEvents,
     pipeline,
     frames,
     measurers,
     zones,
     moves,
-    socket,
+    connectionRef,
     sync,
     beforeSync,
     watch,

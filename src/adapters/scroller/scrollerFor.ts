@@ -50,13 +50,13 @@ export function scrollerFor(given: ScrollActor): Scroller {
     reject('the actor', 'a working actor of scrollMachine', actor);
 
   const parts = createParts(actor);
-  const { chart, announcer, pipeline, frames, socket, sync } = parts;
+  const { chart, scrollerEvents, pipeline, frames, connectionRef, sync } = parts;
   const { context, send } = chart;
 
   const scroller: Scroller = {
     ...createShorthands(
       () => scroller,
-      () => announcer.scrollEvent(context()),
+      () => scrollerEvents.scrollEvent(context()),
     ),
     actor,
     get state() {
@@ -81,7 +81,7 @@ export function scrollerFor(given: ScrollActor): Scroller {
       return pipeline.list();
     },
     get element() {
-      return socket.connection?.page.element ?? null;
+      return connectionRef.current?.page.element ?? null;
     },
 
     on: parts.emitter.on,
@@ -94,7 +94,7 @@ export function scrollerFor(given: ScrollActor): Scroller {
       send({ type: 'disable', lock: !!options.lock });
     },
     enable() {
-      sync('sizes');
+      sync('wholeLayout');
       send({ type: 'enable' });
     },
     configure(options) {
@@ -125,8 +125,8 @@ export function scrollerFor(given: ScrollActor): Scroller {
       frames.update(time);
     },
     refresh() {
-      sync('everything');
-      announcer.forceScroll();
+      sync('remeasure');
+      scrollerEvents.forceScroll();
       frames.schedule();
     },
   };

@@ -7,7 +7,7 @@ import { positionFor } from '../page/alignment';
 import type { Page } from '../page/page';
 import { isInPin } from '../page/sticky';
 import type { Chart } from '../scroller/chart';
-import type { Moves } from '../scroller/moves';
+import type { Moves } from '../scroller/goTo';
 
 /** The browser scrolls to a fragment within this many milliseconds of the frame after the click. */
 const JUMP_TIME = 250;

@@ -5,25 +5,25 @@ import { isMoving } from '../../machines/selectors';
 import type { Cleanup } from '../common/cleanup';
 import type { Geometry } from '../page/geometry';
 import type { Page } from '../page/page';
-import { isReplaced } from '../page/survey';
+import { isReplaced } from '../page/viewSnapshot';
 import type { Chart } from '../scroller/chart';
-import type { Depth } from '../scroller/connection';
+import type { SyncNeed } from '../scroller/connection';
 import type { Layout } from '../scroller/measurers';
-import { judge, roundToEnd, type Change } from './judge';
+import { classifyMove, roundToEnd, type Change } from './position/classifyMove';
 import { endSlackOf, isBrowserScrolling, mayHaveChanged, readPage } from './readPage';
-import type { RealPosition } from './realPosition';
-import { createReflow } from './reflow';
-import { createStaleness } from './staleness';
-import { createSurveyor } from './surveyor';
-import { createTeller } from './teller';
-import { createTriggers } from './triggers';
-import { writePage } from './writePage';
+import type { RealPosition } from './position/realPosition';
+import { createReflow } from './layout/reflow';
+import { createStaleness } from './layout/staleness';
+import { createViewTracker } from './position/viewTracker';
+import { createChartSender } from './sendToChart';
+import { createTriggers } from './layout/triggers';
+import { writePosition } from './position/writePosition';
 
 /** Keeps the real page and the chart in step: its position and its layout one way, our writes the other. */
 export interface PageSync {
   /** Tells the chart of the page for the first time. */
   start(takesPagePosition: boolean): void;
-  sync(depth?: Depth): void;
+  sync(need?: SyncNeed): void;
   shiftTo(position: Vector): void;
   write(snapshot: ScrollSnapshot): void;
   isBetweenPages(): boolean;
@@ -47,33 +47,33 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const prefersReducedMotion = (): boolean => !!motionQuery?.matches;
   const staleness = createStaleness(page);
   const reflow = createReflow(page);
-  // Either takes survey after survey, so each has to be cheap.
+  // Either takes one view snapshot after another, so each has to be cheap.
   const mayBeCoarse = (): boolean => isBrowserScrolling(chart.snapshot()) || reflow.isUnfinished();
-  const surveyor = createSurveyor(page, () => mainAxis(chart.context().options), mayBeCoarse);
-  const sources = { page, real, surveyor, staleness, reflow };
-  const teller = createTeller({ chart, page, measure, prefersReducedMotion, takeLinkJump });
+  const viewTracker = createViewTracker(page, () => mainAxis(chart.context().options), mayBeCoarse);
+  const sources = { page, real, viewTracker, staleness, reflow };
+  const sender = createChartSender({ chart, page, measure, prefersReducedMotion, takeLinkJump });
   const triggers = createTriggers({ ...sources, chart, sync, ownsFrames }, cleanup);
   if (motionQuery && 'addEventListener' in motionQuery)
-    cleanup.listen(motionQuery, 'change', () => sync('sizes'));
+    cleanup.listen(motionQuery, 'change', () => sync('wholeLayout'));
   let unanswered: readonly number[] = [];
 
-  /** Read, judge, tell. */
-  function sync(depth: Depth = 'position'): void {
+  /** Read, classify, send. */
+  function sync(need: SyncNeed = 'position'): void {
     const snapshot = chart.snapshot();
     const hasMoved = snapshot.context.options.mode !== 'virtual' && real.hasMoved();
-    if (depth !== 'position') triggers.catchUp();
+    if (need !== 'position') triggers.catchUp();
     else if (!hasMoved && !mayHaveChanged(sources, snapshot)) return;
 
-    const reading = readPage(sources, snapshot, depth, unanswered);
-    if (reading === 'frozen') return teller.tellFrozen();
-    const verdict = judge(reading);
+    const state = readPage(sources, snapshot, need, unanswered);
+    if (state === 'frozen') return sender.sendFrozen();
+    const move = classifyMove(state);
 
-    // What the next reading is compared with. It comes first, since telling the chart can lead to a write.
-    unanswered = verdict.unanswered;
-    if (!equals(reading.from, reading.to)) real.accept(reading.to);
-    surveyor.cover(reading.to, verdict.change !== 'nothing');
+    // What the next state is compared with. It comes first, since telling the chart can lead to a write.
+    unanswered = move.unanswered;
+    if (!equals(state.from, state.to)) real.accept(state.to);
+    viewTracker.cover(state.to, move.change !== 'nothing');
 
-    teller.tell(verdict);
+    sender.sendMove(move);
   }
 
   /** Measures what a change has made stale: only what is near the view, while a height is animated. */
@@ -88,7 +88,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     } else {
       staleness.clear();
       reflow.finish();
-      surveyor.refine();
+      viewTracker.refine();
     }
     triggers.observeSizes();
     return parts.measure(near);
@@ -97,7 +97,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   function start(takesPagePosition: boolean): void {
     const layout = measure('everything');
     if (takesPagePosition) layout.position = roundToEnd(real.seen, page.limit, endSlackOf(page));
-    teller.tellLayout(layout);
+    sender.sendLayout(layout);
   }
 
   function shiftTo(position: Vector): void {
@@ -105,16 +105,16 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     page.measure();
     page.write(position);
     real.accept(page.read());
-    surveyor.cover(real.seen, true);
-    teller.tellLayout({ shift: subtract(real.seen, seen), ...measure('everything') });
+    viewTracker.cover(real.seen, true);
+    sender.sendLayout({ shift: subtract(real.seen, seen), ...measure('everything') });
   }
 
   function write(snapshot: ScrollSnapshot): void {
     triggers.follow(snapshot);
-    if (!isMoving(snapshot) && !snapshot.context.frozen) surveyor.refine();
-    const hasLanded = writePage(snapshot, real, surveyor);
+    if (!isMoving(snapshot) && !snapshot.context.frozen) viewTracker.refine();
+    const hasLanded = writePosition(snapshot, real, viewTracker);
     if (!hasLanded) triggers.lookSoon();
   }
 
-  return { start, sync, shiftTo, write, isBetweenPages: () => isReplaced(surveyor.survey()) };
+  return { start, sync, shiftTo, write, isBetweenPages: () => isReplaced(viewTracker.inView()) };
 }

@@ -3,22 +3,22 @@ import { scrollsAlong } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { glidesPage, isMoving } from '../../machines/selectors';
 import type { Page } from '../page/page';
-import { isReplaced } from '../page/survey';
-import type { Depth } from '../scroller/connection';
-import { findFreezer } from './freezing';
-import type { Change, Reading } from './judge';
-import type { RealPosition } from './realPosition';
-import type { Reflow } from './reflow';
-import type { Staleness } from './staleness';
-import type { Surveyor } from './surveyor';
-import { hearWitnesses, isSamePage } from './testimony';
+import { isReplaced } from '../page/viewSnapshot';
+import type { SyncNeed } from '../scroller/connection';
+import { findFreezingElement } from './position/frozenPage';
+import type { Change, PageState } from './position/classifyMove';
+import type { RealPosition } from './position/realPosition';
+import type { Reflow } from './layout/reflow';
+import type { Staleness } from './layout/staleness';
+import type { ViewTracker } from './position/viewTracker';
+import { measureAnchorMoves, isSamePage } from './position/anchorMoves';
 
 // The first step of a sync: read the page, and no more of it than there is reason to.
 
 export interface Sources {
   page: Page;
   real: RealPosition;
-  surveyor: Surveyor;
+  viewTracker: ViewTracker;
   staleness: Staleness;
   reflow: Reflow;
 }
@@ -55,24 +55,24 @@ function findChange({ staleness, reflow }: Sources, hasGrown: boolean, at: Vecto
 export function readPage(
   sources: Sources,
   snapshot: ScrollSnapshot,
-  depth: Depth,
+  need: SyncNeed,
   unanswered: readonly number[],
-): Reading | 'frozen' {
-  const { page, real, surveyor, staleness, reflow } = sources;
+): PageState | 'frozen' {
+  const { page, real, viewTracker, staleness, reflow } = sources;
   const { options, position, target, frozen, snap } = snapshot.context;
   const { limit: lastLimit, steadyLimit: lastSteadyLimit } = page;
-  const survey = surveyor.survey();
-  const { axis } = survey;
+  const inView = viewTracker.inView();
+  const { axis } = inView;
   const isReal = options.mode !== 'virtual';
-  const isSuspect = depth !== 'position' || staleness.doubt() !== 'none';
+  const isSuspect = need !== 'position' || staleness.doubt() !== 'none';
   if (isSuspect) page.forgetLocks();
-  if (depth === 'sizes') reflow.interrupt();
+  if (need === 'wholeLayout') reflow.interrupt();
 
   // The page's sizes.
   const limit = isReal ? page.readLimit() : lastLimit;
-  page.frozenBy = isReal ? findFreezer(page, survey, limit[axis]) : undefined;
+  page.frozenBy = isReal ? findFreezingElement(page, inView, limit[axis]) : undefined;
   if (page.frozenBy) return 'frozen';
-  const mayBeResized = depth !== 'position' || !equals(limit, lastLimit);
+  const mayBeResized = need !== 'position' || !equals(limit, lastLimit);
   const isRescaled = mayBeResized && measurePage(page);
   const growth = vector((along) =>
     isReal && scrollsAlong(options, along) ? page.steadyLimit[along] - lastSteadyLimit[along] : 0,
@@ -83,11 +83,12 @@ export function readPage(
   const to = isReal ? page.read() : from;
   const hasGrown = growth[axis] !== 0;
   const isJumpInQuestion = to[axis] !== from[axis] && (isSuspect || !isBrowserScrolling(snapshot));
-  const witnesses = isJumpInQuestion || hasGrown ? hearWitnesses(page, survey, from[axis], hasGrown) : [];
+  const anchorMoves =
+    isJumpInQuestion || hasGrown ? measureAnchorMoves(page, inView, from[axis], hasGrown) : [];
 
   // Its elements.
   const change =
-    depth === 'everything' || isRescaled
+    need === 'remeasure' || isRescaled
       ? 'everything'
       : findChange(sources, magnitude(growth) > 0, isReal ? to : position, target);
 
@@ -109,11 +110,11 @@ export function readPage(
       limit: page.limit[axis],
       lastLimit: lastLimit[axis],
       growth: growth[axis],
-      witnesses,
-      isReplaced: isReplaced(survey),
-      isSamePage: isSamePage(page, survey),
+      anchorMoves,
+      isReplaced: isReplaced(inView),
+      isSamePage: isSamePage(page, inView),
       isGliding: glidesPage(snapshot),
-      isRecycling: surveyor.isRecycling(),
+      isRecycling: viewTracker.isRecycling(),
       unanswered,
     },
   };

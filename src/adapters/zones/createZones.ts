@@ -26,7 +26,7 @@ export interface ZoneHost {
   actor: ScrollActor;
   geometry(): Geometry;
   /** Brings the chart up to date with the page. */
-  sync(depth: 'sizes'): void;
+  sync(need: 'wholeLayout'): void;
   /** What was in view has just been replaced, and a router may be about to scroll. */
   isBetweenPages(): boolean;
   requestFrame(): void;
@@ -85,7 +85,7 @@ export function createZones(host: ZoneHost): Zones {
     if (!isScheduled) return;
     isScheduled = false;
     // The page may have been scrolled in the same task, and a new zone must not start from where it was.
-    if (toAdd.size && !isSuspended) host.sync('sizes');
+    if (toAdd.size && !isSuspended) host.sync('wholeLayout');
     const added = isSuspended ? [] : [...toAdd];
     const remove = toRemove;
     toRemove = [];

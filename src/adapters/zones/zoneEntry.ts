@@ -10,7 +10,7 @@ import type { Undo } from '../common/cleanup';
 import type { Geometry } from '../page/geometry';
 import { measureBoxes, type BoxOf } from '../page/measureBoxes';
 import { locateEdges, type FoundEdges } from './locateEdges';
-import { reflectOn, type Reflection } from './reflection';
+import { reflectOn, type Reflection } from './reflectOnElement';
 import type { Zone, ZoneEvent, ZoneOptions } from './types';
 import { findEdges } from './zoneEdges';
 

@@ -32,7 +32,7 @@ export function slackOf({ range, snap }: ScrollContext): number {
   return Math.min(ON_POINT, (max - min) / 1000);
 }
 
-interface Landscape {
+interface SnapMap {
   /** Where a move can end, in ascending order. */
   stops: number[];
   /** Where it is free: in large slides, and in the gaps. */
@@ -48,7 +48,7 @@ function shapingSnaps(context: ScrollContext): Snap[] {
 }
 
 /** In a loop, it has the laps near `around`. */
-function landscape(context: ScrollContext, around: number, snaps = shapingSnaps(context)): Landscape {
+function snapMap(context: ScrollContext, around: number, snaps = shapingSnaps(context)): SnapMap {
   const { axis } = snaps[0]!;
   const lap = lapOf(context, axis);
   const slides = snaps
@@ -77,20 +77,20 @@ const stopsAhead = (context: ScrollContext, stops: number[], from: number, direc
   stops.filter((stop) => (stop - from) * direction > slackOf(context));
 
 export function mayRestAt(context: ScrollContext, position: number): boolean {
-  const { stops, spans } = landscape(context, position);
+  const { stops, spans } = snapMap(context, position);
   return stops.includes(position) || spans.some((span) => covers(span, position));
 }
 
 /** How far a free move from `from` can go, if it starts in a span and has room that way. */
 export function spanEnd(context: ScrollContext, from: number, direction: number): number | undefined {
   const inside = from + direction * slackOf(context);
-  const { spans } = landscape(context, from);
+  const { spans } = snapMap(context, from);
   return spans.find(([start, end]) => start < inside && inside < end)?.[direction > 0 ? 1 : 0];
 }
 
 /** Where a free move from `from` has to stop: at the end of its span, or where the next deck starts. */
 export function barrierAhead(context: ScrollContext, from: number, direction: number): number | undefined {
-  const ends = landscape(context, from).gaps.map((gap) => gap[direction > 0 ? 1 : 0]);
+  const ends = snapMap(context, from).gaps.map((gap) => gap[direction > 0 ? 1 : 0]);
   return spanEnd(context, from, direction) ?? nearest(stopsAhead(context, ends, from, direction), from);
 }
 
@@ -106,7 +106,7 @@ export function isInDeck(context: ScrollContext, from: number, direction: number
 export function pageAhead(context: ScrollContext, direction: number, toEdge?: boolean): number | undefined {
   const { axis } = context.snap!;
   const from = context.target[axis];
-  const ahead = stopsAhead(context, landscape(context, from).stops, from, direction).filter(
+  const ahead = stopsAhead(context, snapMap(context, from).stops, from, direction).filter(
     (stop) => !toEdge || lapsTo(context, axis, stop) === lapsTo(context, axis, from),
   );
   const nearestFirst = direction > 0 ? ahead : ahead.reverse();
@@ -143,7 +143,7 @@ export function slideMet(context: ScrollContext, landing = landingOf(context)): 
     stop !== undefined && (landing - stop) * direction > 0 ? stop : undefined;
   // A gesture that cuts a page turn short counts from the slide that was most in view.
   const isMidTurn = isPaged && !mayRestAt(context, origin[axis]);
-  const from = isMidTurn ? nearest(landscape(context, origin[axis]).stops, origin[axis]) : origin[axis];
+  const from = isMidTurn ? nearest(snapMap(context, origin[axis]).stops, origin[axis]) : origin[axis];
   if (from === undefined) return;
   if (!isPaged || spanEnd(context, from, direction) !== undefined) {
     return ifPassed(barrierAhead(context, from, direction));
@@ -169,7 +169,7 @@ export function restingPoint(context: ScrollContext): number | undefined {
   if (met !== undefined) return met;
 
   const snap = snapAt(context, { ...target, [axis]: landing })!;
-  const { stops, spans } = landscape(context, landing, snap.type === 'proximity' ? [snap] : undefined);
+  const { stops, spans } = snapMap(context, landing, snap.type === 'proximity' ? [snap] : undefined);
   if (spans.some((span) => covers(span, landing))) return;
   const ahead = stopsAhead(context, stops, origin[axis], Math.sign(landing - origin[axis]));
   if (snap.type !== 'proximity') return nearest(ahead.length ? ahead : stops, landing);

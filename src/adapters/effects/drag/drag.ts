@@ -12,7 +12,7 @@ import { isCoasting, landingOfThrow, movesPage } from '../../../machines/selecto
 import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { isElement } from '../../page/findElement';
 import { overrideStyle } from '../../page/overrideStyle';
-import { reachesPage } from '../../page/routing';
+import { reachesPage } from '../../page/scrollChaining';
 import type { Page } from '../../page/page';
 import type { Parts } from '../../scroller/parts';
 import { partsOf } from '../../scroller/scrollerFor';
@@ -142,7 +142,7 @@ function bindPointer({ chart, sync, moves }: Parts, page: Page, cleanup: Cleanup
       chart.send({ type: 'release', time, cancelled: !lift || isSnapped });
     }
 
-    sync('sizes');
+    sync('wholeLayout');
     chart.send({ type: 'press', time: chart.stamp(down.timeStamp) });
     pressed.add(release);
     pressed.listen(view, 'pointermove', onMove, CAPTURE);

@@ -10,18 +10,18 @@ import type { Line, Zone } from '../../zones/types';
 import { LINE } from '../../zones/zoneEdges';
 import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
 import { driveKeyframes } from '../scrub/driveKeyframes';
-import { boardOf } from './board';
-import { END_OF_HOLD } from './correctBox';
-import { findObstacle } from './obstacles';
-import { createStyles } from './styles';
-import type { Pinned } from './types';
+import { pinLayoutOf } from './pinLayout';
+import { END_OF_HOLD } from './measure/correctBox';
+import { findObstacle } from './fit/obstacles';
+import { createPinStyles } from './fit/pinStyles';
+import type { ActivePin } from './types';
 
 export interface PinOptions {
   /** The section, which is held as it looks. */
   element: Element | string;
   /**
    * Pixels, or a length such as `'200vh'`. Defaults to the track's overflow.
-   * `'css'` adds no length to the page: the section's children are held for the room that is left after them.
+   * `'css'` adds no length to the page: the section's children are held for the space that is left after them.
    */
   distance?: Line;
   /** An element in the section that slides across by its overflow during the hold. */
@@ -63,7 +63,7 @@ const pinRules = (): Rules => ({
   name: TEXT,
 });
 
-function findElements(options: PinOptions, page?: Page): Pick<Pinned, 'section' | 'track'> {
+function findElements(options: PinOptions, page?: Page): Pick<ActivePin, 'section' | 'track'> {
   const { distance, track: given, lag, media } = options;
   if (distance == null && !given) reject("pin's options", 'given a distance or a track', options);
   if (lag && !given) reject("a pin's lag", 'given with a track', lag);
@@ -82,7 +82,7 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
   const parts = partsOf(scroller);
   checkFields(options, pinRules(), parts.actor);
   if (scroller.options.mode === 'virtual') reject("a pin's mode", "'native' or 'smooth'", 'virtual');
-  const { section, track } = findElements(options, parts.socket.connection?.page);
+  const { section, track } = findElements(options, parts.connectionRef.current?.page);
   const { distance, lag, media, axis } = options;
   const line = options.line ?? 0;
   const others = removers.get(section) ?? new Map<string, Undo>();
@@ -97,17 +97,17 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
   const remove = startEffect(parts, { media, ownZone: zone }, (running) => {
     const slide = track && driveKeyframes(parts, { target: track, keyframes: [], zone, lag }, running);
     whileConnected(parts, running, (page, connected) => {
-      const pinned: Pinned = {
+      const pinned: ActivePin = {
         section,
         track,
         distance,
         line,
         axis: () => axis ?? mainAxis(scroller.options),
         slide: (keyframes) => slide?.setKeyframes(keyframes),
-        styles: createStyles(),
+        styles: createPinStyles(),
       };
       connected.add(() => pinned.slide([]));
-      boardOf(scroller, parts, page).add(pinned, connected);
+      pinLayoutOf(scroller, parts, page).add(pinned, connected);
     });
   });
   removers.set(section, others.set(media ?? '', remove));

@@ -1,24 +1,24 @@
 import type { Span } from '../../../machines/motion/range';
 import type { Axis } from '../../../machines/motion/vector';
 import type { Line } from '../../zones/types';
-import type { Styles } from './styles';
+import type { PinStyles } from './fit/pinStyles';
 
 /** What fitting a pin to the layout found. Lengths are in the page's pixels. */
 export interface Hold {
   axis: Axis;
   distance: number;
-  /** By how much the pin makes the page longer: its distance, unless the page's CSS has left the room. */
-  room: number;
+  /** By how much the pin makes the page longer: its distance, unless the page's CSS has left the space. */
+  space: number;
   /** How far the track slides. */
   overflow: number;
   /** The size of the box that it slides in. */
   frame: number;
   /** What sticky cannot hold, and a translate has to. */
-  carried: Element[];
+  translated: Element[];
 }
 
 /** A pin that is on: its options, with their elements looked up, and its state. */
-export interface Pinned {
+export interface ActivePin {
   readonly section: HTMLElement;
   readonly track?: HTMLElement;
   readonly distance?: Line;
@@ -26,7 +26,7 @@ export interface Pinned {
   axis(): Axis;
   /** Sets what the track does through the hold. */
   slide(keyframes: Keyframe[]): void;
-  readonly styles: Styles;
+  readonly styles: PinStyles;
   /** None while it holds nothing: in virtual mode, in print, or while the section has no box. */
   hold?: Hold;
   /** The positions between which it holds. */

@@ -28,14 +28,14 @@ import {
   isCssEasing,
   KEYFRAMES,
   keyframesOf,
-  lookAt,
+  stylesAt,
   toKeyframes,
   type Keyframes,
   type KeyframesFor,
 } from '../keyframes';
 import { MEDIA, startEffect } from '../lifeCycle';
-import { directorOf } from './director';
-import { adopt, uncover, type Style, type Subject } from './subject';
+import { revealQueueOf } from './revealQueue';
+import { adopt, uncover, type RevealSettings, type RevealItem } from './revealItem';
 
 export interface RevealOptions {
   /** All matches, or a list. A selector follows elements that come and go. */
@@ -86,16 +86,16 @@ const revealRules = (): Rules => ({
   name: TEXT,
 });
 
-type Entrance = Pick<Subject, 'keyframes' | 'hiddenLook'>;
+type Entrance = Pick<RevealItem, 'keyframes' | 'hiddenStyles'>;
 
 function entranceOf(keyframes: Keyframes): Entrance {
-  if (!hasWebAnimations()) return { keyframes, hiddenLook: {} };
+  if (!hasWebAnimations()) return { keyframes, hiddenStyles: {} };
   const frames = framesOf(new KeyframeEffect(null, keyframes));
   // To the browser a lone keyframe is where to end, but a reveal ends on the page's own look.
   const fromLone = frames.length === 1 ? [{ ...frames[0]!, offset: 0 }] : undefined;
   return {
     keyframes: fromLone ? toKeyframes(fromLone) : keyframes,
-    hiddenLook: lookAt(fromLone ?? frames, 0),
+    hiddenStyles: stylesAt(fromLone ?? frames, 0),
   };
 }
 
@@ -123,41 +123,41 @@ export function reveal(scroller: Scroller, options: RevealOptions): Reveal {
   const keyframes = options.keyframes ?? FADE_UP;
   if (typeof keyframes !== 'function') checkKeyframes(keyframes);
   const sharedEntrance = typeof keyframes === 'function' ? undefined : entranceOf(keyframes);
-  const director = directorOf(parts);
+  const queue = revealQueueOf(parts);
   /** They stay revealed, however often `media` comes and goes. */
   const finished = new WeakSet<Element>();
-  const style: Style = {
+  const settings: RevealSettings = {
     duration: options.duration ?? 600,
     easing: options.easing ?? SLOW_DOWN,
     stagger: options.stagger ?? 0,
     once: options.once ?? true,
     onReveal(element, index) {
-      if (style.once) finished.add(element);
+      if (settings.once) finished.add(element);
       options.onReveal?.(element, index);
     },
   };
   let isOn = false;
 
   function run(cleanup: Cleanup): void {
-    const subjects = new Set<Subject>();
+    const items = new Set<RevealItem>();
     isOn = true;
     forEachElement(parts, list, cleanup, (element, index, own, isUnpainted) => {
       const given = keyframesOf(keyframes, element, index, parts.actor);
       const entrance = sharedEntrance ?? entranceOf(given);
       const phase = finished.has(element) ? 'revealed' : 'new';
       const zone = addZone(parts, element, options);
-      const subject: Subject = { element, index, style, zone, ...entrance, phase, hasReachedLine: false };
+      const item: RevealItem = { element, index, settings, zone, ...entrance, phase, hasReachedLine: false };
       adopt(element);
-      subjects.add(subject);
-      director.add(subject, isUnpainted && phase === 'new');
+      items.add(item);
+      queue.add(item, isUnpainted && phase === 'new');
       own.add(() => {
-        subjects.delete(subject);
-        director.remove([subject]);
+        items.delete(item);
+        queue.remove([item]);
       });
     });
     cleanup.add(() => {
       isOn = false;
-      director.remove([...subjects]);
+      queue.remove([...items]);
     });
   }
 

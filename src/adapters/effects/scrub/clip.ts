@@ -4,7 +4,7 @@ import type { ZoneEntry } from '../../zones/zoneEntry';
 import type { Frame } from '../keyframes';
 import { NOT_BEGUN, type Ease, type Moment } from './playhead';
 
-/** One animation, played through a part of a zone. The stage decides who runs it. */
+/** One animation, played through a part of a zone. The scheduler decides who runs it. */
 export interface Clip {
   readonly animation: Animation;
   readonly target: Element | null;
@@ -23,16 +23,16 @@ export interface Clip {
   /** Where `moment` puts the animation, in milliseconds. */
   time: number;
   /** Set while the browser's timeline runs it. */
-  handed?: Handover;
+  onTimeline?: TimelineRange;
   /** Set while inline styles stand in for it, as it is at `time`. */
-  parked?: { time: number; takeOff: Undo };
+  parked?: { time: number; removeStyles: Undo };
   /** The positions at which its target was last found to be in view. */
   targetInView?: Span;
   /** Inline styles were tried at this time, and did not give the animation's values. */
   unparkableAt?: number;
 }
 
-export interface Handover {
+export interface TimelineRange {
   timeline: AnimationTimeline;
   rangeStart: string;
   rangeEnd: string;
@@ -46,7 +46,7 @@ export interface Playing extends ClipSettings {
 }
 
 /** Of our own animations. Any would do, as they never play by themselves. */
-export const DURATION = 1000;
+export const CLIP_LENGTH = 1000;
 
 /** Before its start, an easing such as `step-start` has not yet taken its first step. */
 export const BEFORE_START = -1;
@@ -76,25 +76,25 @@ export function spanOf({ zone: { edges }, part }: Clip): Span | undefined {
 /** From now on its time is ours to set, in each frame that changes it. */
 export function runOnFrames(clip: Clip): void {
   const { animation } = clip;
-  if (clip.handed)
+  if (clip.onTimeline)
     Object.assign(animation, { timeline: clip.ownTimeline, rangeStart: 'normal', rangeEnd: 'normal' });
-  clip.handed = undefined;
+  clip.onTimeline = undefined;
   animation.pause();
   animation.currentTime = clip.time;
 }
 
-export function runOnTimeline(clip: Clip, handover: Handover): void {
-  const { animation, handed } = clip;
+export function runOnTimeline(clip: Clip, timelineRange: TimelineRange): void {
+  const { animation, onTimeline } = clip;
   const isSame =
-    handed?.timeline === handover.timeline &&
-    handed.rangeStart === handover.rangeStart &&
-    handed.rangeEnd === handover.rangeEnd;
+    onTimeline?.timeline === timelineRange.timeline &&
+    onTimeline.rangeStart === timelineRange.rangeStart &&
+    onTimeline.rangeEnd === timelineRange.rangeEnd;
   if (isSame) return;
   // One that has run to its end there would stay at it, whatever its new range.
-  if (handed) runOnFrames(clip);
-  clip.handed = handover;
+  if (onTimeline) runOnFrames(clip);
+  clip.onTimeline = timelineRange;
   // The range goes first. Otherwise the animation has no effect until the timeline's next frame.
-  const { rangeStart, rangeEnd, timeline } = handover;
+  const { rangeStart, rangeEnd, timeline } = timelineRange;
   Object.assign(animation, { rangeStart, rangeEnd, timeline });
   animation.play();
 }

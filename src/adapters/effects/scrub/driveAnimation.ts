@@ -1,10 +1,10 @@
 import type { Cleanup } from '../../common/cleanup';
 import type { Parts } from '../../scroller/parts';
 import { framesOf, hasWebAnimations, type Keyframes } from '../keyframes';
-import { createClip, DURATION, type Playing } from './clip';
+import { createClip, CLIP_LENGTH, type Playing } from './clip';
 import { playValue } from './driveValue';
 import type { Moment } from './playhead';
-import { stageOf } from './stage';
+import { schedulerOf } from './scrubScheduler';
 
 export interface KeyframesDriver {
   show(moment: Moment): void;
@@ -19,16 +19,16 @@ export function playKeyframes(
   cleanup: Cleanup,
 ): KeyframesDriver {
   if (!hasWebAnimations()) return { show: playValue(settings, () => {}), setKeyframes() {} };
-  const effect = new KeyframeEffect(target, keyframes, { duration: DURATION, fill: 'both', easing });
+  const effect = new KeyframeEffect(target, keyframes, { duration: CLIP_LENGTH, fill: 'both', easing });
   const clip = createClip(new Animation(effect, target.ownerDocument.timeline), settings, framesOf(effect));
-  const stage = stageOf(parts);
+  const scheduler = schedulerOf(parts);
   return {
-    show: stage.add(clip, cleanup),
+    show: scheduler.add(clip, cleanup),
     setKeyframes(next) {
       effect.setKeyframes(next);
       clip.frames = framesOf(effect);
       clip.shownFrames = undefined;
-      stage.rearrange();
+      scheduler.rearrange();
     },
   };
 }
@@ -52,5 +52,5 @@ export function playBorrowed(
     if (playState === 'running') animation.play();
     if (playState === 'finished') animation.finish();
   });
-  return stageOf(parts).add(createClip(animation, settings), cleanup);
+  return schedulerOf(parts).add(createClip(animation, settings), cleanup);
 }

@@ -1,14 +1,14 @@
 import { hasWebAnimations } from '../keyframes';
-import { BEFORE_START, DURATION, type Playing } from './clip';
+import { BEFORE_START, CLIP_LENGTH, type Playing } from './clip';
 import { eased, momentIn, type Moment } from './playhead';
 
 /** The browser works out a CSS easing for us, on an animation of nothing. */
 function createCurve(easing?: string): (moment: Moment) => number {
   if (!easing || !hasWebAnimations()) return ({ progress }) => progress;
-  const effect = new KeyframeEffect(null, null, { duration: DURATION, fill: 'both', easing });
+  const effect = new KeyframeEffect(null, null, { duration: CLIP_LENGTH, fill: 'both', easing });
   const animation = new Animation(effect, null);
   return ({ progress, hasBegun }) => {
-    animation.currentTime = hasBegun ? progress * DURATION : BEFORE_START;
+    animation.currentTime = hasBegun ? progress * CLIP_LENGTH : BEFORE_START;
     return effect.getComputedTiming().progress!;
   };
 }

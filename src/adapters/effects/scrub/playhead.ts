@@ -19,7 +19,7 @@ export const WHOLE: Span = [0, 1];
 
 /** After `lag`, e to the minus this is left of the way: 2%. */
 const DECAY = 4;
-const LANDING = 2e-4;
+const CAUGHT_UP = 2e-4;
 
 /** The moment of something that takes only a part of the zone. */
 export function momentIn({ progress, hasBegun }: Moment, [start, end]: Span): Moment {
@@ -70,7 +70,7 @@ export function followZone(
     const elapsed = lastTime === undefined ? FRAME : Math.max(0, time - lastTime);
     const left = (shown - goal.progress) * Math.exp((-DECAY * elapsed) / lag!);
     lastTime = time;
-    if (Math.abs(left) <= LANDING || chart.context().reducedMotion) return land();
+    if (Math.abs(left) <= CAUGHT_UP || chart.context().reducedMotion) return land();
     shown = goal.progress + left;
     show({ progress: shown, hasBegun: true });
   }

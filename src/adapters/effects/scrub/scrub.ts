@@ -27,7 +27,7 @@ export interface Scrub {
 }
 
 /** What one zone drives, looked up. */
-interface Cast {
+interface ScrubTargets {
   zone: Zone;
   targets: readonly Element[];
   video?: HTMLMediaElement;
@@ -43,33 +43,33 @@ function staggered([start, end]: Span, stagger: number, index: number, count: nu
 }
 
 /** Plays all that the options name through one zone. Returns what reads the moment that is shown. */
-function play(parts: Parts, options: ScrubOptions, cast: Cast, cleanup: Cleanup): () => Moment {
+function play(parts: Parts, options: ScrubOptions, driven: ScrubTargets, cleanup: Cleanup): () => Moment {
   const { keyframes, animation, onProgress, easing, lag } = options;
   const ease = typeof easing === 'function' ? easing : undefined;
   const playing: Playing = {
-    zone: entryOf(cast.zone),
+    zone: entryOf(driven.zone),
     part: options.during ?? WHOLE,
     ease,
     cssEasing: typeof easing === 'string' ? easing : undefined,
     isDirect: !lag && !ease && options.timeline !== false,
   };
 
-  const shows = cast.targets.map((target, index, { length }) => {
-    const place = options.targets == null ? (cast.member?.index ?? 0) : index;
+  const shows = driven.targets.map((target, index, { length }) => {
+    const place = options.targets == null ? (driven.member?.index ?? 0) : index;
     const own = keyframesOf(keyframes!, target, place, parts.actor);
     const part = staggered(playing.part, options.stagger ?? 0, index, length);
     return playKeyframes(parts, target, own, { ...playing, part }, cleanup).show;
   });
   if (animation) shows.push(playBorrowed(parts, animation, playing, cleanup));
-  if (cast.video) shows.push(playValue(playing, driveVideo(cast.video, cleanup)));
+  if (driven.video) shows.push(playValue(playing, driveVideo(driven.video, cleanup)));
   if (onProgress) {
-    const whose: [Element?] = cast.member ? [cast.member.element] : [];
+    const whose: [Element?] = driven.member ? [driven.member.element] : [];
     shows.push(playValue(playing, (progress) => attempt(onProgress, progress, ...whose)));
   }
 
   let shown = NOT_BEGUN;
   const first = options.zone ? momentOf(options.zone) : undefined;
-  followZone(parts, { zone: cast.zone, lag, first }, cleanup, (moment) => {
+  followZone(parts, { zone: driven.zone, lag, first }, cleanup, (moment) => {
     shown = moment;
     for (const show of shows) show(moment);
   });
@@ -82,7 +82,7 @@ function addZone(parts: Parts, options: ScrubOptions, element?: Element | string
 }
 
 /** A scrub on someone else's zone has none of its own to show in inspectors, so one with a name gets one. */
-function addScene(parts: Parts, zone: Zone, { name, during }: ScrubOptions): Zone {
+function addNamedZone(parts: Parts, zone: Zone, { name, during }: ScrubOptions): Zone {
   const whole = entryOf(zone);
   const [from, to] = (during ?? WHOLE).map((share): PartEdge => ({ whole, share })) as Edge[];
   return parts.zones.add({ name, from, to, axis: whole.axis });
@@ -139,7 +139,7 @@ function scrubOne(parts: Parts, options: ScrubOptions): Scrub {
       readMoment = play(parts, options, { zone, targets: elements, video }, playing);
     }
     cleanup.add(playing.run);
-    if (options.zone && options.name) cleanup.add(addScene(parts, zone, options).remove);
+    if (options.zone && options.name) cleanup.add(addNamedZone(parts, zone, options).remove);
     // Each target's part of the zone depends on how many there are, so all start again when one comes or goes.
     if (listTargets) followElements(parts, listTargets, cleanup, playOn);
     else playOn(targets);

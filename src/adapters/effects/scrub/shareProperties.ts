@@ -1,12 +1,12 @@
 import { FAR } from '../../../machines/motion/range';
 import { toKeyframes } from '../keyframes';
 import { spanOf, type Clip } from './clip';
-import { takeTurns, type Contender } from './takeTurns';
+import { takeTurns, type CompetingClip } from './takeTurns';
 
 /** These easings can start or end between two keyframes. */
 const MAY_REST_BETWEEN = /step|linear\(/;
 
-function toContender(clip: Clip): Contender {
+function toCompeting(clip: Clip): CompetingClip {
   const frames = clip.frames!;
   const easings = [clip.animation.effect!.getTiming().easing, ...frames.map((frame) => frame.easing)];
   return {
@@ -21,7 +21,7 @@ function toContender(clip: Clip): Contender {
 /** Lets the clips on one element take turns, and returns those whose keyframes that has changed. */
 export function shareProperties(clips: readonly Clip[], direction: number): Clip[] {
   if (clips.length === 1 && clips[0]!.shownFrames === clips[0]!.frames) return [];
-  const shown = clips.length === 1 ? [clips[0]!.frames!] : takeTurns(clips.map(toContender), direction);
+  const shown = clips.length === 1 ? [clips[0]!.frames!] : takeTurns(clips.map(toCompeting), direction);
   const changed: Clip[] = [];
   for (const [index, clip] of clips.entries()) {
     const frames = shown[index]!;

@@ -8,9 +8,7 @@ import type { Page } from '../../page/page';
 import type { Parts } from '../../scroller/parts';
 import type { SnapLocator } from './snapLocator';
 import { watchTyping } from './watchTyping';
-
-/** Layout and the browser each round a link's landing place. */
-const ROUNDING = 2;
+import { ROUNDING } from '../../page/ruler';
 
 /** The element that the address names. A router's `pushState` does not set `:target`. */
 function linkTarget({ document, location }: Window): Element | null {

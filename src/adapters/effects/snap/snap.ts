@@ -12,14 +12,14 @@ import { findElement, isElement } from '../../page/findElement';
 import type { Geometry } from '../../page/geometry';
 import type { Page } from '../../page/page';
 import { createEmitter } from '../../scroller/emitter';
-import { goToRules } from '../../scroller/moves';
+import { goToRules } from '../../scroller/goTo';
 import { PACE_RULES, toPace } from '../../scroller/pace';
 import { partsOf } from '../../scroller/scrollerFor';
 import type { GoToOptions, PaceOptions, Scroller } from '../../scroller/types';
 import type { Zone } from '../../zones/types';
 import { entryOf, isZone } from '../../zones/zoneEntry';
 import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
-import { rosterOf, type Member } from './roster';
+import { snapRegistryOf, type RegisteredSnap } from './snapRegistry';
 import { showSlides } from './showSlides';
 import { createSnapLocator, type Places, type SnapPoints } from './snapLocator';
 
@@ -56,7 +56,7 @@ export interface SnapController {
   remove(): void;
 }
 
-const NOWHERE: Places = { points: [], spans: [] };
+const NO_PLACES: Places = { points: [], spans: [] };
 
 const snapRules = (): Rules => ({
   ...PACE_RULES,
@@ -99,7 +99,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
   };
   const emitter = createEmitter<{ change: SnapChange }>(['change']);
   const lifetime = createCleanup();
-  let places = NOWHERE;
+  let places = NO_PLACES;
   let isRemoved = false;
 
   function remove(): void {
@@ -136,7 +136,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
       (given.lerp ?? given.duration ?? given.easing) == null ? options : given;
     const offset = resolvePoint(given.offset ?? 0, scroller.options, ZERO)[axis];
     function place(geometry: Geometry): Partial<Vector> {
-      const { points } = places === NOWHERE ? places : locate(geometry);
+      const { points } = places === NO_PLACES ? places : locate(geometry);
       const point = points[clamp(to, 0, points.length - 1)];
       return { [axis]: point === undefined ? chart.context().target[axis] : point + offset };
     }
@@ -145,7 +145,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
 
   // From between two points, or from several that lie on one end, the neighbour is not at index ± 1.
   function step(direction: number, given?: GoToOptions): Promise<GoToResult> {
-    sync('sizes');
+    sync('wholeLayout');
     const context = chart.context();
     // Anywhere in a large slide counts as on its point.
     const isInSlide = places.spans.some((span) => covers(span, context.target[axis]));
@@ -157,8 +157,8 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     return move(findIndex(place), given, direction);
   }
 
-  const roster = rosterOf(parts);
-  const member: Member = {
+  const registry = snapRegistryOf(parts);
+  const entry: RegisteredSnap = {
     within,
     media: options.media ?? undefined,
     describe: () => ({ ...settings, ...places }),
@@ -167,20 +167,20 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
   };
 
   function setUp(cleanup: Cleanup): void {
-    sync('sizes');
+    sync('wholeLayout');
     places = locate(measurers.geometry());
     cleanup.add(() => {
-      if (!isRemoved) places = NOWHERE;
+      if (!isRemoved) places = NO_PLACES;
     });
     cleanup.add(parts.watch(announce));
-    cleanup.add(roster.switchOn(member));
+    cleanup.add(registry.switchOn(entry));
     if (settings.type === 'proximity') return;
     whileConnected(parts, cleanup, (connected, untilGone) =>
       showSlides(parts, connected, axis, locate, untilGone),
     );
   }
 
-  lifetime.add(roster.enrol(member));
+  lifetime.add(registry.register(entry));
   lifetime.add(emitter.clear);
   lifetime.add(startEffect(parts, { media: options.media, follows: zone }, setUp));
   index = findIndex();

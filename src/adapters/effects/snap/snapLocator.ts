@@ -1,12 +1,13 @@
 import { clamp, FAR, type Span } from '../../../machines/motion/range';
 import { checkFields, isObject, KNOWN, reject } from '../../../machines/checks/rules';
 import { isFiniteNumber, type Axis } from '../../../machines/motion/vector';
-import { ALIGN, alignedIn, fitOf, SHARES, type Align } from '../../page/alignment';
+import { ALIGN, alignedIn, alignedPositionsOf, SHARES, type Align } from '../../page/alignment';
 import { findElement, isElement } from '../../page/findElement';
 import type { Geometry } from '../../page/geometry';
 import { measureBoxes, type BoxOf } from '../../page/measureBoxes';
 import type { Page } from '../../page/page';
 import type { Zone } from '../../zones/types';
+import { ROUNDING } from '../../page/ruler';
 
 /** A position, a share such as `'50%'`, an element or a selector. */
 export type SnapPoint = number | Element | string | { element: Element | string; align?: Align };
@@ -27,9 +28,6 @@ interface Slide {
   align?: Align;
 }
 type Found = Slide | { position: number } | { share: number };
-
-/** A slide of `100vh` can measure this much more than the viewport. */
-const ROUNDING = 2;
 
 function findPoint(point: SnapPoint, align: Align | undefined, scope?: { element: Element }): Found {
   if (isFiniteNumber(point)) return { position: clamp(point, -FAR, FAR) };
@@ -65,7 +63,7 @@ function findPoints(points: SnapPoints, align?: Align, page?: Page, deck?: Eleme
 /** Where a slide is shown. One that is larger than the viewport adds the span in which it fills that. */
 function placeSlide(page: Page, { element, align }: Slide, axis: Axis, boxOf: BoxOf, spans: Span[]): number {
   const box = boxOf(element, axis);
-  const fit = fitOf(page, element, axis, box);
+  const fit = alignedPositionsOf(page, element, axis, box);
   if (fit[1] - fit[0] > ROUNDING) {
     // Its end has to be readable while a phone's URL bar shows.
     const bar = page.isRoot && axis === 'y' ? page.windowLength('lvh') - page.windowLength('svh') : 0;
@@ -91,7 +89,7 @@ export function createSnapLocator(
     if (zone) return [zone.from, zone.to];
     if (!deck) return range[axis];
     if (!page) return [NaN, NaN];
-    const [atStart, atEnd] = fitOf(page, deck, axis, boxOf(deck, axis));
+    const [atStart, atEnd] = alignedPositionsOf(page, deck, axis, boxOf(deck, axis));
     return [atStart, Math.max(atStart, atEnd)];
   }
 

@@ -7,9 +7,7 @@ import { isElement } from '../../page/findElement';
 import type { Parts } from '../../scroller/parts';
 import { whileConnected } from '../lifeCycle';
 import { idIn, targetOf } from './createLinkMarker';
-
-/** A link lands within rounding of its target. */
-const LANDING = 2;
+import { ROUNDING } from '../../page/ruler';
 
 interface Link {
   target: Element;
@@ -56,7 +54,7 @@ export function followLinks(
   });
 
   return () => {
-    const page = parts.socket.connection?.page;
+    const page = parts.connectionRef.current?.page;
     if (!link || !page) return;
     const snapshot = parts.chart.snapshot();
     const { position, range, viewport, options, gesture } = snapshot.context;
@@ -67,8 +65,8 @@ export function followLinks(
     // An app that scrolls for its links itself may well stop short of the target, to clear a header.
     const isAppsLanding =
       hasStopped && gesture.inputs === link.inputs && offset < 0 && -offset < viewport[axis] / 2;
-    if (Math.abs(offset) <= LANDING || isAppsLanding) link.offset ??= offset;
-    if (link.offset !== undefined && Math.abs(offset - link.offset) <= LANDING) return link.target;
+    if (Math.abs(offset) <= ROUNDING || isAppsLanding) link.offset ??= offset;
+    if (link.offset !== undefined && Math.abs(offset - link.offset) <= ROUNDING) return link.target;
     // The reader has scrolled on, or has stopped on the way.
     if (link.offset !== undefined || hasStopped) link = undefined;
   };

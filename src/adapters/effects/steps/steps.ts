@@ -45,9 +45,9 @@ export interface Steps {
 }
 
 /** Offsets are whole pixels and positions need not be, so a step that a link has brought to the line may be short of it. */
-const ROUNDING = 0.99;
+const SUBPIXEL = 0.99;
 
-interface Story {
+interface StepsParts {
   listPoints(): Element[];
   links: LinkMarker;
   tell(index: number, element: Element | null): void;
@@ -57,7 +57,7 @@ interface Story {
 function runSteps(
   parts: Parts,
   options: StepsOptions,
-  { listPoints, links, tell }: Story,
+  { listPoints, links, tell }: StepsParts,
   cleanup: Cleanup,
 ): void {
   const { name = 'step' } = options;
@@ -93,7 +93,7 @@ function runSteps(
       const { edges } = zones.get(point)!;
       return { span: edges && [edges.from, edges.to], parent: parents[index]! };
     });
-    return currentStep(spans, isAtEnd ? Infinity : at + ROUNDING);
+    return currentStep(spans, isAtEnd ? Infinity : at + SUBPIXEL);
   }
 
   function update(): void {

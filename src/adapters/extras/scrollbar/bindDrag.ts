@@ -49,7 +49,7 @@ export function bindDrag(chart: Chart, sync: Sync, page: Page, bar: Bar, cleanup
     drag = { id: event.pointerId, grip, at: event[pointer] };
     // A pointer that a script made up cannot be captured.
     if (event.isTrusted) track.setPointerCapture(event.pointerId);
-    sync('sizes');
+    sync('wholeLayout');
     chart.send({ type: 'press', time: chart.stamp(event.timeStamp) });
     if (!isOnHandle) follow(event, grip);
   }

@@ -12,7 +12,7 @@ export function bindKeys(chart: Chart, sync: Sync, page: Page, bar: Bar, cleanup
   function onKey(event: KeyboardEvent): void {
     const axis = bar.axisFor(chart.context().options);
     if (event.defaultPrevented || !canSteer(chart, page, axis)) return;
-    sync('sizes');
+    sync('wholeLayout');
     const input = keyInput(event, chart.context(), page, axis);
     // A bar that lies across its axis answers to both pairs of arrows.
     const distance = input.delta[axis] || input.delta[bar.along];

@@ -1,0 +1,206 @@
+import { clamp, type Span } from '../../../../machines/motion/range';
+import { mainAxis } from '../../../../machines/options';
+import { equals, type Axis, type Vector } from '../../../../machines/motion/vector';
+import type { Cleanup } from '../../../common/cleanup';
+import { positionFor } from '../../../page/alignment';
+import { measureBoxes } from '../../../page/measureBoxes';
+import type { Page } from '../../../page/page';
+import type { Parts } from '../../../scroller/parts';
+import { sum, type SavedPosition } from './savedPosition';
+import { findTarget, hasJustLoaded, isAtLanding } from './targets';
+import type { ActivePin } from '../types';
+import { ROUNDING } from '../../../page/ruler';
+
+/** Keeps the reader where they are while pins come, go and change. The browser's scroll anchoring cannot. */
+export interface PositionKeeper {
+  /** The layout has changed, and `spans` are about to replace the pins' own. Says whether the reader is to move. */
+  noteLayout(spans: Map<ActivePin, Span | undefined>): boolean;
+  /** Notes where the reader is before a series of changes, or that the app has scrolled since. */
+  look(): void;
+  /** Lets `work` change the page's length. What the reader saw before the first such change is kept. */
+  around(work: () => void): void;
+  /** Ends a series of changes, puts the reader in their place, and tells the chart. */
+  restore(): void;
+}
+
+/** One hold, as far as the page's length goes. */
+interface Stretch {
+  pin: ActivePin;
+  span: Span;
+  space: number;
+}
+
+/** A reader in a hold. */
+interface Progress {
+  pin: ActivePin;
+  /** Into the hold, when the page was at `position`. */
+  offset: number;
+  position: number;
+  length: number;
+  frame: number;
+}
+
+/** The page before a series of changes. */
+interface Before {
+  position: number;
+  limit: number;
+  stretches: Stretch[];
+  /** The target of the address, if the reader was still where the browser took them for it. */
+  target?: Element;
+  /** Where our last change left the page. If it is elsewhere, the app has scrolled, and that stands. */
+  expected: number;
+  isScrolled: boolean;
+}
+
+/** In pixels. What is more than this in one frame is a jump, and no scrolling. */
+const MOST_SCROLL = 150;
+
+const spacesOf = (stretches: readonly Stretch[]): number[] =>
+  stretches.map(({ space }) => space).filter(Boolean);
+
+/** The position that shows the same on a page with other holds. */
+function convert(position: number, before: readonly Stretch[], after: readonly Stretch[]): number {
+  let converted = position - sum(before.map(({ span, space }) => clamp(position - span[0], 0, space)));
+  for (const { span, space } of after) if (converted > span[0] + ROUNDING) converted += space;
+  return converted;
+}
+
+export function keepPosition(
+  parts: Parts,
+  page: Page,
+  pins: ReadonlySet<ActivePin>,
+  saved: SavedPosition,
+  cleanup: Cleanup,
+): PositionKeeper {
+  const { chart } = parts;
+  const axis = (): Axis => mainAxis(chart.context().options);
+  const read = (): number => page.read()[axis()];
+  /** The page's sizes when the spans were measured, and the last position that it had with those sizes. */
+  let known: { limit: Vector; viewport: Vector; position: number } = {
+    limit: page.steadyLimit,
+    viewport: page.viewport,
+    position: 0,
+  };
+  let isResized = false;
+  let progress: Progress | undefined;
+  let before: Before | undefined;
+
+  function stretches(): Stretch[] {
+    const all = [...pins].flatMap((pin) => {
+      const { span, hold } = pin;
+      return span && hold?.axis === axis() ? { pin, span, space: hold.space } : [];
+    });
+    return all.sort((a, b) => a.span[0] - b.span[0]);
+  }
+
+  function progressAt(position: number): Progress | undefined {
+    const inside = stretches()
+      .reverse()
+      .find(({ span }) => position > 0 && position >= span[0] && position <= span[1]);
+    if (!inside) return;
+    const { pin, span } = inside;
+    return { pin, position, offset: position - span[0], length: span[1] - span[0], frame: pin.hold!.frame };
+  }
+
+  function targetInView(): Element | undefined {
+    const target = findTarget(page, page.view.location.hash);
+    if (!target) return;
+    // With `scroll-behavior: smooth` the browser is still on its way, to a place that is about to move.
+    if (page.hasCssSmooth && hasJustLoaded(page) && !saved.isReturn()) return target;
+    const box = measureBoxes(page, [target], (boxOf) => boxOf(target, axis(), 'drawn'));
+    return isAtLanding(page, target, axis(), box) ? target : undefined;
+  }
+
+  function look(): void {
+    const position = read();
+    if (position === before?.expected) return;
+    const isScrolled = !!before;
+    const limit = page.readLimit()[axis()];
+    const old = before?.stretches ?? stretches();
+    progress ??= progressAt(position);
+    before = { position, expected: position, limit, stretches: old, target: targetInView(), isScrolled };
+  }
+
+  /** A track that only gets more cards stays where it is. Any other change keeps the share. */
+  function placeInHold(position: number): number | undefined {
+    // The same section may have a new pin, as when React passes other options.
+    const { span, hold } = [...pins].reverse().find(({ section }) => section === progress?.pin.section) ?? {};
+    if (!progress || !span || !hold) return;
+    const scrolled = position - progress.position;
+    if (Math.abs(scrolled) > MOST_SCROLL) return;
+    const length = span[1] - span[0];
+    const keepsOffset = !isResized && hold.frame === progress.frame && hold.distance === hold.overflow;
+    const offset = keepsOffset
+      ? Math.min(progress.offset, length)
+      : (progress.offset * length) / progress.length;
+    return span[0] + offset + scrolled;
+  }
+
+  function choosePlace({ position, limit, stretches: old, target, isScrolled }: Before): number {
+    const now = stretches();
+    const isNew = now.some(({ pin }) => !old.some((stretch) => stretch.pin === pin));
+    const claimed = isNew ? saved.claim({ position, rooms: spacesOf(old) }, limit) : undefined;
+    if (claimed !== undefined) return claimed;
+    if (isNew && target) return saved.restored() ?? positionFor(page, target, axis(), 'drawn');
+    if (isScrolled) return position;
+    // A router has taken the page away.
+    if (old.some(({ pin }) => !pin.section.isConnected)) return read();
+    const isAnchored = isNew || isResized || now.length < old.length || page.style.overflowAnchor === 'auto';
+    return placeInHold(position) ?? (isAnchored ? convert(position, old, now) : position);
+  }
+
+  function save(): void {
+    if (before || page.frozenBy) return;
+    saved.save({ position: read(), rooms: spacesOf(stretches()) });
+  }
+
+  cleanup.add(
+    parts.watch(({ context }) => {
+      const isKnown = equals(page.steadyLimit, known.limit) && equals(page.viewport, known.viewport);
+      if (isKnown) known.position = context.position[axis()];
+    }),
+  );
+  cleanup.add(parts.emitter.on('scrollend', save));
+  cleanup.listen(page.view, 'pagehide', save);
+  // A router leaves with no event, and perhaps before the page has come to rest.
+  cleanup.listen(page.view, 'click', save, { capture: true, passive: true });
+
+  return {
+    noteLayout(spans) {
+      const position = read();
+      const found = progress ? undefined : progressAt(known.position);
+      const span = found && spans.get(found.pin);
+      isResized ||= !equals(page.viewport, known.viewport);
+      known = { limit: page.steadyLimit, viewport: page.viewport, position };
+      if (!found || !span) return false;
+      const shift = span[0] - found.pin.span![0];
+      // The browser may or may not have followed the shift. After a resize, it may have done anything.
+      const scrolls = [position - found.position, position - found.position - shift];
+      const scrolled = isResized ? 0 : scrolls.sort((a, b) => Math.abs(a) - Math.abs(b))[0]!;
+      if (Math.abs(scrolled) > MOST_SCROLL || (!isResized && !shift)) return false;
+      progress = { ...found, position, offset: found.offset + scrolled };
+      return true;
+    },
+
+    look,
+
+    around(work) {
+      // At the start of the page nothing can move the reader, and not reading saves a layout for each pin.
+      if (!before || before.position) look();
+      work();
+      if (before!.position) before!.expected = read();
+    },
+
+    restore() {
+      const place = before ? choosePlace(before) : NaN;
+      const start = before?.position;
+      before = undefined;
+      progress = undefined;
+      isResized = false;
+      // Also where the browser has already followed, the chart is to hear of a shift and not of a scroll.
+      const isShift = [read(), start ?? NaN].some((position) => Math.abs(place - position) >= 1);
+      if (isShift) parts.connectionRef.current?.shiftTo({ ...page.read(), [axis()]: place });
+      else parts.sync('remeasure');
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import type { ScrollContext } from '../../../machines/context';
+import type { Axis } from '../../../machines/motion/vector';
+import type { Page } from '../../page/page';
+import { createRuler, type Ruler } from '../../page/ruler';
+
+/**
+ * Returns what says whether any of an element is in the viewport. It lasts only while nothing changes.
+ * With `'laidOut'`, transforms do not count.
+ */
+export function createViewportTest(
+  page: Page,
+  { options, position }: ScrollContext,
+  how: keyof Ruler = 'drawn',
+): (element: Element) => boolean {
+  // In virtual mode the app moves the content, and may not have yet.
+  const isVirtual = options.mode === 'virtual';
+  const at = isVirtual ? position : page.read();
+  const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
+
+  function isWithin(element: Element, axis: Axis): boolean {
+    const [start, size] = rulers[axis][isVirtual ? 'laidOut' : how](element);
+    // While a phone's URL bar is hidden, more is in view than the viewport that zones go by.
+    const visible = Math.max(page.viewport[axis], page.isRoot && axis === 'y' ? page.view.innerHeight : 0);
+    return start <= at[axis] + visible && start + size > at[axis];
+  }
+  return (element) => isWithin(element, 'y') && isWithin(element, 'x');
+}
+
+/** As a page hides `.card:not([data-revealed])`, so that its first screen plays in. */
+export function isHiddenByCss(element: Element): boolean {
+  const { opacity, visibility } = getComputedStyle(element);
+  return opacity === '0' || visibility === 'hidden';
+}

@@ -1,0 +1,197 @@
+import type { Range } from '../../../machines/motion/range';
+import { mainAxis } from '../../../machines/options';
+import type { ScrollSnapshot } from '../../../machines/scrollMachine';
+import { handsOffAnimations } from '../../../machines/selectors';
+import { createCleanup, type Cleanup } from '../../common/cleanup';
+import type { Page } from '../../page/page';
+import { createRuler } from '../../page/ruler';
+import type { Parts } from '../../scroller/parts';
+import { watchPrinting } from '../watchPrinting';
+import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, type Clip } from './clip';
+import { findTimelineRanges } from './timelineRanges';
+import { isStillCovered, nearRange, overlaps } from './nearRange';
+import { park, strip, unpark } from './parking';
+import { eased, momentIn, type Moment } from './playhead';
+import { shareProperties } from './shareProperties';
+
+/**
+ * All of a scroller's clips, and the one rule for who runs each:
+ * one that is far away is parked; a near one is on the browser's timeline whenever the browser moves the page;
+ * any other is set by our frames.
+ */
+export interface ScrubScheduler {
+  /** Returns what shows a moment of the clip's zone. */
+  add(clip: Clip, cleanup: Cleanup): (moment: Moment) => void;
+  /** Something about a clip has changed. The rule is applied again before the next paint. */
+  rearrange(): void;
+}
+
+/** What the last arrangement went by. A frame that changes none of it, and stays within `near`, costs nothing. */
+interface Basis {
+  near: Range;
+  isBrowsers: boolean;
+  isIdle: boolean;
+  direction: number;
+  zones: unknown;
+  range: Range;
+}
+
+const isAtAnEnd = ({ moment }: Clip): boolean => moment.progress === 0 || moment.progress === 1;
+
+function createScheduler(parts: Parts): ScrubScheduler {
+  const clips = new Set<Clip>();
+  /** The clips of our own keyframes on each element. */
+  const byTarget = new Map<Element | null, Clip[]>();
+  const watching = createCleanup();
+  let basis: Basis | undefined;
+  let isPrinting = false;
+
+  function isFar(clip: Clip, near: Range): boolean {
+    const axis = clip.zone.edges?.axis ?? mainAxis(parts.chart.context().options);
+    return isAtAnEnd(clip) && !overlaps(spanOf(clip), near[axis]) && !overlaps(clip.targetInView, near[axis]);
+  }
+
+  /** A target need not be where its zone is. A fixed header, for one, is always in view. */
+  function locateTargets(batch: readonly Clip[], page: Page): void {
+    const { options } = parts.chart.context();
+    const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
+    for (const clip of batch) {
+      const axis = clip.zone.edges?.axis ?? mainAxis(options);
+      const [start, size] = rulers[axis][options.mode === 'virtual' ? 'laidOut' : 'drawn'](clip.target!);
+      clip.targetInView = [start - page.viewport[axis], start + size];
+    }
+  }
+
+  function arrange(snapshot: ScrollSnapshot): void {
+    const { context } = snapshot;
+    const page = parts.connectionRef.current?.page;
+    const isIdle = snapshot.value === 'idle';
+    // While the layout keeps changing, clips are still parked a few at a time, and not one in each frame.
+    const near =
+      basis?.isIdle === isIdle && isStillCovered(basis.near, context) ? basis.near : nearRange(context);
+    const isBrowsers = handsOffAnimations(snapshot);
+    const { direction, range } = context;
+    basis = {
+      near,
+      isBrowsers,
+      isIdle,
+      direction,
+      range,
+      zones: context.zones.list,
+    };
+
+    const all = [...clips];
+    const isNear = (clip: Clip): boolean => overlaps(spanOf(clip), near[clip.zone.edges?.axis ?? 'y']);
+    // Before any write, as each read after one has the browser work out styles again.
+    const ranges = isBrowsers && page ? findTimelineRanges(all.filter(isNear), page) : undefined;
+
+    const changed = new Set([...byTarget.values()].flatMap((shared) => shareProperties(shared, direction)));
+    const isOutOfDate = (clip: Clip): boolean => changed.has(clip) || clip.parked?.time !== clip.time;
+    unpark(all.filter((clip) => clip.parked && (isOutOfDate(clip) || !isFar(clip, near))));
+
+    const mayPark = (clip: Clip): boolean =>
+      !clip.parked &&
+      !!clip.frames &&
+      !!clip.zone.spec &&
+      clip.unparkableAt !== clip.time &&
+      isFar(clip, near);
+    if (page && !context.frozen) {
+      const candidates = all.filter(mayPark);
+      if (candidates.length) locateTargets(candidates, page);
+      park(candidates.filter(mayPark));
+    }
+
+    for (const clip of all) {
+      if (clip.parked) continue;
+      const timelineRange = ranges?.get(clip);
+      if (timelineRange) runOnTimeline(clip, timelineRange);
+      else if (clip.onTimeline) runOnFrames(clip);
+    }
+  }
+
+  function update(snapshot: ScrollSnapshot): void {
+    const { value, context } = snapshot;
+    const isUpToDate =
+      !!basis &&
+      basis.zones === context.zones.list &&
+      basis.range === context.range &&
+      basis.direction === context.direction &&
+      basis.isIdle === (value === 'idle') &&
+      basis.isBrowsers === handsOffAnimations(snapshot) &&
+      isStillCovered(basis.near, context);
+    if (!isUpToDate && !isPrinting && clips.size) arrange(snapshot);
+  }
+
+  let isQueued = false;
+  function rearrange(): void {
+    basis = undefined;
+    if (isQueued) return;
+    isQueued = true;
+    queueMicrotask(() => {
+      isQueued = false;
+      update(parts.chart.snapshot());
+    });
+  }
+
+  function onPrint(isNow: boolean): void {
+    isPrinting = isNow;
+    if (isPrinting) {
+      strip([...clips]);
+      for (const clip of clips) clip.animation.cancel();
+      return;
+    }
+    clips.forEach(runOnFrames);
+    rearrange();
+  }
+
+  function show(clip: Clip, zoneMoment: Moment): void {
+    const last = clip.moment;
+    const moment = momentIn(zoneMoment, clip.part);
+    if (moment.progress === last.progress && moment.hasBegun === last.hasBegun) return;
+    const progress = eased(moment.progress, clip.ease);
+    clip.moment = moment;
+    if (isFinite(progress)) clip.time = moment.hasBegun || progress ? progress * clip.length : BEFORE_START;
+    if (!clip.onTimeline && !clip.parked && !isPrinting) clip.animation.currentTime = clip.time;
+
+    const hasCrossedAnEnd = moment.hasBegun !== last.hasBegun || moment.progress === 1 || last.progress === 1;
+    // One that trails its zone may come to rest when that is long out of reach.
+    const mayChangeHands = !clip.isDirect || byTarget.get(clip.target)?.length !== 1;
+    if (clip.parked || (hasCrossedAnEnd && mayChangeHands)) rearrange();
+  }
+
+  function remove(clip: Clip): void {
+    clips.delete(clip);
+    const others = byTarget.get(clip.target)?.filter((other) => other !== clip);
+    if (others?.length) byTarget.set(clip.target, others);
+    else byTarget.delete(clip.target);
+    strip([clip]);
+    if (clips.size) rearrange();
+    else watching.run();
+  }
+
+  return {
+    rearrange,
+    add(clip, cleanup) {
+      if (!clips.size) {
+        isPrinting = false;
+        watching.add(parts.watch(update));
+        watchPrinting(watching, onPrint);
+      }
+      clips.add(clip);
+      if (clip.frames) byTarget.set(clip.target, [...(byTarget.get(clip.target) ?? []), clip]);
+      cleanup.add(() => remove(clip));
+      const start = eased(0, clip.ease);
+      if (start) clip.time = start * clip.length;
+      if (!isPrinting) runOnFrames(clip);
+      rearrange();
+      return (moment) => show(clip, moment);
+    },
+  };
+}
+
+const schedulers = /* @__PURE__ */ new WeakMap<Parts, ScrubScheduler>();
+
+export function schedulerOf(parts: Parts): ScrubScheduler {
+  if (!schedulers.has(parts)) schedulers.set(parts, createScheduler(parts));
+  return schedulers.get(parts)!;
+}

@@ -1,0 +1,62 @@
+import type { Axis, Vector } from '../../../machines/motion/vector';
+import type { Page } from '../../page/page';
+import {
+  VIEW_MARGIN,
+  takeViewSnapshot,
+  type ViewSnapshot,
+  type AnchorCandidate,
+} from '../../page/viewSnapshot';
+
+/** Keeps a snapshot of what is in view, as evidence for when the page next moves. */
+export interface ViewTracker {
+  inView(): ViewSnapshot;
+  /** Takes a new one if the layout has changed, if the last does not reach to `position`, or if it is too coarse. */
+  cover(position: Vector, isStale?: boolean): void;
+  /** Replaces a coarse one, if that no longer does. */
+  refine(): void;
+  /** The children of `node` have changed. */
+  noteRebuilt(node: Node): void;
+  /** It is in view, and longer than the viewport, as a virtual list is. */
+  isLongBox(node: Node): boolean;
+  /** A long list in view has just had rows come or go. */
+  isRecycling(): boolean;
+}
+
+/** In milliseconds: a few frames. */
+const RECYCLING_TIME = 150;
+
+export function createViewTracker(page: Page, axisNow: () => Axis, mayBeCoarse: () => boolean): ViewTracker {
+  const snapshotAt = (position: Vector): ViewSnapshot =>
+    takeViewSnapshot(page, axisNow(), position[axisNow()], mayBeCoarse());
+  let inView = snapshotAt(page.read());
+  let isRebuilt = false;
+  let recycledAt = -Infinity;
+
+  const candidateFor = (node: Node): AnchorCandidate | undefined =>
+    inView.candidates.find(({ element }) => element === node);
+  const isLongBox = (node: Node): boolean => (candidateFor(node)?.size ?? 0) > page.viewport[inView.axis];
+
+  const isTooCoarse = (): boolean => inView.isCoarse && !mayBeCoarse();
+
+  function cover(position: Vector, isStale?: boolean): void {
+    const { axis, at } = inView;
+    const isOutOfReach = Math.abs(position[axis] - at) > page.viewport[axis] * VIEW_MARGIN;
+    if (isStale || isRebuilt || isOutOfReach || isTooCoarse()) inView = snapshotAt(position);
+    isRebuilt = false;
+  }
+
+  return {
+    cover,
+    isLongBox,
+    inView: () => inView,
+    refine() {
+      // A snapshot whose candidates are gone is the evidence of a new page, which the next sync needs.
+      if (isTooCoarse() && !isRebuilt) cover(page.read());
+    },
+    noteRebuilt(node) {
+      isRebuilt ||= !!candidateFor(node) || node === page.element;
+      if (isLongBox(node)) recycledAt = performance.now();
+    },
+    isRecycling: () => performance.now() - recycledAt < RECYCLING_TIME,
+  };
+}
