@@ -105,7 +105,7 @@ export default defineConfig(
         'error',
         {
           paths: ['react'],
-          patterns: [{ regex, message: 'Import from src/index, or the core is bundled twice.' }],
+          patterns: [{ regex, allowTypeImports: true, message: 'Import from src/index, or the core is bundled twice.' }],
         },
       ],
     },

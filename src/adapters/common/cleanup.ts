@@ -27,3 +27,11 @@ export function createCleanup(): Cleanup {
     },
   };
 }
+
+/** Adds a listener or the like to a set, and returns what takes it out again. */
+export function addTo<Member>(set: Set<Member>, member: Member): Undo {
+  set.add(member);
+  return () => {
+    set.delete(member);
+  };
+}

@@ -1,28 +1,33 @@
 import { reject } from '../../machines/checks/rules';
 import { attempt } from '../common/attempt';
-import { createCleanup, type Cleanup } from '../common/cleanup';
+import { createCleanup, type Cleanup, type Undo } from '../common/cleanup';
 import { findElement, isElement } from '../page/findElement';
-import type { Parts } from '../scroller/parts';
+import { observeMutations } from '../page/mutations';
+import type { Page } from '../page/page';
+import type { EffectHost } from '../scroller/effectHost';
 import { whileConnected } from './lifeCycle';
 
 /** A selector for all of them, or a list. */
 export type Elements = string | Iterable<Element | string>;
+
+/** Lists elements as they are now. A fixed list never changes, so the page is not watched for it. */
+export type ElementLister = { (): Element[]; isFixed?: boolean };
 
 /**
  * Checks `given`, and returns what lists its elements now. A selector or a live collection may give none yet.
  * With `isAnywhere`, a selector also matches outside the scroller.
  */
 export function createLister(
-  parts: Parts,
+  host: EffectHost,
   name: string,
   given: Elements,
   isAnywhere = false,
-): () => Element[] {
+): ElementLister {
   if (typeof given !== 'string') {
     if (!given?.[Symbol.iterator]) reject(name, 'a list or a selector', given);
     if ('item' in given) return () => [...given] as Element[];
     const found = [...given].map((each) => findElement(name, each));
-    return () => found;
+    return Object.assign(() => found, { isFixed: true });
   }
   try {
     document.querySelector(given);
@@ -30,12 +35,53 @@ export function createLister(
     reject(name, 'a list or a selector', given);
   }
   return () => {
-    const page = parts.connectionRef.current?.page;
+    const page = host.page();
     if (!page) return [];
     // Only what is inside a real scroller moves with it.
-    const isInside = !isAnywhere && !page.isRoot && parts.chart.context().options.mode !== 'virtual';
+    const isInside = !isAnywhere && !page.isRoot && host.chart.context().options.mode !== 'virtual';
     const scope = isInside ? page.element : (page.element.getRootNode() as ParentNode);
     return [...scope.querySelectorAll(given)];
+  };
+}
+
+/** Gets the elements that have just been put into the page, each with all that is in it. */
+type Relist = (added: ReadonlySet<Node>) => void;
+
+/** Watches the page once for all of a scroller's lists, and has them looked up again when they may have changed. */
+function createListWatcher(host: EffectHost): (relist: Relist) => Undo {
+  const lists = new Set<Relist>();
+  const watching = createCleanup();
+
+  function relistAll(added: ReadonlySet<Node> = new Set()): void {
+    for (const relist of lists) attempt(relist, added);
+  }
+
+  function onMutations(records: MutationRecord[]): void {
+    const added = records.flatMap((record) => [...record.addedNodes].filter(isElement));
+    const mayMatter = (record: MutationRecord): boolean =>
+      record.attributeName === 'class' || [...record.removedNodes].some(isElement);
+    if (added.length || records.some(mayMatter)) relistAll(new Set(added));
+  }
+
+  function watchPage(page: Page, connected: Cleanup): void {
+    const catchUp = observeMutations(page, connected, onMutations);
+    // Any other attribute that a selector names is noticed when the layout is next measured.
+    connected.add(
+      host.onLayout(() => {
+        catchUp();
+        relistAll();
+      }),
+    );
+    relistAll();
+  }
+
+  return (relist) => {
+    if (!lists.size) whileConnected(host, watching, watchPage);
+    lists.add(relist);
+    return () => {
+      lists.delete(relist);
+      if (!lists.size) watching.run();
+    };
   };
 }
 
@@ -44,56 +90,31 @@ export function createLister(
  * one has only just been put into the page.
  */
 export function followElements(
-  parts: Parts,
-  list: () => Element[],
+  host: EffectHost,
+  list: ElementLister,
   cleanup: Cleanup,
   onChange: (elements: Element[], isUnpainted: (element: Element) => boolean) => void,
 ): void {
   let last: Element[] = [];
 
-  function relist(added: readonly Node[] = []): void {
+  function relist(added: ReadonlySet<Node>): void {
     const elements = list();
     if (elements.length === last.length && elements.every((element, index) => element === last[index]))
       return;
     last = elements;
-    const roots = new Set(added);
     const isUnpainted = (node: Node | null): boolean =>
-      !!node && (roots.has(node) || isUnpainted(node.parentNode));
+      !!node && (added.has(node) || isUnpainted(node.parentNode));
     onChange(elements, isUnpainted);
   }
 
-  function onMutations(records: MutationRecord[]): void {
-    const added = records.flatMap((record) => [...record.addedNodes].filter(isElement));
-    const mayMatter = (record: MutationRecord): boolean =>
-      record.type === 'attributes' || [...record.removedNodes].some(isElement);
-    if (added.length || records.some(mayMatter)) relist(added);
-  }
-
-  relist();
-  whileConnected(parts, cleanup, (page, connected) => {
-    const observer = new page.view.MutationObserver(onMutations);
-    observer.observe(page.element.getRootNode(), {
-      subtree: true,
-      childList: true,
-      attributeFilter: ['class'],
-    });
-    connected.add(() => observer.disconnect());
-    // Any other attribute that a selector names is noticed when the layout is next measured.
-    connected.add(
-      parts.measurers.add(() => {
-        onMutations(observer.takeRecords());
-        relist();
-        return {};
-      }),
-    );
-    relist();
-  });
+  relist(new Set());
+  if (!list.isFixed) cleanup.add(host.shared(createListWatcher)(relist));
 }
 
 /** Runs `start` for each element, now and as more come, and undoes it for each that goes. */
 export function forEachElement(
-  parts: Parts,
-  list: () => Element[],
+  host: EffectHost,
+  list: ElementLister,
   cleanup: Cleanup,
   start: (element: Element, index: number, cleanup: Cleanup, isUnpainted: boolean) => void,
 ): void {
@@ -101,7 +122,7 @@ export function forEachElement(
   let isFirstList = true;
   cleanup.add(() => started.forEach((own) => own.run()));
 
-  followElements(parts, list, cleanup, (elements, isUnpainted) => {
+  followElements(host, list, cleanup, (elements, isUnpainted) => {
     const kept = new Set(elements);
     for (const [element, own] of started) {
       if (kept.has(element)) continue;

@@ -1,8 +1,8 @@
 import type { Rule } from '../../machines/checks/rules';
 import { attempt } from '../common/attempt';
-import { createCleanup, type Cleanup, type Undo } from '../common/cleanup';
+import { addTo, createCleanup, type Cleanup, type Undo } from '../common/cleanup';
 import type { Page } from '../page/page';
-import type { Parts } from '../scroller/parts';
+import type { EffectHost, ListedEffect } from '../scroller/effectHost';
 import type { Zone } from '../zones/types';
 import { entryOf, type ZoneEntry } from '../zones/zoneEntry';
 
@@ -14,6 +14,8 @@ export interface Life {
   ownZone?: Zone;
   /** Someone else's zone. The effect runs while that is on, and ends with it. */
   follows?: Zone;
+  /** How inspectors see it, for as long as it exists. */
+  listing?: ListedEffect;
 }
 
 /** A query that does not parse becomes `'not all'`. */
@@ -28,8 +30,8 @@ const followers = /* @__PURE__ */ new WeakMap<ZoneEntry, Set<() => void>>();
 
 function followSwitch(zone: ZoneEntry, listener: () => void, cleanup: Cleanup): void {
   const listeners = followers.get(zone) ?? new Set();
-  followers.set(zone, listeners.add(listener));
-  cleanup.add(() => listeners.delete(listener));
+  followers.set(zone, listeners);
+  cleanup.add(addTo(listeners, listener));
 }
 
 function tellFollowers(zone?: ZoneEntry): void {
@@ -41,7 +43,7 @@ function tellFollowers(zone?: ZoneEntry): void {
  * is undone when it goes off. The result ends the effect, as do the scroller's end and an error in the first `setUp`.
  * Check the options beforehand, since `setUp` may not run for a long time.
  */
-export function startEffect(parts: Parts, life: Life, setUp: (cleanup: Cleanup) => void): Undo {
+export function startEffect(host: EffectHost, life: Life, setUp: (cleanup: Cleanup) => void): Undo {
   const query = life.media ? globalThis.matchMedia?.(life.media) : undefined;
   const ownZone = life.ownZone && entryOf(life.ownZone);
   const followed = life.follows && entryOf(life.follows);
@@ -69,7 +71,7 @@ export function startEffect(parts: Parts, life: Life, setUp: (cleanup: Cleanup) 
   }
 
   if (ownZone) lifetime.add(ownZone.remove);
-  lifetime.add(parts.emitter.on('destroy', end));
+  if (life.listing) lifetime.add(addTo(host.effects, life.listing));
   if (query?.addEventListener) lifetime.listen(query, 'change', update);
   if (followed) followSwitch(followed, update, lifetime);
   try {
@@ -79,13 +81,14 @@ export function startEffect(parts: Parts, life: Life, setUp: (cleanup: Cleanup) 
     throw error;
   }
   for (const zone of [ownZone, followed]) if (zone) lifetime.add(zone.subscribe(() => {}, end));
-  if (isOver || parts.isDestroyed()) end();
+  lifetime.add(host.onDestroy(end));
+  if (isOver) end();
   return end;
 }
 
 /** Runs `setUp` for each page that the scroller is connected to, and undoes it when that connection ends. */
 export function whileConnected(
-  parts: Parts,
+  host: EffectHost,
   cleanup: Cleanup,
   setUp: (page: Page, cleanup: Cleanup) => void,
 ): void {
@@ -93,13 +96,13 @@ export function whileConnected(
   let page: Page | undefined;
 
   function update(): void {
-    if (page === parts.connectionRef.current?.page) return;
-    page = parts.connectionRef.current?.page;
+    if (page === host.page()) return;
+    page = host.page();
     connected.run();
     if (page) setUp(page, connected);
   }
 
   cleanup.add(connected.run);
-  cleanup.add(parts.watch(update));
+  cleanup.add(host.onSnapshot(update));
   update();
 }

@@ -1,10 +1,12 @@
+import { attempt } from '../common/attempt';
+import type { Undo } from '../common/cleanup';
 import type { Clock } from './clock';
 import { wantFrames } from './frameLoop';
 
 /** One scroller's frames: from the shared loop while there is work, or from the app's own loop. */
 export interface Frames {
-  /** Each is called after the chart in every frame, and there are frames for as long as there is one. */
-  readonly followers: Set<(time: number) => void>;
+  /** It is called after the chart in every frame, and there are frames for as long as there is one. */
+  addListener(listener: (time: number) => void): Undo;
   isAutomatic(): boolean;
   setAutomatic(isAutomatic: boolean): void;
   /** Runs a frame of the app's own loop. */
@@ -15,21 +17,29 @@ export interface Frames {
 
 export function createFrames(clock: Clock, hasWork: () => boolean, runFrame: (time: number) => void): Frames {
   let isAutomatic = true;
-  const followers: Frames['followers'] = new Set();
+  const listeners = new Set<(time: number) => void>();
   const onBrowserFrame = (time: number): void => run(clock.frame(time, false));
 
   function run(time: number): void {
     runFrame(time);
-    for (const follower of followers) follower(time);
+    for (const listener of listeners) attempt(listener, time);
   }
 
+  const schedule = (): void => wantFrames(onBrowserFrame, isAutomatic && (hasWork() || listeners.size > 0));
+
   return {
-    followers,
+    schedule,
+    addListener(listener) {
+      listeners.add(listener);
+      schedule();
+      return () => {
+        if (listeners.delete(listener)) schedule();
+      };
+    },
     isAutomatic: () => isAutomatic,
     setAutomatic(wanted) {
       isAutomatic = wanted;
     },
     update: (time) => run(clock.frame(time, true)),
-    schedule: () => wantFrames(onBrowserFrame, isAutomatic && (hasWork() || followers.size > 0)),
   };
 }

@@ -1,12 +1,13 @@
 import type { ScrollContext } from '../../machines/context';
 import type { LayoutEvent } from '../../machines/events';
 import { resolveRange } from '../../machines/options';
-import type { Undo } from '../common/cleanup';
+import { attempt } from '../common/attempt';
+import { addTo, type Undo } from '../common/cleanup';
 import type { Geometry } from '../page/geometry';
 import type { ConnectionRef } from './connection';
 
 export type Layout = Omit<LayoutEvent, 'type'>;
-type Measurer = (geometry: Geometry) => Layout;
+type Measurer = (geometry: Geometry) => Layout | void;
 
 /** All that depends on the layout or the range. Each measurer adds its part to one layout event. */
 export interface Measurers {
@@ -29,15 +30,11 @@ export function createMeasurers(context: () => ScrollContext, connectionRef: Con
 
   return {
     geometry,
-    add(measurer) {
-      measurers.add(measurer);
-      return () => {
-        measurers.delete(measurer);
-      };
-    },
+    add: (measurer) => addTo(measurers, measurer),
     measure(near) {
       const layout: Layout = {};
-      for (const measurer of [...measurers]) Object.assign(layout, measurer({ ...geometry(), near }));
+      for (const measurer of [...measurers])
+        Object.assign(layout, attempt(measurer, { ...geometry(), near }));
       return layout;
     },
   };

@@ -1,8 +1,8 @@
 import { isStopped, onStartOrStop } from '../../machines/xstate/lifecycle';
 import type { ScrollActor, ScrollSnapshot } from '../../machines/scrollMachine';
 import { needsFrames } from '../../machines/selectors';
-import { report } from '../common/attempt';
-import { createCleanup, type Undo } from '../common/cleanup';
+import { attempt, report } from '../common/attempt';
+import { createCleanup } from '../common/cleanup';
 import { createZones, type Zones } from '../zones/createZones';
 import { createScrollerEvents, EVENT_TYPES, type ScrollerEventSource } from './scrollerEvents';
 import { createChart, type Chart } from './chart';
@@ -15,9 +15,7 @@ import { createMoves, type Moves } from './goTo';
 import { createPipeline, type Pipeline } from './middlewarePipeline';
 import type { ScrollerEvents } from './types';
 
-type Watcher = (snapshot: ScrollSnapshot) => void;
-
-/** What a scroller is made of. `connect` and each extra take the parts that they need, and hand on only those. */
+/** What a scroller is made of. Effects get a narrow view of it: see effectHost.ts. */
 export interface Parts {
   readonly actor: ScrollActor;
   readonly chart: Chart;
@@ -33,8 +31,8 @@ export interface Parts {
   readonly sync: Sync;
   /** Work that will change the layout and has been put off. Each is called before the page is looked at. */
   readonly beforeSync: Set<() => void>;
-  /** `watcher` is called with each snapshot, after the page and the listeners. */
-  watch(watcher: Watcher): Undo;
+  /** Each is called with each snapshot, after the page and the app's listeners. */
+  readonly snapshotListeners: Set<(snapshot: ScrollSnapshot) => void>;
   isDestroyed(): boolean;
   destroy(): void;
 }
@@ -42,7 +40,7 @@ export interface Parts {
 /** Builds the parts around an actor, and sets the order in which they hear of a frame and a snapshot. */
 export function createParts(actor: ScrollActor): Parts {
   const connectionRef: ConnectionRef = {};
-  const watchers = new Set<Watcher>();
+  const snapshotListeners: Parts['snapshotListeners'] = new Set();
   const beforeSync = new Set<() => void>();
   const subscriptions = createCleanup();
   let { options } = actor.getSnapshot().context;
@@ -73,7 +71,7 @@ export function createParts(actor: ScrollActor): Parts {
   measurers.add(zones.measure);
 
   function sync(need?: Parameters<Sync>[0]): void {
-    for (const settle of beforeSync) settle();
+    for (const listener of beforeSync) attempt(listener);
     if (connectionRef.current) return connectionRef.current.sync(need);
     const layout = need === 'remeasure' ? measurers.measure() : {};
     if (Object.keys(layout).length) chart.send({ type: 'layout', ...layout });
@@ -104,7 +102,7 @@ export function createParts(actor: ScrollActor): Parts {
     }
     zones.notify(snapshot);
     scrollerEvents.announce(snapshot, isFrame);
-    for (const watcher of watchers) watcher(snapshot);
+    for (const listener of snapshotListeners) attempt(listener, snapshot);
     frames.schedule();
   }
 
@@ -130,13 +128,6 @@ export function createParts(actor: ScrollActor): Parts {
     frames.schedule();
     emitter.emit('destroy', undefined);
     emitter.clear();
-  }
-
-  function watch(watcher: Watcher): Undo {
-    watchers.add(watcher);
-    return () => {
-      watchers.delete(watcher);
-    };
   }
 
   // StrictMode starts the actor again at once. If it is still stopped later, it is hidden or gone.
@@ -167,7 +158,7 @@ export function createParts(actor: ScrollActor): Parts {
     connectionRef,
     sync,
     beforeSync,
-    watch,
+    snapshotListeners,
     isDestroyed,
     destroy,
   };

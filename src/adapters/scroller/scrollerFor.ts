@@ -13,6 +13,7 @@ import {
 } from '../../machines/checks/rules';
 import type { ScrollActor } from '../../machines/scrollMachine';
 import { magnitude, ZERO } from '../../machines/motion/vector';
+import { createEffectHost, type EffectHost } from './effectHost';
 import { createParts, type Parts } from './parts';
 import { createShorthands } from './shorthands';
 import type { Scroller } from './types';
@@ -31,21 +32,30 @@ function checkLoop(options: Settings): void {
     reject('loop', "used in 'smooth' mode, or in 'virtual' mode with a range that has two ends", mode);
 }
 
-const known = /* @__PURE__ */ new WeakMap<ScrollActor, { scroller: Scroller; parts: Parts }>();
+interface Internals {
+  parts: Parts;
+  host: EffectHost;
+}
+
+const known = /* @__PURE__ */ new WeakMap<ScrollActor, Internals>();
 
 /** Vue and others hand objects back inside proxies. An actor's `ref` is itself, and is never wrapped when read so. */
 const unwrap = (actor: ScrollActor): ScrollActor =>
   Object.getOwnPropertyDescriptor(actor ?? {}, 'ref')?.value ?? actor;
 
-export const partsOf = (scroller: Scroller): Parts =>
-  known.get(unwrap(scroller?.actor))?.parts ??
+const internalsOf = (scroller: Scroller): Internals =>
+  known.get(unwrap(scroller?.actor)) ??
   reject('the scroller', 'from createScroller or scrollerFor', scroller);
+
+export const partsOf = (scroller: Scroller): Parts => internalsOf(scroller).parts;
+
+export const hostOf = (scroller: Scroller): EffectHost => internalsOf(scroller).host;
 
 /** The scroller for an actor of `scrollMachine` that you own. The same actor gives the same scroller. */
 export function scrollerFor(given: ScrollActor): Scroller {
   const actor = unwrap(given);
   const existing = known.get(actor);
-  if (existing) return existing.scroller;
+  if (existing) return existing.host.scroller;
   if (!actor?.getSnapshot?.().context?.gesture)
     reject('the actor', 'a working actor of scrollMachine', actor);
 
@@ -131,6 +141,9 @@ export function scrollerFor(given: ScrollActor): Scroller {
     },
   };
 
-  known.set(actor, { scroller, parts });
+  const host = createEffectHost(scroller, parts);
+  known.set(actor, { parts, host });
+  // The inspector is bundled apart from the core, and the host is no export.
+  Object.defineProperty(scroller, Symbol.for('scroll-statechart.host'), { value: host, configurable: true });
   return scroller;
 }

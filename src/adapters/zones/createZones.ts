@@ -6,12 +6,13 @@ import type { Touch, ZoneSpec } from '../../machines/zoneIndex';
 import type { ZoneActor } from '../../machines/zoneMachine';
 import type { Geometry } from '../page/geometry';
 import { measureBoxes } from '../page/measureBoxes';
-import type { Zone, ZoneOptions } from './types';
+import type { ZoneOptions } from './types';
 import { ZoneEntry, type ZoneOwner } from './zoneEntry';
 
 /** Gets zones into and out of the chart in batches, and runs their callbacks outside of its actions. */
 export interface Zones {
-  add(options: ZoneOptions): Zone;
+  add(options: ZoneOptions): ZoneEntry;
+  list(): Iterable<ZoneEntry>;
   /** Those that the layout or the range has moved. */
   measure(geometry: Geometry): { zones?: ZoneSpec[] };
   isPending(): boolean;
@@ -145,6 +146,7 @@ export function createZones(host: ZoneHost): Zones {
   return {
     flush,
     suspend,
+    list: () => entries.values(),
     isPending: () => isScheduled,
 
     measure(now) {

@@ -14,8 +14,8 @@ import { isElement } from '../../page/findElement';
 import { overrideStyle } from '../../page/overrideStyle';
 import { reachesPage } from '../../page/scrollChaining';
 import type { Page } from '../../page/page';
-import type { Parts } from '../../scroller/parts';
-import { partsOf } from '../../scroller/scrollerFor';
+import type { EffectHost, ListedEffect } from '../../scroller/effectHost';
+import { hostOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
 import { canSteer } from '../../input/canSteer';
 import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
@@ -71,7 +71,7 @@ function swallowClick(view: Window, cleanup: Cleanup): void {
   cleanup.add(() => clearTimeout(timer));
 }
 
-function bindPointer({ chart, sync, moves }: Parts, page: Page, cleanup: Cleanup): void {
+function bindPointer({ chart, sync, scroller }: EffectHost, page: Page, cleanup: Cleanup): void {
   const { view, element } = page;
   const pressed = createCleanup();
   const clicks = createCleanup();
@@ -136,7 +136,7 @@ function bindPointer({ chart, sync, moves }: Parts, page: Page, cleanup: Cleanup
       // Only a goTo finds the page's own CSS snap points, so it takes the place of the throw.
       const isSnapped = isDragging && page.hasCssSnap && movesPage(snapshot);
       if (isSnapped) {
-        moves.goTo(landingOfThrow(snapshot, lift ? time : Infinity));
+        scroller.goTo(landingOfThrow(snapshot, lift ? time : Infinity));
         throwId = chart.context().moveId;
       }
       chart.send({ type: 'release', time, cancelled: !lift || isSnapped });
@@ -169,10 +169,11 @@ function bindPointer({ chart, sync, moves }: Parts, page: Page, cleanup: Cleanup
 
 /** Lets the primary mouse button or a pen drag and throw the scroller, as a finger does. */
 export function drag(scroller: Scroller, options: DragOptions = {}): Drag {
-  const parts = partsOf(scroller);
-  checkFields(options, { media: MEDIA }, parts.actor);
-  const remove = startEffect(parts, { media: options.media }, (cleanup) => {
-    whileConnected(parts, cleanup, (page, connected) => bindPointer(parts, page, connected));
+  const host = hostOf(scroller);
+  checkFields(options, { media: MEDIA }, host.scroller.actor);
+  const listing: ListedEffect = { kind: 'drag', options, items: () => [{ element: host.page()?.element }] };
+  const remove = startEffect(host, { media: options.media, listing }, (cleanup) => {
+    whileConnected(host, cleanup, (page, connected) => bindPointer(host, page, connected));
   });
   return { remove };
 }

@@ -4,7 +4,8 @@ import type { Axis } from '../../../machines/motion/vector';
 import type { Undo } from '../../common/cleanup';
 import { findElement } from '../../page/findElement';
 import type { Page } from '../../page/page';
-import { partsOf } from '../../scroller/scrollerFor';
+import type { ListedEffect } from '../../scroller/effectHost';
+import { hostOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
 import type { Line, Zone } from '../../zones/types';
 import { LINE } from '../../zones/zoneEdges';
@@ -14,7 +15,7 @@ import { pinLayoutOf } from './pinLayout';
 import { END_OF_HOLD } from './measure/correctBox';
 import { findObstacle } from './fit/obstacles';
 import { createPinStyles } from './fit/pinStyles';
-import type { ActivePin } from './types';
+import type { ActivePin, PinItem } from './types';
 
 export interface PinOptions {
   /** The section, which is held as it looks. */
@@ -79,24 +80,26 @@ function findElements(options: PinOptions, page?: Page): Pick<ActivePin, 'sectio
 
 /** Holds a section for a distance, or while its track slides. It replaces a pin with the same section and `media`. */
 export function pin(scroller: Scroller, options: PinOptions): Pin {
-  const parts = partsOf(scroller);
-  checkFields(options, pinRules(), parts.actor);
+  const host = hostOf(scroller);
+  checkFields(options, pinRules(), host.scroller.actor);
   if (scroller.options.mode === 'virtual') reject("a pin's mode", "'native' or 'smooth'", 'virtual');
-  const { section, track } = findElements(options, parts.connectionRef.current?.page);
+  const { section, track } = findElements(options, host.page());
   const { distance, lag, media, axis } = options;
   const line = options.line ?? 0;
   const others = removers.get(section) ?? new Map<string, Undo>();
   others.get(media ?? '')?.();
-  const zone = scroller.zone({
+  const zone = host.zones.add({
     from: { element: section, line },
     to: { element: section, line: END_OF_HOLD },
     axis,
     name: options.name ?? 'pin',
   });
 
-  const remove = startEffect(parts, { media, ownZone: zone }, (running) => {
-    const slide = track && driveKeyframes(parts, { target: track, keyframes: [], zone, lag }, running);
-    whileConnected(parts, running, (page, connected) => {
+  const item: PinItem = { element: section, zone };
+  const listing: ListedEffect = { kind: 'pin', options, items: () => [item] };
+  const remove = startEffect(host, { media, ownZone: zone, listing }, (running) => {
+    const slide = track && driveKeyframes(host, { target: track, keyframes: [], zone, lag }, running);
+    whileConnected(host, running, (page, connected) => {
       const pinned: ActivePin = {
         section,
         track,
@@ -106,8 +109,12 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
         slide: (keyframes) => slide?.setKeyframes(keyframes),
         styles: createPinStyles(),
       };
-      connected.add(() => pinned.slide([]));
-      pinLayoutOf(scroller, parts, page).add(pinned, connected);
+      item.active = pinned;
+      connected.add(() => {
+        item.active = undefined;
+        pinned.slide([]);
+      });
+      pinLayoutOf(scroller, host, page).add(pinned, connected);
     });
   });
   removers.set(section, others.set(media ?? '', remove));

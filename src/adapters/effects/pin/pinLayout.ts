@@ -2,7 +2,7 @@ import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { unobserved } from '../../page/mutations';
 import type { Box, Page } from '../../page/page';
 import { equals, type Axis } from '../../../machines/motion/vector';
-import type { Parts } from '../../scroller/parts';
+import type { EffectHost } from '../../scroller/effectHost';
 import type { Scroller } from '../../scroller/types';
 import { watchPrinting } from '../watchPrinting';
 import { holdByTranslate } from './translateFallback';
@@ -49,7 +49,7 @@ const FEW_PINS = 4;
 
 const layouts = /* @__PURE__ */ new WeakMap<Page, PinLayout>();
 
-function createPinLayout(scroller: Scroller, parts: Parts, page: Page): PinLayout {
+function createPinLayout(scroller: Scroller, host: EffectHost, page: Page): PinLayout {
   const lifetime = createCleanup();
   const translates = createCleanup();
   const pins = new Set<ActivePin>();
@@ -58,12 +58,12 @@ function createPinLayout(scroller: Scroller, parts: Parts, page: Page): PinLayou
   const bases = new Map<ActivePin, Basis>();
   const loaders = new Map<ActivePin, ReturnType<typeof loadLazyImages>>();
   const saved = createSavedPosition(page);
-  const place = keepPosition(parts, page, pins, saved, lifetime);
+  const place = keepPosition(host, page, pins, saved, lifetime);
   const watcher = watchPins(page, { onMutation: checkStructure, onResize: checkLayout }, lifetime);
   let status: Status = 'settled';
   let frame = 0;
 
-  const isConnected = (): boolean => parts.connectionRef.current?.page === page && !parts.isDestroyed();
+  const isConnected = (): boolean => host.page() === page;
   const isReal = (): boolean => scroller.options.mode !== 'virtual';
 
   function releaseAll(): void {
@@ -76,7 +76,7 @@ function createPinLayout(scroller: Scroller, parts: Parts, page: Page): PinLayou
     for (const pin of pins) {
       const { hold, span } = pin;
       if (hold && span)
-        for (const element of hold.translated) holdByTranslate(parts, page, element, hold, span, translates);
+        for (const element of hold.translated) holdByTranslate(host, page, element, hold, span, translates);
     }
   }
 
@@ -113,7 +113,7 @@ function createPinLayout(scroller: Scroller, parts: Parts, page: Page): PinLayou
 
   /** The page may have been locked or scrolled since the chart last heard of it. */
   function lookAndSettle(): void {
-    parts.sync('wholeLayout');
+    host.sync('wholeLayout');
     settle();
   }
 
@@ -174,7 +174,7 @@ function createPinLayout(scroller: Scroller, parts: Parts, page: Page): PinLayou
   }
 
   function load(isNew?: boolean): void {
-    const { position } = parts.chart.context();
+    const { position } = host.chart.context();
     for (const [pin, loader] of loaders) loader(position[pin.axis()], isNew);
   }
 
@@ -204,22 +204,16 @@ function createPinLayout(scroller: Scroller, parts: Parts, page: Page): PinLayou
   const corrector = (box: Box, element: Element, axis: Axis): Box =>
     correctBox(page, bySection, box, element, axis);
   page.correctors.add(corrector);
-  parts.beforeSync.add(settleChanges);
+  lifetime.add(host.onBeforeSync(settleChanges));
   lifetime.add(() => {
     status = 'settled';
     cancelAnimationFrame(frame);
     translates.run();
     page.correctors.delete(corrector);
-    parts.beforeSync.delete(settleChanges);
     layouts.delete(page);
   });
-  lifetime.add(
-    parts.measurers.add(() => {
-      checkLayout();
-      return {};
-    }),
-  );
-  lifetime.add(parts.watch(() => load()));
+  lifetime.add(host.onLayout(checkLayout));
+  lifetime.add(host.onSnapshot(() => load()));
   lifetime.listen(page.view, 'resize', onWindowResize, { capture: true });
   showTargets(scroller, page, saved, lifetime);
   watchPrinting(lifetime, onPrint);
@@ -249,8 +243,8 @@ function createPinLayout(scroller: Scroller, parts: Parts, page: Page): PinLayou
   };
 }
 
-export function pinLayoutOf(scroller: Scroller, parts: Parts, page: Page): PinLayout {
-  const layout = layouts.get(page) ?? createPinLayout(scroller, parts, page);
+export function pinLayoutOf(scroller: Scroller, host: EffectHost, page: Page): PinLayout {
+  const layout = layouts.get(page) ?? createPinLayout(scroller, host, page);
   layouts.set(page, layout);
   return layout;
 }

@@ -1,12 +1,10 @@
 import { clamp, type Span } from '../../../machines/motion/range';
 import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
-import { zoomOf } from '../../page/ruler';
-import type { Parts } from '../../scroller/parts';
+import { hasScrollTimeline, timelineRange } from '../../page/scrollTimeline';
+import type { EffectHost } from '../../scroller/effectHost';
 import { axisMetrics } from './measure/axisMetrics';
 import type { Hold } from './types';
-
-declare const ScrollTimeline: new (options: { source: Element | null; axis: string }) => AnimationTimeline;
 
 const ANIMATION_LENGTH = 1000;
 
@@ -30,7 +28,7 @@ function keyframesFor(page: Page, element: Element, { axis, distance }: Hold): K
  * which stands still while the scroller is disabled.
  */
 export function holdByTranslate(
-  parts: Parts,
+  host: EffectHost,
   page: Page,
   element: Element,
   hold: Hold,
@@ -43,12 +41,8 @@ export function holdByTranslate(
     fill: 'both',
   });
   cleanup.add(() => animation.cancel());
-  // Browsers differ on a timeline's pixels under a zoom, and on its direction in a reversed flex box.
-  const hasTimeline = typeof ScrollTimeline === 'function' && 'rangeStart' in animation;
-  if (hasTimeline && zoomOf(element) === 1 && !/reverse/.test(page.style.flexFlow)) {
-    const source = page.isRoot ? page.element.ownerDocument.scrollingElement : page.element;
-    const timeline = new ScrollTimeline({ source, axis });
-    Object.assign(animation, { timeline, rangeStart: `${from}px`, rangeEnd: `${to}px` });
+  if (hasScrollTimeline(page, axis)) {
+    Object.assign(animation, timelineRange(page, axis, [from, to], element));
     return;
   }
 
@@ -60,5 +54,5 @@ export function holdByTranslate(
   draw();
   cleanup.listen(page.events, 'scroll', draw);
   // A scroll event comes a frame after our own write.
-  cleanup.add(parts.watch(draw));
+  cleanup.add(host.onSnapshot(draw));
 }

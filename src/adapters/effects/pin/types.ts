@@ -1,7 +1,15 @@
 import type { Span } from '../../../machines/motion/range';
 import type { Axis } from '../../../machines/motion/vector';
+import type { EffectItem } from '../../scroller/effectHost';
 import type { Line } from '../../zones/types';
 import type { PinStyles } from './fit/pinStyles';
+
+/**
+ * `scrollBox`: a box between the section and the page really scrolls, so the section would stick to that.
+ * `offset`: the section is `position: relative` with an inset. `layout`: its parent's layout leaves no way to make
+ * the space and also limit the sticky range, as among floats, inline content or wrapped flex rows.
+ */
+export type FallbackCause = 'scrollBox' | 'offset' | 'layout';
 
 /** What fitting a pin to the layout found. Lengths are in the page's pixels. */
 export interface Hold {
@@ -15,6 +23,8 @@ export interface Hold {
   frame: number;
   /** What sticky cannot hold, and a translate has to. */
   translated: Element[];
+  /** Why sticky cannot hold them, and the element that is the cause. */
+  fallback?: { cause: FallbackCause; element: Element };
 }
 
 /** A pin that is on: its options, with their elements looked up, and its state. */
@@ -31,4 +41,9 @@ export interface ActivePin {
   hold?: Hold;
   /** The positions between which it holds. */
   span?: Span;
+}
+
+export interface PinItem extends EffectItem {
+  /** There is none while the pin is off, or the scroller is not connected. */
+  active?: ActivePin;
 }

@@ -14,13 +14,19 @@ import { mainAxis } from '../../../machines/options';
 import type { Cleanup } from '../../common/cleanup';
 import { findElement } from '../../page/findElement';
 import { toPixels } from '../../page/lengths';
-import type { Parts } from '../../scroller/parts';
-import { partsOf } from '../../scroller/scrollerFor';
+import type { EffectHost, EffectItem, ListedEffect } from '../../scroller/effectHost';
+import { hostOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
 import type { Line } from '../../zones/types';
 import { LINE } from '../../zones/zoneEdges';
-import { entryOf, type ZoneEntry } from '../../zones/zoneEntry';
-import { createLister, followElements, forEachElement, type Elements } from '../elementList';
+import type { ZoneEntry } from '../../zones/zoneEntry';
+import {
+  createLister,
+  followElements,
+  forEachElement,
+  type ElementLister,
+  type Elements,
+} from '../elementList';
 import {
   checkKeyframes,
   framesOf,
@@ -34,7 +40,7 @@ import {
   type KeyframesFor,
 } from '../keyframes';
 import { MEDIA, startEffect } from '../lifeCycle';
-import { revealQueueOf } from './revealQueue';
+import { createRevealQueue } from './revealQueue';
 import { adopt, uncover, type RevealSettings, type RevealItem } from './revealItem';
 
 export interface RevealOptions {
@@ -100,30 +106,30 @@ function entranceOf(keyframes: Keyframes): Entrance {
 }
 
 /** From where the element comes into view to the line, so that a frame touches only those between the two. */
-function addZone(parts: Parts, element: Element, options: RevealOptions): ZoneEntry {
+function addZone(host: EffectHost, element: Element, options: RevealOptions): ZoneEntry {
   const { axis, name = 'reveal' } = options;
   const line = options.line ?? '85%';
-  const { page, viewport } = parts.measurers.geometry();
-  const size = viewport[axis ?? mainAxis(parts.chart.context().options)];
+  const { page, viewport } = host.geometry();
+  const size = viewport[axis ?? mainAxis(host.chart.context().options)];
   const firstLine = toPixels(line, size, page) > size ? line : '100%';
-  return entryOf(parts.zones.add({ element, from: { line: firstLine }, to: { line }, axis, name }));
+  return host.zones.add({ element, from: { line: firstLine }, to: { line }, axis, name });
 }
 
-function createList(parts: Parts, { element, elements }: RevealOptions): () => Element[] {
-  if (element == null) return createLister(parts, 'elements', elements!);
+function createList(host: EffectHost, { element, elements }: RevealOptions): ElementLister {
+  if (element == null) return createLister(host, 'elements', elements!);
   if (elements != null) reject('elements', 'given without element', elements);
-  return createLister(parts, 'element', [findElement('element', element, parts.measurers.geometry().page)]);
+  return createLister(host, 'element', [findElement('element', element, host.geometry().page)]);
 }
 
 /** Plays keyframes on each element as it comes into view. */
 export function reveal(scroller: Scroller, options: RevealOptions): Reveal {
-  const parts = partsOf(scroller);
-  checkFields(options, revealRules(), parts.actor);
-  const list = createList(parts, options);
+  const host = hostOf(scroller);
+  checkFields(options, revealRules(), host.scroller.actor);
+  const list = createList(host, options);
   const keyframes = options.keyframes ?? FADE_UP;
   if (typeof keyframes !== 'function') checkKeyframes(keyframes);
   const sharedEntrance = typeof keyframes === 'function' ? undefined : entranceOf(keyframes);
-  const queue = revealQueueOf(parts);
+  const queue = host.shared(createRevealQueue);
   /** They stay revealed, however often `media` comes and goes. */
   const finished = new WeakSet<Element>();
   const settings: RevealSettings = {
@@ -136,16 +142,16 @@ export function reveal(scroller: Scroller, options: RevealOptions): Reveal {
       options.onReveal?.(element, index);
     },
   };
+  const items = new Set<RevealItem>();
   let isOn = false;
 
   function run(cleanup: Cleanup): void {
-    const items = new Set<RevealItem>();
     isOn = true;
-    forEachElement(parts, list, cleanup, (element, index, own, isUnpainted) => {
-      const given = keyframesOf(keyframes, element, index, parts.actor);
+    forEachElement(host, list, cleanup, (element, index, own, isUnpainted) => {
+      const given = keyframesOf(keyframes, element, index, host.scroller.actor);
       const entrance = sharedEntrance ?? entranceOf(given);
       const phase = finished.has(element) ? 'revealed' : 'new';
-      const zone = addZone(parts, element, options);
+      const zone = addZone(host, element, options);
       const item: RevealItem = { element, index, settings, zone, ...entrance, phase, hasReachedLine: false };
       adopt(element);
       items.add(item);
@@ -161,11 +167,13 @@ export function reveal(scroller: Scroller, options: RevealOptions): Reveal {
     });
   }
 
-  const remove = startEffect(parts, {}, (cleanup) => {
-    cleanup.add(startEffect(parts, { media: options.media }, run));
+  const listItems = (): Iterable<EffectItem> => (isOn ? items : list().map((element) => ({ element })));
+  const listing: ListedEffect = { kind: 'reveal', options, items: listItems };
+  const remove = startEffect(host, { listing }, (cleanup) => {
+    cleanup.add(startEffect(host, { media: options.media }, run));
     if (!options.media) return;
     // While the query does not match, the page's CSS may still be waiting for `data-revealed`.
-    followElements(parts, list, cleanup, (elements) => {
+    followElements(host, list, cleanup, (elements) => {
       if (!isOn) uncover(elements);
     });
   });

@@ -3,7 +3,7 @@ import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { isMoving } from '../../../machines/selectors';
 import { createCleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
-import type { Parts } from '../../scroller/parts';
+import type { EffectHost } from '../../scroller/effectHost';
 import { whileConnected } from '../lifeCycle';
 import { watchPrinting } from '../watchPrinting';
 import { isAtLine, nextAction, type Situation, type RevealAction } from './nextAction';
@@ -54,7 +54,7 @@ function playTogether(items: readonly RevealItem[], page: Page, context: ScrollC
   }
 }
 
-function createRevealQueue(parts: Parts): RevealQueue {
+export function createRevealQueue(host: EffectHost): RevealQueue {
   const items = new Set<RevealItem>();
   const toDecide = new Set<RevealItem>();
   const unpainted = new Set<RevealItem>();
@@ -62,7 +62,7 @@ function createRevealQueue(parts: Parts): RevealQueue {
   /** Taking zones out of the chart takes time, so theirs wait until the page is at rest. */
   const spent = new Set<RevealItem>();
   const watching = createCleanup();
-  let last = parts.chart.context();
+  let last = host.chart.context();
   let isPrinting = false;
   let isQueued = false;
 
@@ -115,7 +115,7 @@ function createRevealQueue(parts: Parts): RevealQueue {
 
   function update(snapshot: ScrollSnapshot): void {
     const { context } = snapshot;
-    const page = parts.connectionRef.current?.page;
+    const page = host.page();
     if (!page || isPrinting) return;
     const hasNewLayout = context.range !== last.range || context.zones.list !== last.zones.list;
     if (context.reducedMotion !== last.reducedMotion) items.forEach((item) => toDecide.add(item));
@@ -138,7 +138,7 @@ function createRevealQueue(parts: Parts): RevealQueue {
     isQueued = true;
     queueMicrotask(() => {
       isQueued = false;
-      update(parts.chart.snapshot());
+      update(host.chart.snapshot());
     });
   }
 
@@ -148,15 +148,15 @@ function createRevealQueue(parts: Parts): RevealQueue {
       calledFor.add(item);
       toDecide.add(item);
     }
-    update(parts.chart.snapshot());
+    update(host.chart.snapshot());
   }
 
   /** Zones hear nothing of a box that scrolls inside the page, nor of the page while the scroller is disabled. */
   function onScroll({ target }: Event, page: Page): void {
     const box = target as Node;
     const isPage = box.contains(page.element);
-    if (isPage && parts.chart.snapshot().value !== 'disabled') return;
-    const isInView = createViewportTest(page, parts.chart.context());
+    if (isPage && host.chart.snapshot().value !== 'disabled') return;
+    const isInView = createViewportTest(page, host.chart.context());
     callFor((element) => box.contains(element) && isInView(element));
   }
 
@@ -174,9 +174,9 @@ function createRevealQueue(parts: Parts): RevealQueue {
   function startWatching(): void {
     const options = { capture: true, passive: true };
     isPrinting = false;
-    watching.add(parts.watch(update));
+    watching.add(host.onSnapshot(update));
     watchPrinting(watching, onPrint);
-    whileConnected(parts, watching, (page, connected) => {
+    whileConnected(host, watching, (page, connected) => {
       const root = page.element.getRootNode();
       connected.listen(root, 'scroll', (event) => onScroll(event, page), options);
       connected.listen(
@@ -201,7 +201,7 @@ function createRevealQueue(parts: Parts): RevealQueue {
         item.zoneState = state;
       });
       if (isPrinting) show([item]);
-      else if (isUnpainted && !parts.chart.context().reducedMotion) unpainted.add(item);
+      else if (isUnpainted && !host.chart.context().reducedMotion) unpainted.add(item);
       updateSoon();
     },
     remove(leaving) {
@@ -214,11 +214,4 @@ function createRevealQueue(parts: Parts): RevealQueue {
       if (!items.size) watching.run();
     },
   };
-}
-
-const queues = /* @__PURE__ */ new WeakMap<Parts, RevealQueue>();
-
-export function revealQueueOf(parts: Parts): RevealQueue {
-  if (!queues.has(parts)) queues.set(parts, createRevealQueue(parts));
-  return queues.get(parts)!;
 }

@@ -1,5 +1,6 @@
 import type { Span } from '../../../machines/motion/range';
 import type { Undo } from '../../common/cleanup';
+import type { TimelineRange } from '../../page/scrollTimeline';
 import type { ZoneEntry } from '../../zones/zoneEntry';
 import type { Frame } from '../keyframes';
 import { NOT_BEGUN, type Ease, type Moment } from './playhead';
@@ -30,12 +31,6 @@ export interface Clip {
   targetInView?: Span;
   /** Inline styles were tried at this time, and did not give the animation's values. */
   unparkableAt?: number;
-}
-
-export interface TimelineRange {
-  timeline: AnimationTimeline;
-  rangeStart: string;
-  rangeEnd: string;
 }
 
 type ClipSettings = Pick<Clip, 'zone' | 'part' | 'ease' | 'isDirect'>;
@@ -93,8 +88,6 @@ export function runOnTimeline(clip: Clip, timelineRange: TimelineRange): void {
   // One that has run to its end there would stay at it, whatever its new range.
   if (onTimeline) runOnFrames(clip);
   clip.onTimeline = timelineRange;
-  // The range goes first. Otherwise the animation has no effect until the timeline's next frame.
-  const { rangeStart, rangeEnd, timeline } = timelineRange;
-  Object.assign(animation, { rangeStart, rangeEnd, timeline });
+  Object.assign(animation, timelineRange);
   animation.play();
 }

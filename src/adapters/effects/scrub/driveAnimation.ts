@@ -1,18 +1,23 @@
 import type { Cleanup } from '../../common/cleanup';
-import type { Parts } from '../../scroller/parts';
+import type { EffectHost } from '../../scroller/effectHost';
 import { framesOf, hasWebAnimations, type Keyframes } from '../keyframes';
-import { createClip, CLIP_LENGTH, type Playing } from './clip';
+import { createClip, CLIP_LENGTH, type Clip, type Playing } from './clip';
 import { playValue } from './driveValue';
 import type { Moment } from './playhead';
-import { schedulerOf } from './scrubScheduler';
+import { createScrubScheduler } from './scrubScheduler';
 
-export interface KeyframesDriver {
+export interface Driver {
   show(moment: Moment): void;
+  /** A video or a callback has none. */
+  clip?: Clip;
+}
+
+export interface KeyframesDriver extends Driver {
   setKeyframes(keyframes: Keyframes): void;
 }
 
 export function playKeyframes(
-  parts: Parts,
+  host: EffectHost,
   target: Element,
   keyframes: Keyframes,
   { cssEasing: easing, ...settings }: Playing,
@@ -21,8 +26,9 @@ export function playKeyframes(
   if (!hasWebAnimations()) return { show: playValue(settings, () => {}), setKeyframes() {} };
   const effect = new KeyframeEffect(target, keyframes, { duration: CLIP_LENGTH, fill: 'both', easing });
   const clip = createClip(new Animation(effect, target.ownerDocument.timeline), settings, framesOf(effect));
-  const scheduler = schedulerOf(parts);
+  const scheduler = host.shared(createScrubScheduler);
   return {
+    clip,
     show: scheduler.add(clip, cleanup),
     setKeyframes(next) {
       effect.setKeyframes(next);
@@ -35,11 +41,11 @@ export function playKeyframes(
 
 /** Plays the app's own animation with its ends held, and gives it back as it was. */
 export function playBorrowed(
-  parts: Parts,
+  host: EffectHost,
   animation: Animation,
   { cssEasing, ...settings }: Playing,
   cleanup: Cleanup,
-): (moment: Moment) => void {
+): Driver {
   const { currentTime, playState, playbackRate, effect } = animation;
   const { fill, easing } = effect!.getTiming();
   effect!.updateTiming({ easing: cssEasing ?? easing, fill: 'both' });
@@ -52,5 +58,6 @@ export function playBorrowed(
     if (playState === 'running') animation.play();
     if (playState === 'finished') animation.finish();
   });
-  return schedulerOf(parts).add(createClip(animation, settings), cleanup);
+  const clip = createClip(animation, settings);
+  return { clip, show: host.shared(createScrubScheduler).add(clip, cleanup) };
 }

@@ -1,5 +1,5 @@
 import type { Cleanup } from '../../common/cleanup';
-import type { Parts } from '../../scroller/parts';
+import type { EffectHost } from '../../scroller/effectHost';
 import type { Zone } from '../../zones/types';
 import { entryOf } from '../../zones/zoneEntry';
 import type { Keyframes } from '../keyframes';
@@ -8,12 +8,12 @@ import { followZone, WHOLE } from './playhead';
 
 /** Plays keyframes on `target` through a zone, as a scrub would. For other effects. */
 export function driveKeyframes(
-  parts: Parts,
+  host: EffectHost,
   { target, keyframes, zone, lag }: { target: Element; keyframes: Keyframes; zone: Zone; lag?: number },
   cleanup: Cleanup,
 ): { setKeyframes(keyframes: Keyframes): void } {
   const playing = { zone: entryOf(zone), part: WHOLE, isDirect: !lag };
-  const { show, setKeyframes } = playKeyframes(parts, target, keyframes, playing, cleanup);
-  followZone(parts, { zone, lag }, cleanup, show);
+  const { show, setKeyframes } = playKeyframes(host, target, keyframes, playing, cleanup);
+  followZone(host, { zone, lag }, cleanup, show);
   return { setKeyframes };
 }

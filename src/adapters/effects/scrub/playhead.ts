@@ -1,8 +1,8 @@
 import { FRAME } from '../../../machines/motion/glide';
 import { clamp, type Span } from '../../../machines/motion/range';
 import { attempt } from '../../common/attempt';
-import type { Cleanup } from '../../common/cleanup';
-import type { Parts } from '../../scroller/parts';
+import type { Cleanup, Undo } from '../../common/cleanup';
+import type { EffectHost } from '../../scroller/effectHost';
 import type { Zone, ZoneEvent } from '../../zones/types';
 import { entryOf } from '../../zones/zoneEntry';
 
@@ -46,7 +46,7 @@ export interface Following {
 
 /** Shows each new moment of a zone. With `lag` it approaches that frame by frame, and lands exactly. */
 export function followZone(
-  { frames, chart }: Parts,
+  host: EffectHost,
   { zone, lag, first }: Following,
   cleanup: Cleanup,
   show: (moment: Moment) => void,
@@ -54,10 +54,12 @@ export function followZone(
   let goal = first ?? (entryOf(zone).isNew ? NOT_BEGUN : momentOf(zone));
   let shown = goal.progress;
   let lastTime: number | undefined;
+  let stopFrames: Undo | undefined;
 
   function stopTrailing(): void {
     lastTime = undefined;
-    if (frames.followers.delete(onFrame)) frames.schedule();
+    stopFrames?.();
+    stopFrames = undefined;
   }
 
   function land(): void {
@@ -70,7 +72,7 @@ export function followZone(
     const elapsed = lastTime === undefined ? FRAME : Math.max(0, time - lastTime);
     const left = (shown - goal.progress) * Math.exp((-DECAY * elapsed) / lag!);
     lastTime = time;
-    if (Math.abs(left) <= CAUGHT_UP || chart.context().reducedMotion) return land();
+    if (Math.abs(left) <= CAUGHT_UP || host.chart.context().reducedMotion) return land();
     shown = goal.progress + left;
     show({ progress: shown, hasBegun: true });
   }
@@ -79,9 +81,8 @@ export function followZone(
     // Only at a loop's seam does the progress go against the direction. To trail that would play it backwards.
     const isNewLap = (progress - goal.progress) * direction < 0;
     goal = { progress, hasBegun: state !== 'before' };
-    if (!lag || initial || isNewLap || chart.context().reducedMotion) return land();
-    frames.followers.add(onFrame);
-    frames.schedule();
+    if (!lag || initial || isNewLap || host.chart.context().reducedMotion) return land();
+    stopFrames ??= host.onFrame(onFrame);
   }
 
   cleanup.add(stopTrailing);

@@ -5,7 +5,7 @@ import { handsOffAnimations } from '../../../machines/selectors';
 import { createCleanup, type Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
 import { createRuler } from '../../page/ruler';
-import type { Parts } from '../../scroller/parts';
+import type { EffectHost } from '../../scroller/effectHost';
 import { watchPrinting } from '../watchPrinting';
 import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, type Clip } from './clip';
 import { findTimelineRanges } from './timelineRanges';
@@ -38,7 +38,7 @@ interface Basis {
 
 const isAtAnEnd = ({ moment }: Clip): boolean => moment.progress === 0 || moment.progress === 1;
 
-function createScheduler(parts: Parts): ScrubScheduler {
+export function createScrubScheduler(host: EffectHost): ScrubScheduler {
   const clips = new Set<Clip>();
   /** The clips of our own keyframes on each element. */
   const byTarget = new Map<Element | null, Clip[]>();
@@ -47,13 +47,13 @@ function createScheduler(parts: Parts): ScrubScheduler {
   let isPrinting = false;
 
   function isFar(clip: Clip, near: Range): boolean {
-    const axis = clip.zone.edges?.axis ?? mainAxis(parts.chart.context().options);
+    const axis = clip.zone.edges?.axis ?? mainAxis(host.chart.context().options);
     return isAtAnEnd(clip) && !overlaps(spanOf(clip), near[axis]) && !overlaps(clip.targetInView, near[axis]);
   }
 
   /** A target need not be where its zone is. A fixed header, for one, is always in view. */
   function locateTargets(batch: readonly Clip[], page: Page): void {
-    const { options } = parts.chart.context();
+    const { options } = host.chart.context();
     const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
     for (const clip of batch) {
       const axis = clip.zone.edges?.axis ?? mainAxis(options);
@@ -64,7 +64,7 @@ function createScheduler(parts: Parts): ScrubScheduler {
 
   function arrange(snapshot: ScrollSnapshot): void {
     const { context } = snapshot;
-    const page = parts.connectionRef.current?.page;
+    const page = host.page();
     const isIdle = snapshot.value === 'idle';
     // While the layout keeps changing, clips are still parked a few at a time, and not one in each frame.
     const near =
@@ -129,7 +129,7 @@ function createScheduler(parts: Parts): ScrubScheduler {
     isQueued = true;
     queueMicrotask(() => {
       isQueued = false;
-      update(parts.chart.snapshot());
+      update(host.chart.snapshot());
     });
   }
 
@@ -174,7 +174,7 @@ function createScheduler(parts: Parts): ScrubScheduler {
     add(clip, cleanup) {
       if (!clips.size) {
         isPrinting = false;
-        watching.add(parts.watch(update));
+        watching.add(host.onSnapshot(update));
         watchPrinting(watching, onPrint);
       }
       clips.add(clip);
@@ -187,11 +187,4 @@ function createScheduler(parts: Parts): ScrubScheduler {
       return (moment) => show(clip, moment);
     },
   };
-}
-
-const schedulers = /* @__PURE__ */ new WeakMap<Parts, ScrubScheduler>();
-
-export function schedulerOf(parts: Parts): ScrubScheduler {
-  if (!schedulers.has(parts)) schedulers.set(parts, createScheduler(parts));
-  return schedulers.get(parts)!;
 }

@@ -5,7 +5,7 @@ import { isOutsideScroll, movesPage } from '../../../machines/selectors';
 import type { Cleanup } from '../../common/cleanup';
 import { positionFor } from '../../page/alignment';
 import type { Page } from '../../page/page';
-import type { Parts } from '../../scroller/parts';
+import type { EffectHost } from '../../scroller/effectHost';
 import type { SnapLocator } from './snapLocator';
 import { watchTyping } from './watchTyping';
 import { ROUNDING } from '../../page/ruler';
@@ -27,23 +27,23 @@ function linkTarget({ document, location }: Window): Element | null {
  * point may well hide that element, and only the DOM can say which slide it is in.
  */
 export function showSlides(
-  parts: Parts,
+  host: EffectHost,
   page: Page,
   axis: Axis,
   locate: SnapLocator,
   cleanup: Cleanup,
 ): void {
-  const { chart, measurers, moves, sync } = parts;
+  const { chart, moves, sync } = host;
   const { view } = page;
 
   /** Where to rest so that `element` shows, which it does at `at`. */
   function placeFor(element: Element, at: number): number {
-    const slide = locate(measurers.geometry(), element);
+    const slide = locate(host.geometry(), element);
     const span = slide.spans.at(-1);
     if (span) return clamp(at, ...span);
     if (slide.points.length) return slide.points.at(-1)!;
     // Points that are not elements divide the page into slides.
-    const { points, spans } = locate(measurers.geometry());
+    const { points, spans } = locate(host.geometry());
     const next = points.findIndex((point) => point > at + ROUNDING);
     return next > 0 && !spans.some((each) => covers(each, at)) ? points[next - 1]! : at;
   }
@@ -82,7 +82,7 @@ export function showSlides(
     lastPlace = undefined;
   }
   cleanup.listen(view, 'click', onClick, { capture: true, passive: true });
-  cleanup.add(parts.watch((snapshot) => isOutsideScroll(snapshot) && checkForLink()));
+  cleanup.add(host.onSnapshot((snapshot) => isOutsideScroll(snapshot) && checkForLink()));
   checkForLink();
 
   // Some browsers scroll before they tell of the focus, and some after.

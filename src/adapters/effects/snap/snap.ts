@@ -11,15 +11,16 @@ import { ALIGN, type Align } from '../../page/alignment';
 import { findElement, isElement } from '../../page/findElement';
 import type { Geometry } from '../../page/geometry';
 import type { Page } from '../../page/page';
+import type { EffectItem, ListedEffect } from '../../scroller/effectHost';
 import { createEmitter } from '../../scroller/emitter';
 import { goToRules } from '../../scroller/goTo';
 import { PACE_RULES, toPace } from '../../scroller/pace';
-import { partsOf } from '../../scroller/scrollerFor';
+import { hostOf } from '../../scroller/scrollerFor';
 import type { GoToOptions, PaceOptions, Scroller } from '../../scroller/types';
 import type { Zone } from '../../zones/types';
 import { entryOf, isZone } from '../../zones/zoneEntry';
 import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
-import { snapRegistryOf, type RegisteredSnap } from './snapRegistry';
+import { createSnapRegistry, type RegisteredSnap } from './snapRegistry';
 import { showSlides } from './showSlides';
 import { createSnapLocator, type Places, type SnapPoints } from './snapLocator';
 
@@ -56,6 +57,11 @@ export interface SnapController {
   remove(): void;
 }
 
+export interface SnapItem extends EffectItem {
+  points(): number[];
+  index(): number;
+}
+
 const NO_PLACES: Places = { points: [], spans: [] };
 
 const snapRules = (): Rules => ({
@@ -82,11 +88,12 @@ function findWithin({ within }: SnapOptions, page?: Page): Element | Zone | unde
  * One without `within` covers the whole range, so it replaces any other, and any other replaces it.
  */
 export function snap(scroller: Scroller, options: SnapOptions): SnapController {
-  const parts = partsOf(scroller);
-  const { actor, chart, measurers, moves, sync } = parts;
+  const host = hostOf(scroller);
+  const { chart, moves, sync } = host;
+  const { actor } = scroller;
   checkFields(options, snapRules(), actor);
   const axis = options.axis ?? mainAxis(scroller.options);
-  const { page } = measurers.geometry();
+  const { page } = host.geometry();
   const within = findWithin(options, page);
   const zone = isZone(within) ? within : undefined;
   const locate = createSnapLocator(options, axis, within, page);
@@ -153,11 +160,11 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     const alone = { ...context, target, snap: { ...settings, points: places.points }, snaps: undefined };
     const place = pageAhead(alone, direction);
     // With no slide left that way, going to the deck's nearest would be going the other way.
-    if (place === undefined && within) return moves.goTo(context.target, given);
+    if (place === undefined && within) return scroller.goTo(context.target, given);
     return move(findIndex(place), given, direction);
   }
 
-  const registry = snapRegistryOf(parts);
+  const registry = host.shared(createSnapRegistry);
   const entry: RegisteredSnap = {
     within,
     media: options.media ?? undefined,
@@ -168,21 +175,27 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
 
   function setUp(cleanup: Cleanup): void {
     sync('wholeLayout');
-    places = locate(measurers.geometry());
+    places = locate(host.geometry());
     cleanup.add(() => {
       if (!isRemoved) places = NO_PLACES;
     });
-    cleanup.add(parts.watch(announce));
+    cleanup.add(host.onSnapshot(announce));
     cleanup.add(registry.switchOn(entry));
     if (settings.type === 'proximity') return;
-    whileConnected(parts, cleanup, (connected, untilGone) =>
-      showSlides(parts, connected, axis, locate, untilGone),
+    whileConnected(host, cleanup, (connected, untilGone) =>
+      showSlides(host, connected, axis, locate, untilGone),
     );
   }
 
   lifetime.add(registry.register(entry));
   lifetime.add(emitter.clear);
-  lifetime.add(startEffect(parts, { media: options.media, follows: zone }, setUp));
+  const item: SnapItem = {
+    element: isElement(within) ? within : undefined,
+    points: reachable,
+    index: findIndex,
+  };
+  const listing: ListedEffect = { kind: 'snap', options, items: () => [item] };
+  lifetime.add(startEffect(host, { media: options.media, follows: zone, listing }, setUp));
   index = findIndex();
 
   return {

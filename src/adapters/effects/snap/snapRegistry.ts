@@ -1,8 +1,8 @@
 import type { Snap } from '../../../machines/motion/snapSettings';
-import type { Undo } from '../../common/cleanup';
+import { addTo, type Undo } from '../../common/cleanup';
 import type { Geometry } from '../../page/geometry';
 import type { Layout } from '../../scroller/measurers';
-import type { Parts } from '../../scroller/parts';
+import type { EffectHost } from '../../scroller/effectHost';
 import type { Places } from './snapLocator';
 
 /** One call of `snap`. */
@@ -27,7 +27,7 @@ export interface SnapRegistry {
 const compete = (a: RegisteredSnap, b: RegisteredSnap): boolean =>
   !a.within || !b.within || a.within === b.within;
 
-function createSnapRegistry({ chart, measurers }: Parts): SnapRegistry {
+export function createSnapRegistry({ chart, onLayout }: EffectHost): SnapRegistry {
   const snaps = new Set<RegisteredSnap>();
   const ids = new WeakMap<RegisteredSnap, number>();
   let lastId = 0;
@@ -52,7 +52,7 @@ function createSnapRegistry({ chart, measurers }: Parts): SnapRegistry {
     }
   }
 
-  measurers.add((geometry) => {
+  onLayout((geometry) => {
     const layout: Layout = {};
     for (const entry of running) {
       const places = entry.measure(geometry);
@@ -71,8 +71,7 @@ function createSnapRegistry({ chart, measurers }: Parts): SnapRegistry {
       for (const other of snaps) if (compete(entry, other) && entry.media === other.media) other.remove();
       lastId++;
       if (entry.within) ids.set(entry, lastId);
-      snaps.add(entry);
-      return () => snaps.delete(entry);
+      return addTo(snaps, entry);
     },
     switchOn(entry) {
       running = [...running, entry];
@@ -83,12 +82,4 @@ function createSnapRegistry({ chart, measurers }: Parts): SnapRegistry {
       };
     },
   };
-}
-
-const registries = /* @__PURE__ */ new WeakMap<Parts, SnapRegistry>();
-
-export function snapRegistryOf(parts: Parts): SnapRegistry {
-  const registry = registries.get(parts) ?? createSnapRegistry(parts);
-  registries.set(parts, registry);
-  return registry;
 }

@@ -4,7 +4,7 @@ import { clamp } from '../../../machines/motion/range';
 import type { Cleanup } from '../../common/cleanup';
 import { positionFor } from '../../page/alignment';
 import { isElement } from '../../page/findElement';
-import type { Parts } from '../../scroller/parts';
+import type { EffectHost } from '../../scroller/effectHost';
 import { whileConnected } from '../lifeCycle';
 import { idIn, targetOf } from './createLinkMarker';
 import { ROUNDING } from '../../page/ruler';
@@ -23,7 +23,7 @@ interface Link {
  * A short section would otherwise never be current, as the line is already in the next.
  */
 export function followLinks(
-  parts: Parts,
+  host: EffectHost,
   axisNow: () => Axis,
   cleanup: Cleanup,
   onFollow: () => void,
@@ -31,12 +31,12 @@ export function followLinks(
   let link: Link | undefined;
 
   function follow(target: Element | null): void {
-    const { position, gesture } = parts.chart.context();
+    const { position, gesture } = host.chart.context();
     link = target ? { target, from: position[axisNow()], inputs: gesture.inputs } : undefined;
     onFollow();
   }
 
-  whileConnected(parts, cleanup, ({ view }, connected) => {
+  whileConnected(host, cleanup, ({ view }, connected) => {
     const followHash = (): void => follow(view.document.getElementById(idIn(view.location.hash)));
     function onClick(event: MouseEvent): void {
       const anchor = event
@@ -54,9 +54,9 @@ export function followLinks(
   });
 
   return () => {
-    const page = parts.connectionRef.current?.page;
+    const page = host.page();
     if (!link || !page) return;
-    const snapshot = parts.chart.snapshot();
+    const snapshot = host.chart.snapshot();
     const { position, range, viewport, options, gesture } = snapshot.context;
     const axis = axisNow();
     const place = positionFor(page, link.target, axis, options.mode === 'virtual' ? 'laidOut' : 'drawn');

@@ -3,12 +3,12 @@ import type { Axis } from '../../../machines/motion/vector';
 import { mainAxis } from '../../../machines/options';
 import type { Cleanup } from '../../common/cleanup';
 import { createEmitter } from '../../scroller/emitter';
-import type { Parts } from '../../scroller/parts';
-import { partsOf } from '../../scroller/scrollerFor';
+import type { EffectHost, EffectItem } from '../../scroller/effectHost';
+import { hostOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
 import type { Line } from '../../zones/types';
 import { LINE } from '../../zones/zoneEdges';
-import { entryOf, type ZoneEntry } from '../../zones/zoneEntry';
+import type { ZoneEntry } from '../../zones/zoneEntry';
 import { createLister, type Elements } from '../elementList';
 import { MEDIA, startEffect } from '../lifeCycle';
 import { createLinkMarker, stepAround, type LinkMarker, type Points } from './createLinkMarker';
@@ -47,23 +47,28 @@ export interface Steps {
 /** Offsets are whole pixels and positions need not be, so a step that a link has brought to the line may be short of it. */
 const SUBPIXEL = 0.99;
 
+export interface StepItem extends EffectItem {
+  readonly isCurrent: boolean;
+}
+
 interface StepsParts {
   listPoints(): Element[];
   links: LinkMarker;
+  /** Each step's zone, while the effect is on. */
+  zones: Map<Element, ZoneEntry>;
   tell(index: number, element: Element | null): void;
 }
 
 /** Keeps a zone on each step, and tells of the current one after each snapshot. */
 function runSteps(
-  parts: Parts,
+  host: EffectHost,
   options: StepsOptions,
-  { listPoints, links, tell }: StepsParts,
+  { listPoints, links, zones, tell }: StepsParts,
   cleanup: Cleanup,
 ): void {
   const { name = 'step' } = options;
   const line = options.line ?? '50%';
-  const axis = (): Axis => options.axis ?? mainAxis(parts.chart.context().options);
-  const zones = new Map<Element, ZoneEntry>();
+  const axis = (): Axis => options.axis ?? mainAxis(host.chart.context().options);
   let points: Element[] = [];
   let places: Points = new Map();
   let parents: number[] = [];
@@ -80,12 +85,12 @@ function runSteps(
       zones.delete(point);
     }
     for (const element of points.filter((point) => !zones.has(point))) {
-      zones.set(element, entryOf(parts.zones.add({ element, band: [line, line], axis: options.axis, name })));
+      zones.set(element, host.zones.add({ element, band: [line, line], axis: options.axis, name }));
     }
   }
 
   function stepAtLine(): number {
-    const { position, range, options: settings } = parts.chart.context();
+    const { position, range, options: settings } = host.chart.context();
     const [min, max] = range[axis()];
     const at = position[axis()];
     const isAtEnd = !settings.loop && max > min && at > max - 1;
@@ -109,38 +114,38 @@ function runSteps(
   }
 
   function updateIfEnabled(): void {
-    if (parts.chart.snapshot().value !== 'disabled') update();
+    if (host.chart.snapshot().value !== 'disabled') update();
   }
 
-  function relist(): object {
+  function relist(): void {
     setPoints(listPoints());
     marked = undefined;
     // Steps can change places in the list with no news for the chart.
     queueMicrotask(updateIfEnabled);
-    return {};
   }
 
-  const followedTarget = followLinks(parts, axis, cleanup, () => queueMicrotask(updateIfEnabled));
+  const followedTarget = followLinks(host, axis, cleanup, () => queueMicrotask(updateIfEnabled));
   cleanup.add(() => {
     isOver = true;
     setPoints([]);
     links.restore();
   });
-  cleanup.add(parts.measurers.add(relist));
-  cleanup.add(parts.watch(updateIfEnabled));
+  cleanup.add(host.onLayout(relist));
+  cleanup.add(host.onSnapshot(updateIfEnabled));
   relist();
-  parts.zones.flush();
+  host.zones.flush();
   update();
 }
 
 /** Says which of many elements is current at a line across the viewport. */
 export function steps(scroller: Scroller, options: StepsOptions): Steps {
-  const parts = partsOf(scroller);
+  const host = hostOf(scroller);
   const rules = { points: KNOWN, links: KNOWN, line: LINE, axis: AXIS, media: MEDIA, name: TEXT };
-  checkFields(options, rules, parts.actor);
-  const listPoints = createLister(parts, 'points', options.points);
-  const links = createLinkMarker(createLister(parts, 'links', options.links ?? [], true));
+  checkFields(options, rules, host.scroller.actor);
+  const listPoints = createLister(host, 'points', options.points);
+  const links = createLinkMarker(createLister(host, 'links', options.links ?? [], true));
   const emitter = createEmitter<{ change: StepChange }>(['change']);
+  const zones = new Map<Element, ZoneEntry>();
   let current: Omit<StepChange, 'previous'> = { index: -1, element: null };
   let isRemoved = false;
 
@@ -151,11 +156,17 @@ export function steps(scroller: Scroller, options: StepsOptions): Steps {
     emitter.emit('change', { index, previous, element });
   }
 
-  const remove = startEffect(parts, {}, (lifetime) => {
+  const items = (): StepItem[] =>
+    listPoints().map((element) => ({
+      element,
+      zone: zones.get(element),
+      isCurrent: element === current.element,
+    }));
+  const remove = startEffect(host, { listing: { kind: 'steps', options, items } }, (lifetime) => {
     lifetime.add(
-      startEffect(parts, { media: options.media }, (cleanup) => {
+      startEffect(host, { media: options.media }, (cleanup) => {
         cleanup.add(() => tell(-1, null));
-        runSteps(parts, options, { listPoints, links, tell }, cleanup);
+        runSteps(host, options, { listPoints, links, zones, tell }, cleanup);
       }),
     );
     lifetime.add(() => {

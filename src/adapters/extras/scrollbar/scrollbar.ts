@@ -4,7 +4,7 @@ import { isFiniteNumber } from '../../../machines/motion/vector';
 import type { Cleanup } from '../../common/cleanup';
 import { startEffect, whileConnected } from '../../effects/lifeCycle';
 import type { Page } from '../../page/page';
-import { partsOf } from '../../scroller/scrollerFor';
+import { hostOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
 import { bindDrag } from './bindDrag';
 import { bindKeys } from './bindKeys';
@@ -36,8 +36,8 @@ function checkOptions(options: ScrollbarOptions): void {
 
 /** Draws a scrollbar for the scroller. It is in the page for as long as the scroller is connected. */
 export function scrollbar(scroller: Scroller, options: ScrollbarOptions = {}): Scrollbar {
-  const parts = partsOf(scroller);
-  const { chart, sync } = parts;
+  const host = hostOf(scroller);
+  const { chart, sync } = host;
   checkOptions(options);
   const { position, handleSize, fadeOutDelay, styles } = options;
   const document = scroller.element?.ownerDocument ?? globalThis.document;
@@ -69,11 +69,11 @@ export function scrollbar(scroller: Scroller, options: ScrollbarOptions = {}): S
       fade?.(snapshot);
       last = snapshot;
     }
-    cleanup.add(parts.watch(render));
+    cleanup.add(host.onSnapshot(render));
     fade?.(last);
   }
 
   paint(chart.snapshot());
-  const remove = startEffect(parts, {}, (cleanup) => whileConnected(parts, cleanup, mount));
+  const remove = startEffect(host, {}, (cleanup) => whileConnected(host, cleanup, mount));
   return { elements: { track, handle }, remove };
 }

@@ -76,7 +76,7 @@ export function watchLayout(page: Page, cleanup: Cleanup, signs: LayoutSigns): L
   function onMutations(records: MutationRecord[]): void {
     for (const record of records) if (concernsPage(record.target)) onMutation(record);
   }
-  const mutations = observeMutations(page, cleanup, onMutations);
+  const catchUp = observeMutations(page, cleanup, onMutations);
 
   function observeSizes(): void {
     if (isRebuilt) sizes.findBoxes();
@@ -90,5 +90,5 @@ export function watchLayout(page: Page, cleanup: Cleanup, signs: LayoutSigns): L
     cleanup.listen(element, type, ({ target }) => signs.onChange(target as Node), options);
   }
   observeSizes();
-  return { observeSizes, catchUp: () => onMutations(mutations.takeRecords()) };
+  return { observeSizes, catchUp };
 }

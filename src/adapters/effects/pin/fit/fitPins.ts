@@ -6,7 +6,7 @@ import type { Page } from '../../../page/page';
 import { ancestorsOf, positionOf } from '../../../page/ruler';
 import { INSETS, pinnedElements, scrollBoxesAround, stickyPadding } from '../../../page/sticky';
 import { clipTrack, onlyClips, stopScrolling } from './overflowClip';
-import { childrenInFlow, followerOf } from '../measure/layoutNeighbours';
+import { childrenInFlow, followerOf, layoutParentOf } from '../measure/layoutNeighbours';
 import { across, axisMetrics, type AxisMetrics } from '../measure/axisMetrics';
 import { makeSticky } from './makeSticky';
 import { findObstacle } from './obstacles';
@@ -105,7 +105,8 @@ function* fitOne(page: Page, pin: ActivePin, measuring: Cleanup): LayoutTask<Stu
   mark(pin, section, 'placed');
   if (!hold.distance) return [];
   const boxes = scrollBoxesAround(page, held[0]!);
-  const isInReach = boxes.every((box) => onlyClips(page, box));
+  const scrollBox = boxes.find((box) => !onlyClips(page, box));
+  const isInReach = !scrollBox;
   const sectionLine = toPixels(pin.line, page.viewport[metrics.axis], page);
   const offsetOf = (element: Element): number =>
     element === section ? 0 : metrics.edges(element)[0] - metrics.edges(section)[0];
@@ -126,6 +127,11 @@ function* fitOne(page: Page, pin: ActivePin, measuring: Cleanup): LayoutTask<Stu
   yield;
   const areSticky = yield* together(holdings.map(makeSticky));
   hold.translated = held.filter((_, index) => !areSticky[index]);
+  const [loose] = hold.translated;
+  if (loose && scrollBox) hold.fallback = { cause: 'scrollBox', element: scrollBox };
+  else if (loose && !holdings[held.indexOf(loose)]!.mayStick)
+    hold.fallback = { cause: 'offset', element: loose };
+  else if (loose) hold.fallback = { cause: 'layout', element: layoutParentOf(loose) };
   held.forEach((element, index) => mark(pin, element, areSticky[index] ? 'placed' : 'translated'));
   return held.flatMap((element, index) =>
     areSticky[index] ? { pin, element, metrics, line: lines[index]! } : [],

@@ -5,7 +5,7 @@ import type { Cleanup } from '../../../common/cleanup';
 import { positionFor } from '../../../page/alignment';
 import { measureBoxes } from '../../../page/measureBoxes';
 import type { Page } from '../../../page/page';
-import type { Parts } from '../../../scroller/parts';
+import type { EffectHost } from '../../../scroller/effectHost';
 import { sum, type SavedPosition } from './savedPosition';
 import { findTarget, hasJustLoaded, isAtLanding } from './targets';
 import type { ActivePin } from '../types';
@@ -66,13 +66,13 @@ function convert(position: number, before: readonly Stretch[], after: readonly S
 }
 
 export function keepPosition(
-  parts: Parts,
+  host: EffectHost,
   page: Page,
   pins: ReadonlySet<ActivePin>,
   saved: SavedPosition,
   cleanup: Cleanup,
 ): PositionKeeper {
-  const { chart } = parts;
+  const { chart } = host;
   const axis = (): Axis => mainAxis(chart.context().options);
   const read = (): number => page.read()[axis()];
   /** The page's sizes when the spans were measured, and the last position that it had with those sizes. */
@@ -155,12 +155,12 @@ export function keepPosition(
   }
 
   cleanup.add(
-    parts.watch(({ context }) => {
+    host.onSnapshot(({ context }) => {
       const isKnown = equals(page.steadyLimit, known.limit) && equals(page.viewport, known.viewport);
       if (isKnown) known.position = context.position[axis()];
     }),
   );
-  cleanup.add(parts.emitter.on('scrollend', save));
+  cleanup.add(host.scroller.on('scrollend', save));
   cleanup.listen(page.view, 'pagehide', save);
   // A router leaves with no event, and perhaps before the page has come to rest.
   cleanup.listen(page.view, 'click', save, { capture: true, passive: true });
@@ -199,8 +199,8 @@ export function keepPosition(
       isResized = false;
       // Also where the browser has already followed, the chart is to hear of a shift and not of a scroll.
       const isShift = [read(), start ?? NaN].some((position) => Math.abs(place - position) >= 1);
-      if (isShift) parts.connectionRef.current?.shiftTo({ ...page.read(), [axis()]: place });
-      else parts.sync('remeasure');
+      if (isShift) host.shiftTo({ ...page.read(), [axis()]: place });
+      else host.sync('remeasure');
     },
   };
 }

@@ -1,0 +1,54 @@
+import type { Cleanup, Undo } from '../common/cleanup';
+import { addRule } from './styleRules';
+
+// The markup is the app's. It gets hydrated, morphed, cached as text and cloned, and an inline style of ours would be
+// copied, wiped or taken for the app's own. A finished animation holds styles on one element and leaves no trace there.
+
+/** Values by property. A name may be written as in CSS or as in keyframes. */
+export type Styles = Record<string, string>;
+
+/** The `id` of each animation that only holds styles. */
+export const HELD_STYLES = 'scroll-statechart';
+
+const keyframeName = (name: string): string =>
+  name.startsWith('--') ? name : name.replace(/^-/, '').replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+
+/** Holds styles until the result is called. It starts no CSS transition, and the page's `!important` wins over it. */
+export function holdStyles(element: Element, styles: Styles, composite?: CompositeOperation): Undo {
+  const frame: Keyframe = {};
+  for (const name in styles) frame[keyframeName(name)] = styles[name];
+  const animation = element.animate?.([frame, frame], { id: HELD_STYLES, fill: 'both', composite });
+  if (!animation) return () => {};
+  // The browser may otherwise drop it once another animation has set the same properties.
+  animation.persist?.();
+  // An app may cancel all of a document's animations, and mean only its own.
+  animation.oncancel = () => animation.finish();
+  return () => {
+    animation.oncancel = null;
+    animation.cancel();
+  };
+}
+
+function isInEffect(style: CSSStyleDeclaration, name: string, value: string): boolean {
+  const computed = style.getPropertyValue(name);
+  if (computed === value || !computed) return true;
+  // Only a sticky element's inset stays `auto` when it is asked for.
+  if (value.includes('auto')) return style.position !== 'sticky' || name.startsWith('grid');
+  return Math.abs(parseFloat(computed) - parseFloat(value)) <= Math.max(1, Math.abs(parseFloat(value)) / 1e4);
+}
+
+/**
+ * Holds styles that have to be in effect, until `cleanup` runs. Where the page's `!important` stands against one, as in
+ * Bootstrap's utilities, or the browser cannot animate it, a rule sets it. The names are those of CSS's longhands.
+ * This has the browser work out styles, so give it many elements at once.
+ */
+export function overrideStyles(entries: readonly (readonly [Element, Styles])[], cleanup: Cleanup): void {
+  for (const [element, styles] of entries) cleanup.add(holdStyles(element, styles));
+  const outranked = entries.map(([element, styles]) => {
+    const style = getComputedStyle(element);
+    return Object.entries(styles).filter(([name, value]) => !isInEffect(style, name, value));
+  });
+  for (const [index, [element]] of entries.entries()) {
+    if (outranked[index]!.length) cleanup.add(addRule(element, Object.fromEntries(outranked[index]!)));
+  }
+}

@@ -1,0 +1,85 @@
+import type { Vector } from '../../machines/motion/vector';
+import type { ScrollSnapshot } from '../../machines/scrollMachine';
+import { addTo, type Undo } from '../common/cleanup';
+import type { Geometry } from '../page/geometry';
+import type { Page } from '../page/page';
+import type { Zones } from '../zones/createZones';
+import type { ZoneEntry } from '../zones/zoneEntry';
+import type { Chart } from './chart';
+import type { Sync } from './connection';
+import type { Moves } from './goTo';
+import type { Layout } from './measurers';
+import type { Parts } from './parts';
+import type { Scroller } from './types';
+
+/** One element of an effect. Each kind of effect adds its own state. */
+export interface EffectItem {
+  readonly element?: Element;
+  readonly zone?: ZoneEntry;
+}
+
+/** One call of an effect, for inspectors. */
+export interface ListedEffect {
+  readonly kind: 'reveal' | 'scrub' | 'pin' | 'steps' | 'snap' | 'drag';
+  readonly options: object;
+  /** While the effect is off, an item may have nothing but its element. */
+  items(): Iterable<EffectItem>;
+}
+
+/** All that an effect gets from its scroller, beside the public API. */
+export interface EffectHost {
+  readonly scroller: Scroller;
+  readonly chart: Chart;
+  readonly zones: Pick<Zones, 'add' | 'flush' | 'list'>;
+  readonly moves: Pick<Moves, 'follow' | 'addDetour'>;
+  /** The effects that exist. `startEffect` keeps this up to date. */
+  readonly effects: Set<ListedEffect>;
+  /** There is no page while the scroller is not connected. */
+  page(): Page | undefined;
+  geometry(): Geometry;
+  sync: Sync;
+  /** After a change to the layout, puts the reader at `position`. That is no scroll: a glide goes on from there. */
+  shiftTo(position: Vector): void;
+  /** Called before the page is read, for work that changes the layout and has been put off. */
+  onBeforeSync(listener: () => void): Undo;
+  /** Called whenever the layout is measured. What it returns is added to the chart's `layout` event. */
+  onLayout(listener: (geometry: Geometry) => Layout | void): Undo;
+  /** Called with each snapshot, after the page and the app's listeners. */
+  onSnapshot(listener: (snapshot: ScrollSnapshot) => void): Undo;
+  /** Called after the chart in every frame. There are frames for as long as there is such a listener. */
+  onFrame(listener: (time: number) => void): Undo;
+  /** Called when the scroller is destroyed, or at once if it has been. */
+  onDestroy(listener: () => void): Undo;
+  /** State that all effects of a kind share. `create` runs once for each scroller. */
+  shared<State>(create: (host: EffectHost) => State): State;
+}
+
+export function createEffectHost(scroller: Scroller, parts: Parts): EffectHost {
+  const { chart, zones, moves, measurers, frames, connectionRef, sync } = parts;
+  const states = new Map<unknown, unknown>();
+
+  const host: EffectHost = {
+    scroller,
+    chart,
+    zones,
+    moves,
+    effects: new Set(),
+    page: () => connectionRef.current?.page,
+    geometry: measurers.geometry,
+    sync,
+    shiftTo: (position) => connectionRef.current?.shiftTo(position),
+    onBeforeSync: (listener) => addTo(parts.beforeSync, listener),
+    onLayout: measurers.add,
+    onSnapshot: (listener) => addTo(parts.snapshotListeners, listener),
+    onFrame: frames.addListener,
+    onDestroy(listener) {
+      if (parts.isDestroyed()) listener();
+      return scroller.on('destroy', listener);
+    },
+    shared<State>(create: (host: EffectHost) => State): State {
+      if (!states.has(create)) states.set(create, create(host));
+      return states.get(create) as State;
+    },
+  };
+  return host;
+}
