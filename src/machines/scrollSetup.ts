@@ -23,7 +23,7 @@ import type { GoToEvent, ScrollMachineEmitted, ScrollMachineEvent, ZonesEvent } 
 import { guards, inputGuards } from './guards';
 import { asActions, asGuards, asGuardsThatCheck } from './xstate/implement';
 import type { ScrollOptions } from './options';
-import { stopChildren } from './xstate/stopChildren';
+import { changeChildren } from './xstate/changeChildren';
 import { reindex } from './zoneIndex';
 import { createZoneMachine } from './zoneMachine';
 
@@ -81,12 +81,8 @@ export const createSetup = () =>
         const { zones: changed, remove } = event as ZonesEvent;
         if (!changed?.length && !remove?.length) return;
         const [zones, added] = reindex(context.zones, changed ?? [], remove ?? [], context.position);
-        if (remove?.length) enqueue(stopChildren(remove));
-        // All in one assign: XState copies its children for each action that spawns.
-        enqueue.assign(({ spawn }) => {
-          for (const id of added) spawn('zone', { id });
-          return { zones };
-        });
+        enqueue(changeChildren('zone', added, remove ?? []));
+        enqueue.assign({ zones });
         tellZones(zones, enqueue.sendTo);
       }),
 

@@ -1,15 +1,8 @@
 import type { Range, Span } from './motion/range';
-import type { Axis, Vector } from './motion/vector';
+import { equals, type Vector } from './motion/vector';
+import { changeList, compareEdges, countWhile, sortedEdgesOf, type Edge, type ZoneSpec } from './zoneLookup';
 
-/** A zone covers `from` up to, but not including, `to`. */
-export interface ZoneSpec {
-  /** Starts with `zone`. It is also the key of the zone's actor in `snapshot.children`. */
-  id: string;
-  name?: string;
-  axis: Axis;
-  from: number;
-  to: number;
-}
+export type { ZoneSpec };
 
 /** A zone that has to be told of a move. */
 export interface Touch extends ZoneSpec {
@@ -19,18 +12,8 @@ export interface Touch extends ZoneSpec {
   isReset?: boolean;
 }
 
-interface Edge {
-  at: number;
-  /** Breaks ties: one zone is left before the next is entered, but an empty zone is entered first. */
-  rank: number;
-  isEnd: boolean;
-  zone: ZoneSpec;
-}
-
 export interface ZoneIndex {
   list: readonly ZoneSpec[];
-  /** @internal Sorted, so that a frame finds the edges that it crossed without looking at the rest. */
-  edges: Readonly<Record<Axis, readonly Edge[]>>;
   /** @internal */
   inside: readonly ZoneSpec[];
   /** @internal The position that the zones know of. */
@@ -41,25 +24,18 @@ export interface ZoneIndex {
 
 export const emptyZoneIndex = (at: Vector): ZoneIndex => ({
   list: [],
-  edges: { x: [], y: [] },
   inside: [],
   at,
   touched: [],
 });
 
-const contains = (zone: ZoneSpec, at: Vector): boolean =>
-  zone.from <= at[zone.axis] && at[zone.axis] < zone.to;
-
-function countPassed(edges: readonly Edge[], position: number): number {
-  let low = 0;
-  let high = edges.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (edges[middle]!.at <= position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+function contains({ axis, from, to }: ZoneSpec, { x, y }: Vector): boolean {
+  const position = axis === 'y' ? y : x;
+  return from <= position && position < to;
 }
+
+const countPassed = (edges: readonly Edge[], position: number): number =>
+  countWhile(edges, (edge) => edge.at <= position);
 
 /** A wild throw in a tiny range may make any number of laps in one frame. */
 const MOST_LAPS = 100;
@@ -82,7 +58,7 @@ function sweepLaps(all: readonly Edge[], [min, max]: Span, laps: number, from: n
 export function sweepTo(index: ZoneIndex, at: Vector, loop?: { laps: Vector; range: Range }): ZoneIndex {
   let touched: Touch[] = [];
   for (const axis of ['y', 'x'] as const) {
-    const edges = index.edges[axis];
+    const edges = sortedEdgesOf(index.list)[axis];
     if (loop?.laps[axis]) {
       touched = touched.concat(sweepLaps(edges, loop.range[axis], loop.laps[axis], index.at[axis], at[axis]));
       continue;
@@ -95,19 +71,7 @@ export function sweepTo(index: ZoneIndex, at: Vector, loop?: { laps: Vector; ran
   const stayed = index.inside.filter((zone) => contains(zone, at));
   const inside = (loop ? index.list : stayed.concat(touched)).filter((zone) => contains(zone, at));
   for (const zone of stayed) if (at[zone.axis] !== index.at[zone.axis]) touched.push(zone);
-  return { list: index.list, edges: index.edges, inside, at, touched };
-}
-
-function sortEdges(list: readonly ZoneSpec[], axis: Axis): Edge[] {
-  const edges: Edge[] = [];
-  for (const zone of list) {
-    if (zone.axis !== axis) continue;
-    edges.push(
-      { at: zone.from, rank: 1, isEnd: false, zone },
-      { at: zone.to, rank: zone.to > zone.from ? 0 : 2, isEnd: true, zone },
-    );
-  }
-  return edges.sort((a, b) => a.at - b.at || a.rank - b.rank);
+  return { list: index.list, inside, at, touched };
 }
 
 /** Adds, moves and removes zones. A new zone starts as `before`, and catches up like any other. */
@@ -117,22 +81,23 @@ export function reindex(
   removed: readonly string[],
   at: Vector,
 ): [index: ZoneIndex, added: string[]] {
-  const previous = new Map(index.list.map((zone) => [zone.id, zone]));
-  const zones = new Map(previous);
-  for (const zone of changed) zones.set(zone.id, zone.to < zone.from ? { ...zone, to: zone.from } : zone);
-  for (const id of removed) zones.delete(id);
-
-  const list = [...zones.values()];
-  const edges = { x: sortEdges(list, 'x'), y: sortEdges(list, 'y') };
+  const { list, previous, newEdges } = changeList(index.list, changed, removed);
   const forward: ZoneSpec[] = [];
   const backward: ZoneSpec[] = [];
-  for (const edge of edges.y.concat(edges.x)) {
-    const old = previous.get(edge.zone.id);
-    const wasPassed = !!old && (edge.isEnd ? old.to : old.from) <= index.at[old.axis];
-    const isPassed = edge.at <= at[edge.zone.axis];
-    if (wasPassed !== isPassed) (isPassed ? forward : backward).push(edge.zone);
+  for (const axis of ['y', 'x'] as const) {
+    const edges = sortedEdgesOf(list)[axis];
+    const ends = [countPassed(edges, index.at[axis]), countPassed(edges, at[axis])];
+    const crossed = edges.slice(Math.min(...ends), Math.max(...ends));
+    for (const edge of [...new Set(crossed.concat(newEdges[axis]))].sort(compareEdges)) {
+      const old = previous.has(edge.zone.id) ? previous.get(edge.zone.id) : edge.zone;
+      const wasPassed = !!old && (edge.isEnd ? old.to : old.from) <= index.at[old.axis];
+      const isPassed = edge.at <= at[axis];
+      if (wasPassed !== isPassed) (isPassed ? forward : backward).push(edge.zone);
+    }
   }
   const inside = list.filter((zone) => contains(zone, at));
-  const added = list.filter((zone) => !previous.has(zone.id)).map((zone) => zone.id);
-  return [{ list, edges, inside, at, touched: backward.reverse().concat(forward, inside) }, added];
+  const progressed = equals(at, index.at) ? inside.filter(({ id }) => previous.has(id)) : inside;
+  const gone = new Set(removed);
+  const added = [...previous.keys()].filter((id) => !previous.get(id) && !gone.has(id));
+  return [{ list, inside, at, touched: backward.reverse().concat(forward, progressed) }, added];
 }

@@ -68,7 +68,7 @@ export function createPanel(scroller: Scroller, options: InspectorOptions, signa
 
     for (const render of everyFrame) render(view);
     const showsRuler =
-      view.isLive && view.zones.length > 0 && find<HTMLInputElement>(root, '#markers').checked;
+      view.isLive && view.context.zones.list.length > 0 && find<HTMLInputElement>(root, '#markers').checked;
     setAttribute(part('ruler'), 'hidden', showsRuler ? null : '');
     if (showsRuler) markers.render(view);
 

@@ -4,6 +4,15 @@ export const VERSION = 1;
 export const MAX_EVENTS = 500_000;
 /** Counted in code units, so that saving a file as UTF-16 does not take it over the limit. */
 export const MAX_LENGTH = 64_000_000;
+/** A recording's own objects and lists are seven deep. */
+export const MAX_DEPTH = 100;
+/** Objects and lists in all. A recording of `MAX_LENGTH` has under three million, and each takes memory. */
+export const MAX_CONTAINERS = 4_000_000;
+/** At any one time. */
+export const MAX_ZONES = 50_000;
+export const MAX_SNAPS = 1000;
+/** An event that changes zones lists all of them anew. This limits the sum of those lists' lengths. */
+export const MAX_LISTED_ZONES = 500_000_000;
 
 /** `problem` completes "the file …". */
 export function refuse(problem: string): never {

@@ -1,4 +1,5 @@
 import { isObject } from '../../machines/checks/rules';
+import { checkCounts } from './checkCounts';
 import { eventShape } from './eventShape';
 import { FORMAT, MAX_EVENTS, refuse, VERSION } from './format';
 import { fields, list, Mismatch, scalar } from './shapes';
@@ -26,12 +27,14 @@ export function readRecording(data: unknown): Recording {
     refuse(`is too large: it has ${events.length} events, and the limit is ${MAX_EVENTS}`);
   }
   try {
-    return fields({
+    const recording = fields({
       format: () => FORMAT,
       version: scalar([(value) => value === VERSION, `${VERSION}`]),
       start: startShape(),
       events: list(eventShape()),
     })(data, false) as Recording;
+    checkCounts(recording);
+    return recording;
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     return refuse(

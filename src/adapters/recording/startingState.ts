@@ -3,6 +3,7 @@ import { createContext, type ScrollContext } from '../../machines/context';
 import { resolveRange } from '../../machines/options';
 import { progressIn } from '../../machines/motion/range';
 import { scrollMachine, type ScrollActor, type ScrollSnapshot } from '../../machines/scrollMachine';
+import { changeChildrenInPlace } from '../../machines/xstate/changeChildren';
 import type { ZoneSpec } from '../../machines/zoneIndex';
 import { startShape } from './startShape';
 import type { Recording, ReplayOptions } from './types';
@@ -28,6 +29,7 @@ export function restore(start: Start, { inspect, machine: given }: ReplayOptions
   };
   const snapshot = machine.resolveState({ value: start.state, context });
   const actor = createActor(machine, { snapshot, input: options, inspect }).start();
+  changeChildrenInPlace(actor);
   // The chart builds its own index and actors, and brings them up to the position.
   if (zones.length) actor.send({ type: 'zones', zones });
   return actor;

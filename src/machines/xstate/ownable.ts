@@ -1,5 +1,6 @@
 import type { AnyStateMachine } from 'xstate';
 import { resumeContext, type ScrollContext } from '../context';
+import { batchDeferred } from './batchDeferred';
 import { reportLifecycle } from './lifecycle';
 import { addShortcut } from './shortcut';
 
@@ -7,6 +8,7 @@ import { addShortcut } from './shortcut';
 export function ownable<Machine extends AnyStateMachine>(machine: Machine): Machine {
   const provide = machine.provide.bind(machine);
   const restoreSnapshot = machine.restoreSnapshot.bind(machine);
+  batchDeferred(machine);
   addShortcut(machine);
   reportLifecycle(machine);
   machine.provide = (implementations) => ownable(provide(implementations));

@@ -10,7 +10,7 @@ test('many zones of one name are one row, which buries no other', async () => {
     scroller.zone({ name: 'reveal', from: index * 100, distance: 50 });
   for (const from of [0, 20000]) scroller.zone({ name: 'story', from, distance: 900 });
   await jump(scroller, 9999);
-  const rows = zonesOf(scroller.actor.getSnapshot().context, () => ({ state: 'after', progress: 1 }));
+  const rows = zonesOf(scroller.actor.getSnapshot().context);
   expect(rows.map(({ name }) => name)).toEqual(['reveal × 400', 'story', 'story']);
   expect(rows[0]).toMatchObject({ from: 0, to: 39950, state: 'inside', progress: 0.25 });
 });

@@ -1,6 +1,7 @@
 import type { ScrollContext } from '../../../index';
 import { find, html, setAttribute, setText, syncRows } from '../dom';
 import type { View, ZoneView } from '../trace/types';
+import { zonesOf } from '../trace/zonesOf';
 
 export interface Markers {
   render(view: View): void;
@@ -29,7 +30,8 @@ export function createMarkers(ruler: HTMLElement): Markers {
   }
   return {
     follow,
-    render({ zones, context }) {
+    render({ context }) {
+      const zones = zonesOf(context);
       follow(context);
       for (const axis of AXES) {
         syncRows(

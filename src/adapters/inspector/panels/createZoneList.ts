@@ -1,7 +1,7 @@
 import { find, html, setAttribute, setText, syncRows } from '../dom';
 import { formatLength } from '../formatLength';
 import type { View, ZoneView } from '../trace/types';
-import { MAX_ROWS } from '../trace/zonesOf';
+import { MAX_ROWS, zonesOf } from '../trace/zonesOf';
 
 const createRow = (): Element =>
   html('li', {}, html('span'), html('span'), html('code'), html('progress', { max: 1 }), html('span'));
@@ -17,7 +17,8 @@ function updateRow(row: Element, { name, from, to, state, progress }: ZoneView):
 export function createZoneList(panel: HTMLElement): (view: View) => void {
   const list = find(panel, 'ol');
   const summary = find(panel, '#zone-count');
-  return ({ zones, context }) => {
+  return ({ context }) => {
+    const zones = zonesOf(context);
     const { length } = context.zones.list;
     const count = `${length} zone ${length === 1 ? 'actor' : 'actors'}`;
     setText(

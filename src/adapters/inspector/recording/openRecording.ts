@@ -1,7 +1,7 @@
-import { parseRecording, replay, type ReplayStep, type ScrollMachine } from '../../../index';
+import { parseRecording, replay, type ScrollContext, type ScrollMachine } from '../../../index';
 import { createTrace } from '../trace/createTrace';
-import { zonesOf } from '../trace/zonesOf';
 import { HISTORY, type View } from '../trace/types';
+import { createZoneHistory } from './createZoneHistory';
 
 export interface OpenRecording {
   file: File;
@@ -50,26 +50,28 @@ export async function openRecording(
     inspect: (inspected) => inspected.actorRef.sessionId === inspected.rootId && trace.inspect(inspected),
   });
   const trace = createTrace(run.start.snapshot);
-  const moments: Omit<ReplayStep, 'event'>[] = [run.start];
-  for (const moment of run) {
-    moments.push(moment);
+  const startZones = run.start.snapshot.context.zones;
+  const zoneListAt = createZoneHistory(startZones.list, recording.events);
+  const contexts: ScrollContext[] = [run.start.snapshot.context];
+  for (const { snapshot } of run) {
+    // Each step's own zones would take memory in proportion to steps times zones.
+    contexts.push({ ...snapshot.context, zones: startZones });
     if (performance.now() < sliceEnd) continue;
-    onProgress(moments.length / recording.events.length);
+    onProgress(contexts.length / recording.events.length);
     await giveWay();
   }
   // Whatever it took to restore the starting state is no step of the recording.
   const { steps } = trace;
-  steps.splice(1, steps.length - moments.length);
+  steps.splice(1, steps.length - contexts.length);
 
   return {
     file,
     times: steps.map(({ time }) => time),
     viewAt(index) {
-      const { snapshot, zones } = moments[index]!;
+      const context = { ...contexts[index]!, zones: { ...startZones, list: zoneListAt(index) } };
       return {
         steps: steps.slice(Math.max(0, index - HISTORY), index + 1),
-        context: snapshot.context,
-        zones: zonesOf(snapshot.context, (id) => zones[id]!),
+        context,
         isLive: false,
       };
     },

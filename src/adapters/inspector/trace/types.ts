@@ -39,8 +39,6 @@ export interface View {
   /** The latest steps up to this moment. Never empty. */
   steps: readonly Step[];
   context: ScrollContext;
-  /** The first few hundred. */
-  zones: ZoneView[];
   isLive: boolean;
   /** A recording that is running at its own speed, not being stepped through. */
   isPlaying?: boolean;

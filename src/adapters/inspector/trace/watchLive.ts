@@ -1,8 +1,7 @@
-import type { ScrollActor, ScrollContext, ZoneActor } from '../../../index';
+import type { ScrollActor, ScrollContext } from '../../../index';
 import type { Cause } from '../causes/words';
 import { onAbort } from '../dom';
 import { createTrace } from './createTrace';
-import { zonesOf } from './zonesOf';
 import { HISTORY, type View } from './types';
 
 export interface Live {
@@ -44,13 +43,6 @@ export function watchLive(
       note(cause);
       onChange(actor.getSnapshot().context);
     },
-    view() {
-      const { context, children } = actor.getSnapshot();
-      const zones = zonesOf(context, (id) => {
-        const zone = (children[id] as ZoneActor | undefined)?.getSnapshot();
-        return { state: zone?.value ?? 'before', progress: zone?.context.progress ?? 0 };
-      });
-      return { steps, context, zones, isLive: true };
-    },
+    view: () => ({ steps, context: actor.getSnapshot().context, isLive: true }),
   };
 }

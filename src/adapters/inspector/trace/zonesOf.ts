@@ -27,11 +27,16 @@ function fold(name: string, namesakes: readonly Spec[], { position }: ScrollCont
   };
 }
 
+/** After each event, a zone's actor is where the position puts it. */
+function viewOf({ id, name = id, axis, from, to }: Spec, { position }: ScrollContext): ZoneView {
+  const at = position[axis];
+  if (at < from) return { name, axis, from, to, state: 'before', progress: 0 };
+  if (at >= to) return { name, axis, from, to, state: 'after', progress: 1 };
+  return { name, axis, from, to, state: 'inside', progress: (at - from) / (to - from) };
+}
+
 /** A row for each zone, but one for all where many share a name. */
-export function zonesOf(
-  context: ScrollContext,
-  statusOf: (id: string) => Pick<ZoneView, 'state' | 'progress'>,
-): ZoneView[] {
+export function zonesOf(context: ScrollContext): ZoneView[] {
   const groups = new Map<string, Spec[]>();
   for (const zone of context.zones.list) {
     const key = `${zone.axis} ${zone.name ?? zone.id}`;
@@ -42,16 +47,7 @@ export function zonesOf(
   for (const group of groups.values()) {
     if (rows.length >= MAX_ROWS) break;
     if (group.length > MAX_NAMESAKES) rows.push(fold(group[0]!.name!, group, context));
-    else
-      rows.push(
-        ...group.map(({ id, name, axis, from, to }) => ({
-          name: name ?? id,
-          axis,
-          from,
-          to,
-          ...statusOf(id),
-        })),
-      );
+    else rows.push(...group.map((zone) => viewOf(zone, context)));
   }
   return rows.slice(0, MAX_ROWS);
 }
