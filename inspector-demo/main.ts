@@ -1,5 +1,6 @@
 import type { Scroller } from 'scroll-statechart';
 import { inspector, type InspectorPlacement } from 'scroll-statechart/inspector';
+import { restorePlace, savePlace } from './savedPlace';
 
 interface Scene {
   /** Fills `root`. Destroying the scroller ends the scene. */
@@ -16,7 +17,11 @@ const SCENES = new Map<string, () => Promise<Scene>>([
 
 const stage = document.getElementById('stage')!;
 const links = document.querySelectorAll<HTMLAnchorElement>('#scenes a');
-let placement: InspectorPlacement = { dock: 'left', folded: false };
+// On a phone the open panel would take half of the screen.
+let placement: InspectorPlacement = {
+  dock: 'left',
+  folded: matchMedia('(width < 820px), (height < 500px)').matches,
+};
 let scroller: Scroller | undefined;
 let showing = Promise.resolve();
 
@@ -31,14 +36,20 @@ function makeRoom(next: InspectorPlacement): void {
   document.documentElement.dataset.inspector = next.folded ? 'folded' : next.dock;
 }
 
-async function show(name: string): Promise<void> {
+function rememberPlace(): void {
+  if (scroller?.element) savePlace(stage.dataset.scene!, scroller);
+}
+
+async function show(name: string, isReturn: boolean): Promise<void> {
   if (name === stage.dataset.scene) return;
   const { mount } = await SCENES.get(name)!();
+  rememberPlace();
   scroller?.destroy();
   const root = document.createElement('div');
   stage.replaceChildren(root);
   scrollTo(0, 0);
   scroller = await mount(root);
+  restorePlace(name, scroller, isReturn);
   // It goes when its scroller is destroyed.
   inspector(scroller, { ...placement, onPlace: makeRoom });
   // For trying things in the console.
@@ -48,8 +59,8 @@ async function show(name: string): Promise<void> {
 }
 
 // One after another, so that quick clicks cannot leave two scenes running.
-function followAddress(): void {
-  showing = showing.then(() => show(sceneIn(location.search))).catch(reportError);
+function followAddress(isReturn: boolean): void {
+  showing = showing.then(() => show(sceneIn(location.search), isReturn)).catch(reportError);
 }
 
 for (const link of links) {
@@ -57,9 +68,11 @@ for (const link of links) {
     if (event.metaKey || event.ctrlKey || event.shiftKey) return;
     event.preventDefault();
     if (link.search !== location.search) history.pushState(null, '', link.href);
-    followAddress();
+    followAddress(false);
   });
 }
-addEventListener('popstate', followAddress);
+addEventListener('popstate', () => followAddress(true));
+addEventListener('pagehide', rememberPlace);
 makeRoom(placement);
-followAddress();
+const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+followAddress(!!load && load.type !== 'navigate');

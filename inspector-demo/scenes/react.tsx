@@ -38,7 +38,11 @@ function Position({ scroller }: Props): ReactElement {
 
 function Boost({ scroller }: Props): ReactElement {
   const [isOn, setOn] = useState(false);
-  useComposer(({ delta }) => (isOn ? { x: delta.x, y: delta.y * 2 } : delta), {}, scroller);
+  useComposer(
+    ({ delta, source }) => (isOn && source === 'wheel' ? { x: delta.x, y: delta.y * 2 } : delta),
+    {},
+    scroller,
+  );
   return (
     <label>
       <input type="checkbox" checked={isOn} onChange={() => setOn(!isOn)} /> Double the wheel

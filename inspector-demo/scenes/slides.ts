@@ -35,13 +35,24 @@ export function mount(root: HTMLElement): Scroller {
   const markDot = (): void => dots.forEach((dot, index) => (dot.ariaCurrent = `${index === pages.index}`));
   pages.on('change', markDot);
   markDot();
-  dots.forEach((dot, index) => dot.addEventListener('click', () => void pages.goTo(index)));
+  // Keys go to the element that has the focus, so a dot hands it on.
+  dots.forEach((dot, index) =>
+    dot.addEventListener('click', () => {
+      deck.focus({ preventScroll: true });
+      void pages.goTo(index);
+    }),
+  );
+  // The deck only takes the arrows along its own axis.
+  root.addEventListener('keydown', ({ key, altKey, metaKey }) => {
+    if (altKey || metaKey) return;
+    if (key === 'ArrowRight') void pages.next();
+    if (key === 'ArrowLeft') void pages.previous();
+  });
 
   slides.forEach((element, index) => {
     scroller.zone({ name: `slide ${index + 1}`, element, band: ['50%', '50%'], reflect: true });
   });
 
-  // Keys go to the element that has the focus.
   deck.focus({ preventScroll: true });
   return scroller;
 }

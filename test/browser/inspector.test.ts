@@ -242,6 +242,7 @@ describe('on a phone, in the dark', () => {
       expect((await user.rest()).y, name).toBeGreaterThan(100);
       expect(await user.run('document.documentElement.scrollWidth'), name).toBe(360);
     }
+    await user.click('Unfold');
     for (const tab of ['Transitions', 'Why', 'Zones', 'Context', 'Controls']) {
       await user.openTab(tab);
       await user.frames(2);

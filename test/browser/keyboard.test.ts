@@ -88,3 +88,26 @@ test('the page keys leave room for scroll-padding, as the browser does', async (
   }
   expect(rests[1]).toBe(rests[0]);
 });
+
+test.each([
+  ['a native page', { mode: 'native' }, '9000px', false],
+  ['a smooth page', { mode: 'smooth' }, '9000px', false],
+  ['a virtual page', { mode: 'virtual', range: [0, 9000] }, '0', false],
+  ['a page that does not scroll', null, '0', true],
+])(
+  'in %s, a sideways virtual scroller takes the page keys only if nothing else can',
+  async (_, options, height, takes) => {
+    const user = await open({
+      options,
+      body: `<div id="strip" style="height: 200px"></div><div style="height: ${height}"></div>`,
+      script: `window.inner = lib.createScroller({ target: strip, mode: 'virtual', axis: 'x', range: [0, 9000], lerp: 1 });
+      strip.focus();`,
+    });
+    await user.press('ArrowRight');
+    await user.until('inner.position.x === 40');
+    await user.press('PageDown');
+    const places = '[inner.position.x, window.scroller?.position.y ?? 0]';
+    await user.until(takes ? 'inner.position.x === 740' : 'scroller.position.y === 525');
+    expect(await user.run(places)).toEqual(takes ? [740, 0] : [40, 525]);
+  },
+);

@@ -11,7 +11,6 @@ test.each(['upright', 'on its side'])(
   async (way) => {
     const phone = await open({ url: `${demoAddress()}?scene=landing` });
     await phone.until("document.querySelector('[data-scene=landing]')");
-    await phone.page.locator('#fold').tap();
     if (way !== 'upright') await phone.rotate();
     await phone.showBar();
     const { width, height } = phone.page.viewportSize();

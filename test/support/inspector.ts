@@ -85,7 +85,7 @@ export function useInspector() {
     const shows = (name: string) => page.locator(`#stage[data-scene=${name}]`).waitFor();
     await page.goto(`${address}?scene=${scene}`);
     await shows(scene);
-    await page.locator('#diagram .state.active').waitFor();
+    await page.locator('#state[data-state]').waitFor();
     await user.pointAt(page.viewportSize().width - 150, 250);
 
     return { ...withPanel(user), shows };

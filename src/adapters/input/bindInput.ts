@@ -37,7 +37,7 @@ export function bindInput(parts: SteeringParts, cleanup: Cleanup): (snapshot: Sc
       // On the window, so that the app's own handlers, React's too, get to prevent a key first.
       blocking.listen(page.view, 'keydown', onKey, { passive: !wheel });
     }
-    if (isVirtual !== (!page.isRoot && snapshot.context.options.mode === 'virtual')) {
+    if (isVirtual !== (snapshot.context.options.mode === 'virtual')) {
       isVirtual = !isVirtual;
       if (isVirtual) poseAsScroller(chart, page, virtual);
       else virtual.run();

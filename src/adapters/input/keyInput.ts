@@ -7,7 +7,8 @@ import type { Chart } from '../scroller/chart';
 import { scrollInsets } from '../page/lengths';
 import { isElement } from '../page/findElement';
 import type { Page } from '../page/page';
-import { reachesPage } from '../page/scrollChaining';
+import { virtualScrollers, reachesPage } from '../page/scrollChaining';
+import { ancestorsOf } from '../page/ruler';
 import type { RawInput, Steer } from './steering';
 import { LINE } from './wheelInput';
 
@@ -68,6 +69,17 @@ export function keyInput(
   return input;
 }
 
+function scrollsVertically(box: Element): boolean {
+  const takes = virtualScrollers.get(box);
+  if (takes?.({ x: 0, y: 1 }) || takes?.({ x: 0, y: -1 })) return true;
+  const isRoot = box === box.ownerDocument.scrollingElement;
+  const mayScroll = isRoot || /auto|scroll/.test(getComputedStyle(box).overflowY);
+  return mayScroll && box.scrollHeight - box.clientHeight > 1;
+}
+
+const isInVerticalScroller = (page: Page): boolean =>
+  !page.isRoot && ancestorsOf(page.element).some(scrollsVertically);
+
 export function createKeyInput(
   chart: Chart,
   page: Page,
@@ -90,8 +102,9 @@ export function createKeyInput(
 
     const context = chart.context();
     const isVirtual = context.options.mode === 'virtual';
-    // On a real page, the page keys scroll vertically or not at all.
-    const input = keyInput(event, context, page, isVirtual ? undefined : 'y');
+    // The page keys scroll vertically. Only a virtual scroller that has them to itself turns them sideways.
+    const turnsKeys = isVirtual && context.options.axis === 'x' && !isInVerticalScroller(page);
+    const input = keyInput(event, context, page, turnsKeys ? 'x' : 'y');
     if (reachesPage(page, path, page.flip(input.delta), isVirtual)) steer(event, input, false);
   };
 }

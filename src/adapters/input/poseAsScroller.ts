@@ -21,7 +21,7 @@ export function poseAsScroller(chart: Chart, page: Page, cleanup: Cleanup): void
     );
   });
   cleanup.add(() => virtualScrollers.delete(element));
-  if (element.hasAttribute('tabindex')) return;
+  if (page.isRoot || element.hasAttribute('tabindex')) return;
   element.tabIndex = 0;
   cleanup.add(() => element.removeAttribute('tabindex'));
 }

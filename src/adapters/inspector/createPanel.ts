@@ -54,13 +54,14 @@ export function createPanel(scroller: Scroller, options: InspectorOptions, signa
   });
   const live = watchLive(scroller.actor, signal, (context) => {
     markers.follow(context);
-    if (!replayed) requestDraw();
+    if (!replayed || isFolded()) requestDraw();
   });
   watchMissedInput(scroller, live, root.host, signal);
 
   function draw(time: number): void {
     frame = 0;
-    const view = replayed ?? live.view();
+    // The badge has no room to say that it shows a replay.
+    const view = (!isFolded() && replayed) || live.view();
     const { state } = view.steps.at(-1)!;
     setText(part('state'), state);
     setAttribute(part('state'), 'data-state', state);

@@ -50,6 +50,7 @@ const liveBar = (): HTMLElement =>
     button('flick', 'Play a flick', 'primary'),
     button('go-to-edge', 'Go to end'),
     button('disable', 'Disable'),
+    button('reopen', 'Last recording'),
   );
 
 const replayBar = (): HTMLElement =>

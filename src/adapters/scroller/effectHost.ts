@@ -1,9 +1,12 @@
-import type { Vector } from '../../machines/motion/vector';
+import type { Span } from '../../machines/motion/range';
+import type { Axis, Vector } from '../../machines/motion/vector';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { addTo, type Undo } from '../common/cleanup';
 import type { Geometry } from '../page/geometry';
+import { measureBoxes } from '../page/measureBoxes';
 import type { Page } from '../page/page';
 import type { Zones } from '../zones/createZones';
+import { locateEdges, type FoundEdges } from '../zones/locateEdges';
 import type { ZoneEntry } from '../zones/zoneEntry';
 import type { Chart } from './chart';
 import type { Sync } from './connection';
@@ -37,6 +40,8 @@ export interface EffectHost {
   /** There is no page while the scroller is not connected. */
   page(): Page | undefined;
   geometry(): Geometry;
+  /** For inspectors: measures pairs of edges that need not be those of a zone in the chart. */
+  locate(all: readonly { edges: FoundEdges; axis: Axis }[]): Span[];
   sync: Sync;
   /** After a change to the layout, puts the reader at `position`. That is no scroll: a glide goes on from there. */
   shiftTo(position: Vector): void;
@@ -66,6 +71,13 @@ export function createEffectHost(scroller: Scroller, parts: Parts): EffectHost {
     effects: new Set(),
     page: () => connectionRef.current?.page,
     geometry: measurers.geometry,
+    locate(all) {
+      const geometry = measurers.geometry();
+      const elements = all.flatMap(({ edges }) => edges.elements);
+      return measureBoxes(geometry.page, elements, (boxOf) =>
+        all.map(({ edges, axis }) => locateEdges(edges, axis, geometry, boxOf)),
+      );
+    },
     sync,
     shiftTo: (position) => connectionRef.current?.shiftTo(position),
     onBeforeSync: (listener) => addTo(parts.beforeSync, listener),

@@ -102,6 +102,11 @@ export class ZoneEntry implements Zone {
     return this.hasPlace ? this.spec : undefined;
   }
 
+  /** For inspectors. */
+  get definition(): { name?: string; edges: FoundEdges } {
+    return { name: this.#options.name, edges: this.#edges };
+  }
+
   /** The elements that its edges depend on. */
   elements(): Element[] {
     return this.#edges.elements;

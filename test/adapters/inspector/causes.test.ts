@@ -65,10 +65,15 @@ describe('an interrupted goTo', () => {
   });
 });
 
+test('input that a disabled scroller leaves to the browser is not said to move nothing', () => {
+  expect(run([{ type: 'disable' }, input(120)], SMOOTH).said).toEqual([
+    'Wheel input was left to the browser. The scroller is disabled. The browser still scrolls the page by itself.',
+  ]);
+});
+
 test.each([
   ['a lock: a goTo with lock: true', [goTo({ lock: true }), input(120)]],
   ['disabled with lock: true', [{ type: 'disable', lock: true }, input(120)]],
-  ['is disabled. The browser still scrolls', [{ type: 'disable' }, input(120)], SMOOTH],
   ['used-up tail: the rest of a gesture that a goTo', [TAIL[0], goTo(), TAIL[1]]],
   ['a gesture that enable()', [TAIL[0], { type: 'disable' }, { type: 'enable' }, TAIL[1]]],
   ['a gesture that a page turn', [pages(0, 500, 800), input(33), TAIL[1]]],

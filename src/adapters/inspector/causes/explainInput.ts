@@ -40,10 +40,12 @@ function turnedNoPage({ after: { snap, gesture, target, range, options } }: Hand
     : 'It has not gone far enough along the pages to turn one.';
 }
 
-function whileDisabled({ before }: HandledInput): string {
-  if (before.locked) return 'A lock shuts it out: the scroller is disabled with lock: true.';
-  const isBrowsers = before.options.mode !== 'virtual';
-  return `The scroller is disabled.${isBrowsers ? ' The browser still scrolls the page by itself.' : ''}`;
+const isLeftToBrowser = ({ before }: HandledInput): boolean =>
+  !before.locked && before.options.mode !== 'virtual';
+
+function whileDisabled(input: HandledInput): string {
+  if (input.before.locked) return 'A lock shuts it out: the scroller is disabled with lock: true.';
+  return `The scroller is disabled.${isLeftToBrowser(input) ? ' The browser still scrolls the page by itself.' : ''}`;
 }
 
 /** For input that the chart let through. `undefined` if it moves something. */
@@ -85,5 +87,7 @@ export function explainInput(input: HandledInput): Cause | undefined {
   const { guard } = input.transition;
   // Most drags begin too small, and many flicks coast into an end.
   const isRoutine = guard === 'isTooSmall' || (guard === 'isMomentum' && !input.after.options.ignoreMomentum);
-  return { what: `${inputName(input.event.source)} moved nothing.`, why, isRoutine };
+  const fate =
+    input.state === 'disabled' && isLeftToBrowser(input) ? 'was left to the browser' : 'moved nothing';
+  return { what: `${inputName(input.event.source)} ${fate}.`, why, isRoutine };
 }

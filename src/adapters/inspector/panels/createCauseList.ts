@@ -23,13 +23,14 @@ function updateRow(row: Element, cause: NotedCause): void {
   setText(row.lastChild!, cause.count > 1 ? `×${cause.count}` : '');
 }
 
-/** All the causes in `panel`, and the latest in `banner`. */
+/** All the causes in `panel`, and in `banner` the latest that still holds. */
 export function createCauseList(panel: HTMLElement, banner: HTMLElement): (view: View) => void {
   const list = find(panel, 'ol');
   return ({ steps }) => {
-    const { causes, time } = steps.at(-1)!;
+    const { causes, currentCauses, time } = steps.at(-1)!;
+    const current = causes.slice(0, currentCauses);
     const latest =
-      causes.find((cause) => !cause.isRoutine && causes[0]!.time - cause.time < HOLD) ?? causes[0];
+      current.find((cause) => !cause.isRoutine && current[0]!.time - cause.time < HOLD) ?? current[0];
     showCause(banner, latest ?? NONE);
     banner.classList.toggle('fresh', !!latest && time - latest.time < HOLD);
     setAttribute(banner, 'title', banner.textContent);

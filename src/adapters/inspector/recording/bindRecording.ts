@@ -7,6 +7,9 @@ import { openRecording } from './openRecording';
 /** A recording that is left running keeps its last stretch: a quarter of an hour of scrolling or so. */
 const MAX_EVENTS = 100_000;
 
+/** It outlives the panel, so that a change of route or scroller does not lose it. */
+let lastRecording: File | undefined;
+
 /** The app's own guards decide a replay as they decided the run. Its actions must not act on the page again. */
 const withGuardsOf = ({ actor }: Scroller): ScrollMachine =>
   scrollMachine.provide({ guards: actor.getSnapshot().machine.implementations.guards as object });
@@ -22,6 +25,7 @@ export function bindRecording(
   show: (view?: View) => void,
 ): void {
   const button = find(root, '#record');
+  const reopen = find(root, '#reopen');
   const picker = find<HTMLInputElement>(root, '#file');
   const scrubber = createScrubber(root, show);
   const panel = find(root, '#panel');
@@ -76,20 +80,34 @@ export function bindRecording(
     show();
   }
 
-  function toggleRecording(): void {
-    const recording = recorder?.stop();
-    recorder = recording ? undefined : record(scroller, { maxEvents: MAX_EVENTS });
-    button.textContent = recorder ? 'Stop' : 'Record';
-    button.classList.toggle('recording', !!recorder);
-    if (recording) {
-      open(new File([JSON.stringify(recording)], 'scroll-recording.json'));
-      return;
-    }
-    cancelOpening();
-    goLive();
+  function stopRecording(): void {
+    if (recorder) lastRecording = new File([JSON.stringify(recorder.stop())], 'scroll-recording.json');
+    recorder = undefined;
   }
 
-  button.addEventListener('click', () => {
+  function showButtons(): void {
+    button.textContent = recorder ? 'Stop' : 'Record';
+    button.classList.toggle('recording', !!recorder);
+    reopen.hidden = !lastRecording;
+  }
+
+  function toggleRecording(): void {
+    if (recorder) {
+      stopRecording();
+      open(lastRecording!);
+    } else {
+      recorder = record(scroller, { maxEvents: MAX_EVENTS });
+      cancelOpening();
+      goLive();
+    }
+    showButtons();
+  }
+
+  showButtons();
+  reopen.addEventListener('click', () => open(lastRecording!));
+  button.addEventListener('click', ({ detail: clickCount }) => {
+    // The second click of a double click would undo the first.
+    if (clickCount > 1) return;
     try {
       toggleRecording();
     } catch (error) {
@@ -120,7 +138,7 @@ export function bindRecording(
 
   onAbort(life, () => {
     opening?.abort();
-    recorder?.stop();
+    stopRecording();
     scrubber.load(undefined);
   });
 }

@@ -36,10 +36,11 @@ export function createTrace(start: ScrollSnapshot): Trace {
   function note(cause: Cause): void {
     const step = steps.at(-1)!;
     const [latest, ...earlier] = step.causes;
-    step.causes =
-      latest?.what === cause.what && latest.why === cause.why
-        ? [{ ...cause, time, count: latest.count + 1 }, ...earlier]
-        : [{ ...cause, time, count: 1 }, ...step.causes.slice(0, MAX_CAUSES - 1)];
+    const isRepeat = latest?.what === cause.what && latest.why === cause.why;
+    if (!isRepeat || !step.currentCauses) step.currentCauses++;
+    step.causes = isRepeat
+      ? [{ ...cause, time, count: latest.count + 1 }, ...earlier]
+      : [{ ...cause, time, count: 1 }, ...step.causes.slice(0, MAX_CAUSES - 1)];
   }
 
   function add(event: ScrollMachineEvent | null, snapshot: ScrollSnapshot): void {
@@ -54,11 +55,13 @@ export function createTrace(start: ScrollSnapshot): Trace {
       position: context.position[axis],
       target: context.target[axis],
       causes: steps.at(-1)?.causes ?? [],
+      currentCauses: steps.at(-1)?.currentCauses ?? 0,
     };
     if (event?.type === 'input' && last && context.gesture !== last.gesture) {
       const { id, delta, offset, inertial, ignored } = context.gesture;
       step.input = { delta, offset, inertial, ignored, startsGesture: id !== last.gesture.id };
     }
+    if (event?.type === 'enable' || step.input?.startsGesture) step.currentCauses = 0;
     steps.push(step);
     if (event) explain(event, taken, snapshot).forEach(note);
     taken = [];

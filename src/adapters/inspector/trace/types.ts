@@ -21,6 +21,8 @@ export interface Step {
   target: number;
   /** The latest causes up to here, newest first. Steps share the list until it changes. */
   causes: readonly NotedCause[];
+  /** How many of them came after the last `enable` or new gesture, and so still hold. */
+  currentCauses: number;
   /** The detector's verdict, if the event was input that counted. */
   input?: { delta: number; offset: number; inertial: boolean; ignored: boolean; startsGesture: boolean };
 }
