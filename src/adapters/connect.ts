@@ -2,13 +2,14 @@ import { isRestored } from '../machines/xstate/lifecycle';
 import { check, OBJECT, reject } from '../machines/checks/rules';
 import type { ScrollActor } from '../machines/scrollMachine';
 import { magnitude } from '../machines/motion/vector';
+import { attempt } from './common/attempt';
 import { createCleanup } from './common/cleanup';
 import { bindInput } from './input/bindInput';
 import { createPage, type ScrollTarget } from './page/page';
-import type { Connection } from './scroller/connection';
+import type { Connection, FollowedLink } from './scroller/connection';
 import { partsOf, scrollerFor } from './scroller/scrollerFor';
 import type { ScrollerOptions } from './scroller/types';
-import { followAnchors } from './sync/anchors';
+import { watchLinks } from './sync/position/watchLinks';
 import { createPageStyles } from './sync/position/pageStyles';
 import { createPageSync } from './sync/pageSync';
 import { createRealPosition } from './sync/position/realPosition';
@@ -23,8 +24,18 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
   const scroller = scrollerFor(given);
   check('options', options, OBJECT);
   const { target, ...settings } = options;
-  const { actor, chart, connectionRef, pipeline, frames, measurers, zones, moves, isDestroyed } =
-    partsOf(scroller);
+  const {
+    actor,
+    chart,
+    connectionRef,
+    pipeline,
+    frames,
+    measurers,
+    zones,
+    moves,
+    linkListeners,
+    isDestroyed,
+  } = partsOf(scroller);
   if (connectionRef.current || isDestroyed())
     reject('the actor', 'one that is neither connected nor destroyed', actor.id);
   const page = createPage(target);
@@ -33,7 +44,8 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
   const cleanup = createCleanup();
   const real = createRealPosition(page);
   const styles = createPageStyles(page, real.scrollAndRestore, cleanup);
-  const takeLinkJump = followAnchors(chart, moves.goTo, page, cleanup);
+  const onLink = (link: FollowedLink): void => linkListeners.forEach((listener) => attempt(listener, link));
+  const takeLinkJump = watchLinks({ chart, page, goTo: moves.goTo, onLink }, cleanup);
   const { start, sync, shiftTo, write, isBetweenPages } = createPageSync(
     { chart, page, real, takeLinkJump, measure: measurers.measure, ownsFrames: frames.isAutomatic },
     cleanup,

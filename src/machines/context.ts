@@ -1,5 +1,4 @@
 import { NO_GESTURE, type Gesture } from './momentum/gestureState';
-import { releaseBrake } from './motion/browserFling';
 import type { Glide } from './motion/glide';
 import {
   DEFAULTS,
@@ -121,7 +120,7 @@ export function resumeContext(saved: ScrollContext): ScrollContext {
     gesture: NO_GESTURE,
     ...(saved.frozen && { frozen: false }),
     ...(saved.typing && { typing: false }),
-    ...releaseBrake(saved),
+    ...(saved.braking && { braking: 0 }),
     limit: null,
     driver: 'chart',
     glide: glide && { ...glide, from: position, start: null },

@@ -6,6 +6,9 @@ let isQueued = false;
 // A microtask each, so that one that throws does not stop the rest.
 const callWatchers = (): void => watchers.forEach((each) => queueMicrotask(each));
 
+const movesElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
+  [...addedNodes, ...removedNodes].some((node) => node.nodeType === Node.ELEMENT_NODE);
+
 /** Calls all watchers soon, and once, for a ref that is filled with no change to the document. */
 export function lookAgain(): void {
   if (isQueued || !watchers.size) return;
@@ -25,7 +28,7 @@ export function watchMounts(watcher: () => void, isWanted: boolean): void {
     observer?.disconnect();
     observer = undefined;
   } else if (!observer) {
-    observer = new MutationObserver(callWatchers);
+    observer = new MutationObserver((records) => records.some(movesElements) && callWatchers());
     observer.observe(document, { childList: true, subtree: true });
   }
 }

@@ -1,10 +1,11 @@
 import { oneOf, type Rule } from '../../machines/checks/rules';
+import { clamp } from '../../machines/motion/range';
 import type { Axis } from '../../machines/motion/vector';
 import { scrollInsets } from './lengths';
 import { measureBoxes } from './measureBoxes';
 import { OVERFLOW, type Box, type Page } from './page';
 import { reversalOf } from './reversedAxes';
-import { parentOf, positionOf, type Ruler } from './ruler';
+import { parentOf, positionOf, ROUNDING, type Ruler } from './ruler';
 
 export type Align = 'start' | 'center' | 'end';
 
@@ -34,6 +35,12 @@ export function alignedIn(
 ): number {
   const isTurned = page.isReversed[axis] !== reversalOf(getComputedStyle(page.writingOwner()), false)[axis];
   return atStart + (atEnd - atStart) * (isTurned ? 1 - SHARES[align] : SHARES[align]);
+}
+
+/** Whether the page is where the browser, which knows of no effect, scrolls it for an element with this box. */
+export function isAtLanding(page: Page, element: Element, axis: Axis, box: Box): boolean {
+  const landing = alignedIn(page, axis, alignedPositionsOf(page, element, axis, box));
+  return Math.abs(page.read()[axis] - clamp(landing, 0, page.readLimit()[axis])) <= ROUNDING;
 }
 
 /** The element, and its ancestors inside the page. */

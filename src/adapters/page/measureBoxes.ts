@@ -3,7 +3,7 @@ import { createCleanup, type Cleanup } from '../common/cleanup';
 import { unobserved } from './mutations';
 import type { Box, Page } from './page';
 import { createRuler, isHidden, NOWHERE, parentOf, positionOf, type Ruler } from './ruler';
-import { correctForSticking, pinnedElements, unstick, type StuckRanges } from './sticky';
+import { correctForSticking, placedByEffect, unstick, type StuckRanges } from './sticky';
 import { hasOffsets, untransform } from './untransform';
 
 export type BoxOf = (element: Element, axis: Axis, how?: keyof Ruler) => Box;
@@ -26,7 +26,7 @@ function findHolders(elements: readonly Element[]): Map<Element, Holders> {
     if (holders) return holders;
     holders = visit(parentOf(node));
     if (positionOf(node) === 'sticky') holders = { ...holders, sticky: [node, ...holders.sticky] };
-    if (pinnedElements.get(node) === 'translated') holders = { ...holders, isTranslated: true };
+    if (placedByEffect.get(node) === 'translated') holders = { ...holders, isTranslated: true };
     found.set(node, holders);
     return holders;
   }

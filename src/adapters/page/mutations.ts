@@ -1,6 +1,7 @@
 import { attempt } from '../common/attempt';
 import { addTo, type Cleanup } from '../common/cleanup';
-import type { Page } from './page';
+
+type View = Window & typeof globalThis;
 
 interface Subscriber {
   onMutations(records: MutationRecord[]): void;
@@ -31,7 +32,7 @@ function collectRecords(): void {
   }
 }
 
-function subscribersOf(view: Page['view'], root: Node): Set<Subscriber> {
+function subscribersOf(view: View, root: Node): Set<Subscriber> {
   const known = watched.get(root);
   if (known) return known.subscribers;
   const subscribers = new Set<Subscriber>();
@@ -49,7 +50,7 @@ function subscribersOf(view: Page['view'], root: Node): Set<Subscriber> {
  * that are still on their way.
  */
 export function observeMutations(
-  { view, element }: { view: Page['view']; element: Element },
+  { view, element }: { view: View; element: Element },
   cleanup: Cleanup,
   onMutations: Subscriber['onMutations'],
 ): () => void {

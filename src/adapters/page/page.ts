@@ -50,7 +50,7 @@ export interface Page {
   frozenBy?: Element;
   /** The elements that positions now depend on, as `measureBoxes` last found them. */
   readonly measured: Map<Element, { axis: Axis; box: Box; wasHidden: boolean }>;
-  /** Each pin adds one, which gives a box in its section a correction. */
+  /** Effects that keep elements from moving with the page add these, which give their boxes a correction. */
   readonly correctors: Set<(box: Box, element: Element, axis: Axis) => Box>;
   /** 100 of a CSS viewport unit, such as `'vh'`, in pixels. */
   windowLength(unit: string): number;

@@ -71,7 +71,7 @@ export function createRuler(page: Page, axis: Axis): Ruler {
   function drawnInDocument(element: Element): Box {
     const rect = element.getBoundingClientRect();
     const factor = element.currentCSSZoom ? 1 : zoom(element);
-    if (!(rect.width || rect.height || rect.top)) return NOWHERE;
+    if (!(rect.width || rect.height || rect.top || element.getClientRects().length)) return NOWHERE;
     return [(rect[side] + windowScroll) * factor, rect[length] * factor];
   }
 

@@ -4,7 +4,7 @@ import { OVERFLOW, OVERSCROLL, type Page } from './page';
 import { reversalOf } from './reversedAxes';
 
 /** Input over an element with this attribute is left to the browser. */
-const OPT_OUT = 'data-scroll-ignore';
+export const OPT_OUT = 'data-scroll-ignore';
 
 /** Virtual scrollers have no overflow to be found by. Each says whether it wants a delta in screen terms. */
 export const virtualScrollers = new WeakMap<Element, (delta: Vector) => boolean>();

@@ -12,11 +12,12 @@ export const FAR_INSET = '4000000px';
 
 export const INSETS = ['top', 'right', 'bottom', 'left'] as const;
 
-/** Sections with a pin, and what it holds in them. The pin says where they are. `translated` ones have a translate. */
-export const pinnedElements = /* @__PURE__ */ new WeakMap<Element, 'placed' | 'translated'>();
+/** Elements that an effect keeps from moving with the page, some by a translate. `page.correctors` place them. */
+export const placedByEffect = /* @__PURE__ */ new WeakMap<Element, 'placed' | 'translated'>();
 
-export const isInPin = (element: Element): boolean =>
-  [element, ...ancestorsOf(element)].some((node) => pinnedElements.has(node));
+/** Whether it is such an element, or inside one. */
+export const isPlacedByEffect = (element: Element): boolean =>
+  [element, ...ancestorsOf(element)].some((node) => placedByEffect.has(node));
 
 /** A stretch of scrolling in which a sticky element stands still. */
 export interface StuckRange {
@@ -86,7 +87,7 @@ export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Clean
   // An element cannot be pushed both ways at once, nor together with one that is around it.
   const rounds = new Map<string, Inset[]>();
   for (const [element, depth] of sticky) {
-    if (pinnedElements.has(element) || scrollBoxesAround(page, element).length) continue;
+    if (placedByEffect.has(element) || scrollBoxesAround(page, element).length) continue;
     for (const inset of insetsOf(page, element)) {
       const round = `${depth} ${inset.side}`;
       if (!rounds.has(round)) rounds.set(round, []);
@@ -96,7 +97,7 @@ export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Clean
   for (const element of sticky.keys()) {
     const { style } = element as HTMLElement;
     const isOff = (side: string): boolean =>
-      pinnedElements.has(element) && style.getPropertyValue(side) === 'auto';
+      placedByEffect.has(element) && style.getPropertyValue(side) === 'auto';
     for (const side of INSETS) if (!isOff(side)) cleanup.add(overrideStyle(element, side, 'auto'));
   }
   const stuckRanges: StuckRanges = new Map();

@@ -13,6 +13,14 @@ export type SyncNeed = 'position' | 'nearLayout' | 'wholeLayout' | 'remeasure';
 /** Tells the chart what has changed on the page. */
 export type Sync = (need?: SyncNeed) => void;
 
+/** A link that was clicked, or a hash that has changed. A router may yet take the click, and scroll by itself. */
+export interface FollowedLink {
+  href: string;
+  /** The element in this page that it leads to. */
+  target?: Element;
+  click?: MouseEvent;
+}
+
 /** What `connect` adds to a scroller. */
 export interface Connection {
   page: Page;

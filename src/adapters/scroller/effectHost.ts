@@ -9,7 +9,7 @@ import type { Zones } from '../zones/createZones';
 import { locateEdges, type FoundEdges } from '../zones/locateEdges';
 import type { ZoneEntry } from '../zones/zoneEntry';
 import type { Chart } from './chart';
-import type { Sync } from './connection';
+import type { FollowedLink, Sync } from './connection';
 import type { Moves } from './goTo';
 import type { Layout } from './measurers';
 import type { Parts } from './parts';
@@ -53,6 +53,7 @@ export interface EffectHost {
   onSnapshot(listener: (snapshot: ScrollSnapshot) => void): Undo;
   /** Called after the chart in every frame. There are frames for as long as there is such a listener. */
   onFrame(listener: (time: number) => void): Undo;
+  onLink(listener: (link: FollowedLink) => void): Undo;
   /** Called when the scroller is destroyed, or at once if it has been. */
   onDestroy(listener: () => void): Undo;
   /** State that all effects of a kind share. `create` runs once for each scroller. */
@@ -84,6 +85,7 @@ export function createEffectHost(scroller: Scroller, parts: Parts): EffectHost {
     onLayout: measurers.add,
     onSnapshot: (listener) => addTo(parts.snapshotListeners, listener),
     onFrame: frames.addListener,
+    onLink: (listener) => addTo(parts.linkListeners, listener),
     onDestroy(listener) {
       if (parts.isDestroyed()) listener();
       return scroller.on('destroy', listener);

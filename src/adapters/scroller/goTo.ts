@@ -6,7 +6,7 @@ import { BOOLEAN, check, checkFields, POINT, type Rules } from '../../machines/c
 import type { ScrollActor } from '../../machines/scrollMachine';
 import { jumpsPage, movesPage } from '../../machines/selectors';
 import { ZERO, type Axis, type Vector } from '../../machines/motion/vector';
-import type { Undo } from '../common/cleanup';
+import { addTo, type Undo } from '../common/cleanup';
 import { ALIGN, positionFor, revealInBoxes } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
 import type { Geometry } from '../page/geometry';
@@ -147,10 +147,7 @@ export function createMoves({ actor, chart, measurers, connectionRef, sync, isDe
   return {
     settle,
     follow,
-    addDetour(detour) {
-      detours.add(detour);
-      return () => detours.delete(detour);
-    },
+    addDetour: (detour) => addTo(detours, detour),
     interruptAll() {
       pending.forEach((_, id) => settle(id, 'interrupted'));
     },

@@ -7,7 +7,7 @@ import { createZones, type Zones } from '../zones/createZones';
 import { createScrollerEvents, EVENT_TYPES, type ScrollerEventSource } from './scrollerEvents';
 import { createChart, type Chart } from './chart';
 import { createClock } from './clock';
-import type { ConnectionRef, Sync } from './connection';
+import type { ConnectionRef, FollowedLink, Sync } from './connection';
 import { createEmitter, type Emitter } from './emitter';
 import { createFrames, type Frames } from './frames';
 import { createMeasurers, type Measurers } from './measurers';
@@ -33,6 +33,7 @@ export interface Parts {
   readonly beforeSync: Set<() => void>;
   /** Each is called with each snapshot, after the page and the app's listeners. */
   readonly snapshotListeners: Set<(snapshot: ScrollSnapshot) => void>;
+  readonly linkListeners: Set<(link: FollowedLink) => void>;
   isDestroyed(): boolean;
   destroy(): void;
 }
@@ -159,6 +160,7 @@ export function createParts(actor: ScrollActor): Parts {
     sync,
     beforeSync,
     snapshotListeners,
+    linkListeners: new Set(),
     isDestroyed,
     destroy,
   };

@@ -10,13 +10,12 @@ import type { Chart } from '../scroller/chart';
 import type { SyncNeed } from '../scroller/connection';
 import type { Layout } from '../scroller/measurers';
 import { classifyMove, roundToEnd, type Change } from './position/classifyMove';
-import { endSlackOf, isBrowserScrolling, mayHaveChanged, readPage } from './readPage';
+import { endSlackOf, isBrowserScrolling, readPage } from './readPage';
 import type { RealPosition } from './position/realPosition';
-import { createReflow } from './layout/reflow';
-import { createStaleness } from './layout/staleness';
 import { createViewTracker } from './position/viewTracker';
 import { createChartSender } from './sendToChart';
-import { createTriggers } from './layout/triggers';
+import { whenToMeasure } from './layout/whenToMeasure';
+import { watchScroll } from './position/watchScroll';
 import { writePosition } from './position/writePosition';
 
 /** Keeps the real page and the chart in step: its position and its layout one way, our writes the other. */
@@ -45,14 +44,13 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const { chart, page, real, ownsFrames, takeLinkJump } = parts;
   const motionQuery = page.view.matchMedia?.('(prefers-reduced-motion: reduce)');
   const prefersReducedMotion = (): boolean => !!motionQuery?.matches;
-  const staleness = createStaleness(page);
-  const reflow = createReflow(page);
   // Either takes one view snapshot after another, so each has to be cheap.
-  const mayBeCoarse = (): boolean => isBrowserScrolling(chart.snapshot()) || reflow.isUnfinished();
+  const mayBeCoarse = (): boolean => isBrowserScrolling(chart.snapshot()) || schedule.isAnimating();
   const viewTracker = createViewTracker(page, () => mainAxis(chart.context().options), mayBeCoarse);
-  const sources = { page, real, viewTracker, staleness, reflow };
   const sender = createChartSender({ chart, page, measure, prefersReducedMotion, takeLinkJump });
-  const triggers = createTriggers({ ...sources, chart, sync, ownsFrames }, cleanup);
+  const schedule = whenToMeasure({ chart, page, viewTracker, sync, ownsFrames }, cleanup);
+  const updateScrollListener = watchScroll(page, ownsFrames, () => sync(), cleanup);
+  const sources = { page, real, viewTracker, schedule };
   if (motionQuery && 'addEventListener' in motionQuery)
     cleanup.listen(motionQuery, 'change', () => sync('wholeLayout'));
   let unanswered: readonly number[] = [];
@@ -61,8 +59,8 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   function sync(need: SyncNeed = 'position'): void {
     const snapshot = chart.snapshot();
     const hasMoved = snapshot.context.options.mode !== 'virtual' && real.hasMoved();
-    if (need !== 'position') triggers.catchUp();
-    else if (!hasMoved && !mayHaveChanged(sources, snapshot)) return;
+    if (need !== 'position') schedule.catchUp();
+    else if (!hasMoved && !schedule.isLookDue()) return;
 
     const state = readPage(sources, snapshot, need, unanswered);
     if (state === 'frozen') return sender.sendFrozen();
@@ -79,18 +77,8 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   /** Measures what a change has made stale: only what is near the view, while a height is animated. */
   function measure(change: Change, drift = 0): Layout {
     if (change === 'nothing') return {};
-    const { position, target, options } = chart.context();
-    // In a loop, the far end of the page is near too.
-    const near = change === 'elements' && !options.loop ? reflow.narrow(drift, position, target) : undefined;
-    if (near) {
-      staleness.postpone();
-      triggers.lookSoon();
-    } else {
-      staleness.clear();
-      reflow.finish();
-      viewTracker.refine();
-    }
-    triggers.observeSizes();
+    const near = schedule.beginMeasuring(change, drift);
+    if (!near) viewTracker.refine();
     return parts.measure(near);
   }
 
@@ -110,10 +98,11 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   }
 
   function write(snapshot: ScrollSnapshot): void {
-    triggers.follow(snapshot);
+    schedule.resume();
+    updateScrollListener(snapshot);
     if (!isMoving(snapshot) && !snapshot.context.frozen) viewTracker.refine();
     const hasLanded = writePosition(snapshot, real, viewTracker);
-    if (!hasLanded) triggers.lookSoon();
+    if (!hasLanded) schedule.lookSoon();
   }
 
   return { start, sync, shiftTo, write, isBetweenPages: () => isReplaced(viewTracker.inView()) };

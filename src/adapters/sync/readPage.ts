@@ -1,4 +1,4 @@
-import { equals, magnitude, vector, type Vector } from '../../machines/motion/vector';
+import { equals, magnitude, vector } from '../../machines/motion/vector';
 import { scrollsAlong } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { glidesPage, isMoving } from '../../machines/selectors';
@@ -6,10 +6,9 @@ import type { Page } from '../page/page';
 import { isReplaced } from '../page/viewSnapshot';
 import type { SyncNeed } from '../scroller/connection';
 import { findFreezingElement } from './position/frozenPage';
-import type { Change, PageState } from './position/classifyMove';
+import type { PageState } from './position/classifyMove';
 import type { RealPosition } from './position/realPosition';
-import type { Reflow } from './layout/reflow';
-import type { Staleness } from './layout/staleness';
+import type { MeasureSchedule } from './layout/whenToMeasure';
 import type { ViewTracker } from './position/viewTracker';
 import { measureAnchorMoves, isSamePage } from './position/anchorMoves';
 
@@ -19,8 +18,7 @@ export interface Sources {
   page: Page;
   real: RealPosition;
   viewTracker: ViewTracker;
-  staleness: Staleness;
-  reflow: Reflow;
+  schedule: MeasureSchedule;
 }
 
 export const endSlackOf = (page: Page): number => (page.roundsFinely ? 1 : 3);
@@ -32,24 +30,11 @@ export const isBrowserScrolling = (snapshot: ScrollSnapshot): boolean =>
 const scalesOf = ({ viewport, windowLength }: Page): string =>
   [viewport.x, viewport.y, windowLength('vw'), windowLength('dvh')].join();
 
-/** Whether a frame has reason to look at the layout of a page that has not moved. */
-export function mayHaveChanged({ staleness, reflow }: Sources, { context }: ScrollSnapshot): boolean {
-  // A goTo must not arrive where its element no longer is.
-  if (staleness.needsProbe(context.moveId !== null)) return true;
-  return reflow.hasPaused() || reflow.isOverdue(context.position);
-}
-
 /** Brings the page's cached sizes up to date. Returns whether its scales have changed. */
 function measurePage(page: Page): boolean {
   const scales = scalesOf(page);
   page.measure();
   return scalesOf(page) !== scales;
-}
-
-function findChange({ staleness, reflow }: Sources, hasGrown: boolean, at: Vector, target: Vector): Change {
-  if (reflow.isOverdue(at)) return 'everything';
-  if (hasGrown || staleness.probe(at, target)) return 'elements';
-  return reflow.hasPaused() ? 'everything' : 'nothing';
 }
 
 export function readPage(
@@ -58,15 +43,15 @@ export function readPage(
   need: SyncNeed,
   unanswered: readonly number[],
 ): PageState | 'frozen' {
-  const { page, real, viewTracker, staleness, reflow } = sources;
-  const { options, position, target, frozen, snap } = snapshot.context;
+  const { page, real, viewTracker, schedule } = sources;
+  const { options, position, frozen, snap } = snapshot.context;
   const { limit: lastLimit, steadyLimit: lastSteadyLimit } = page;
   const inView = viewTracker.inView();
   const { axis } = inView;
   const isReal = options.mode !== 'virtual';
-  const isSuspect = need !== 'position' || staleness.doubt() !== 'none';
+  const isSuspect = need !== 'position' || schedule.isInDoubt();
   if (isSuspect) page.forgetLocks();
-  if (need === 'wholeLayout') reflow.interrupt();
+  if (need === 'wholeLayout') schedule.needAllZones();
 
   // The page's sizes.
   const limit = isReal ? page.readLimit() : lastLimit;
@@ -90,7 +75,7 @@ export function readPage(
   const change =
     need === 'remeasure' || isRescaled
       ? 'everything'
-      : findChange(sources, magnitude(growth) > 0, isReal ? to : position, target);
+      : schedule.findChange(magnitude(growth) > 0, isReal ? to : position);
 
   return {
     axis,

@@ -24,3 +24,21 @@ describe.each(['smooth', 'virtual', 'native'])('in %s mode', (mode) => {
     expect(await user.run('slides.previous().then(() => slides.index)')).toBe(0);
   });
 });
+
+test.each([
+  ['native', 1300],
+  ['smooth', 1300],
+  ['smooth', 1460],
+])('in %s mode, Tab shows a field that lies over a tall slide at %i px', async (mode, top) => {
+  const user = await open({
+    options: { mode },
+    body: `<section></section><section style="height: 900px"></section><section></section>
+      <input id="field" style="position: absolute; top: ${top}px">`,
+    css: 'section { height: 600px }',
+    script: "lib.snap(scroller, { type: 'page', points: 'section', lerp: 0.6 })",
+  });
+  await user.press('Tab');
+  await user.until('scrollY > 0');
+  expect(await user.rest()).toMatchObject({ pageY: 900 });
+  expect(await user.run('document.activeElement.id')).toBe('field');
+});

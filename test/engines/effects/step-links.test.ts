@@ -40,6 +40,16 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     expect([await follow('s4'), await follow('s5'), await follow('s4')]).toEqual(['s4', 's5', 's4']);
   });
 
+  test('a link to a named anchor is marked, be that in its section or just before it', async () => {
+    const { follow, scrollTo } = await page(
+      nav(['one', 'two', 'three']) +
+        `<section id="one" style="height: 900px"></section><section style="height: 200px"><a name="two"></a></section>
+        <a name="three"></a><section style="height: 2000px"></section>`,
+    );
+    expect([await follow('two'), await follow('three')]).toEqual(['two', 'three']);
+    expect([await scrollTo(0), await scrollTo(700), await scrollTo(1500)]).toEqual(['one', 'two', 'three']);
+  });
+
   test('so is one that the app follows itself, with an offset', async () => {
     const { user, follow } = await page(nav(['s0', 's1', 's2', 's3']) + sections([900, 100, 100, 900]));
     await user.run(() => {

@@ -18,7 +18,8 @@ import {
   type Structure,
 } from './measure/fitInputs';
 import { createSavedPosition } from './position/savedPosition';
-import { showTargets } from './position/showTargets';
+import { landAfterLoad } from './position/landAfterLoad';
+import { createTargetShower } from '../showTargets';
 import { commit } from './fit/pinStyles';
 import { slideKeyframes } from './track/measureTrack';
 import type { ActivePin } from './types';
@@ -215,7 +216,8 @@ function createPinLayout(scroller: Scroller, host: EffectHost, page: Page): PinL
   lifetime.add(host.onLayout(checkLayout));
   lifetime.add(host.onSnapshot(() => load()));
   lifetime.listen(page.view, 'resize', onWindowResize, { capture: true });
-  showTargets(scroller, page, saved, lifetime);
+  host.shared(createTargetShower).subscribe({ isReturn: saved.isReturn }, lifetime);
+  landAfterLoad(host, page, saved, lifetime);
   watchPrinting(lifetime, onPrint);
 
   function remove(pin: ActivePin): void {

@@ -21,7 +21,7 @@ import type { Zone } from '../../zones/types';
 import { entryOf, isZone } from '../../zones/zoneEntry';
 import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
 import { createSnapRegistry, type RegisteredSnap } from './snapRegistry';
-import { showSlides } from './showSlides';
+import { restOnSlides } from './restOnSlides';
 import { createSnapLocator, type Places, type SnapPoints } from './snapLocator';
 
 export interface SnapOptions extends PaceOptions {
@@ -183,7 +183,7 @@ export function snap(scroller: Scroller, options: SnapOptions): SnapController {
     cleanup.add(registry.switchOn(entry));
     if (settings.type === 'proximity') return;
     whileConnected(host, cleanup, (connected, untilGone) =>
-      showSlides(host, connected, axis, locate, untilGone),
+      restOnSlides(host, connected, axis, locate, untilGone),
     );
   }
 

@@ -1,28 +1,11 @@
+import { targetOfLink } from '../../page/linkTargets';
+
 const CURRENT = 'aria-current';
 
 function setCurrent(link: Element, value: string | null): void {
   if (link.getAttribute(CURRENT) === value) return;
   if (value === null) link.removeAttribute(CURRENT);
   else link.setAttribute(CURRENT, value);
-}
-
-/** The id in an address's hash. */
-export function idIn(address: string): string {
-  const id = address.split('#')[1] ?? '';
-  try {
-    return decodeURIComponent(id);
-  } catch {
-    return id;
-  }
-}
-
-/** The element in this very page that a link leads to. */
-export function targetOf(link: Element): Element | null {
-  const address = link.getAttribute('href') ?? '';
-  const { href } = link as HTMLAnchorElement;
-  const page = link.ownerDocument;
-  const isHere = address.startsWith('#') || `${href}`.split('#')[0] === page.URL.split('#')[0];
-  return isHere ? page.getElementById(idIn(address)) : null;
 }
 
 /** Each step's element, and its place among them. */
@@ -33,11 +16,18 @@ export function stepAround(element: Element | null, points: Points): number {
   return element ? (points.get(element) ?? stepAround(element.parentElement, points)) : -1;
 }
 
+/** The step that a link's target stands for. An empty `<a name>` is often put just before what it names. */
+export function stepOfTarget(target: Element | undefined, points: Points): number {
+  if (!target) return -1;
+  const next = target.hasChildNodes() || points.has(target) ? null : target.nextElementSibling;
+  return (next && points.get(next)) ?? stepAround(target, points);
+}
+
 /** The links that lead to a step, each with that step's place. If none names an id, those that go nowhere count. */
 function pairLinks(links: readonly Element[], points: Points): Map<Element, number> {
   const addressOf = (link: Element): string => link.getAttribute('href') ?? '';
-  if (links.some((link) => idIn(addressOf(link)))) {
-    const pairs = links.map((link) => [link, stepAround(targetOf(link), points)] as const);
+  if (links.some((link) => /#./.test(addressOf(link)))) {
+    const pairs = links.map((link) => [link, stepOfTarget(targetOfLink(link), points)] as const);
     return new Map(pairs.filter(([, index]) => index >= 0));
   }
   const buttons = links.filter((link) => /^#?$/.test(addressOf(link)));
@@ -46,8 +36,8 @@ function pairLinks(links: readonly Element[], points: Points): Map<Element, numb
 
 /** Of the links into one step, those to its first target, unless the reader has followed one to another. */
 function linksToMark(links: Element[], followed?: Element): Element[] {
-  const targets = links.map(targetOf);
-  const isEarlier = (a: Element | null, b: Element | null): boolean =>
+  const targets = links.map(targetOfLink);
+  const isEarlier = (a?: Element, b?: Element): boolean =>
     !!a && !!b && !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
   const first = targets.find((target) => !targets.some((other) => isEarlier(other, target)));
   const wanted = followed && targets.includes(followed) ? followed : first;

@@ -11,9 +11,9 @@ import { LINE } from '../../zones/zoneEdges';
 import type { ZoneEntry } from '../../zones/zoneEntry';
 import { createLister, type Elements } from '../elementList';
 import { MEDIA, startEffect } from '../lifeCycle';
-import { createLinkMarker, stepAround, type LinkMarker, type Points } from './createLinkMarker';
+import { createLinkMarker, stepAround, stepOfTarget, type LinkMarker, type Points } from './createLinkMarker';
 import { currentStep, type StepPlace } from './currentStep';
-import { followLinks } from './followLinks';
+import { trackFollowedTarget } from './followedTarget';
 
 export interface StepsOptions {
   /** A selector, which is looked up again as the page changes, or a list of elements. */
@@ -105,7 +105,7 @@ function runSteps(
     // The chart is about to get a new step's zone, and we are called again then.
     if (isOver || points.some((point) => !zones.get(point)!.spec)) return;
     const followed = followedTarget();
-    const linked = stepAround(followed ?? null, places);
+    const linked = stepOfTarget(followed, places);
     const index = linked >= 0 ? linked : stepAtLine();
     const step = points[index] ?? null;
     if (index !== marked?.index || followed !== marked.followed) links.mark(places, step, followed);
@@ -124,7 +124,7 @@ function runSteps(
     queueMicrotask(updateIfEnabled);
   }
 
-  const followedTarget = followLinks(host, axis, cleanup, () => queueMicrotask(updateIfEnabled));
+  const followedTarget = trackFollowedTarget(host, axis, cleanup, () => queueMicrotask(updateIfEnabled));
   cleanup.add(() => {
     isOver = true;
     setPoints([]);

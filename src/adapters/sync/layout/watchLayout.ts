@@ -16,6 +16,8 @@ export interface LayoutSigns {
   /** The size of a box has changed, and the browser has laid the page out. */
   onResize(): void;
   onWindowResize(): void;
+  /** A phone's URL bar has moved the end of the page. */
+  onVisualViewportResize(): void;
   isLongBox(node: Node): boolean;
 }
 
@@ -85,6 +87,8 @@ export function watchLayout(page: Page, cleanup: Cleanup, signs: LayoutSigns): L
 
   if (document.fonts) cleanup.listen(document.fonts, 'loadingdone', () => signs.onChange());
   cleanup.listen(view, 'resize', signs.onWindowResize);
+  if (page.isRoot && view.visualViewport)
+    cleanup.listen(view.visualViewport, 'resize', signs.onVisualViewportResize);
   for (const type of ['load', 'transitionend', 'animationend', 'change']) {
     const options = { capture: true, passive: true };
     cleanup.listen(element, type, ({ target }) => signs.onChange(target as Node), options);

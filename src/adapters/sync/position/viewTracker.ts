@@ -28,7 +28,7 @@ const RECYCLING_TIME = 150;
 export function createViewTracker(page: Page, axisNow: () => Axis, mayBeCoarse: () => boolean): ViewTracker {
   const snapshotAt = (position: Vector): ViewSnapshot =>
     takeViewSnapshot(page, axisNow(), position[axisNow()], mayBeCoarse());
-  let inView = snapshotAt(page.read());
+  let inView = takeViewSnapshot(page, axisNow(), page.read()[axisNow()], false);
   let isRebuilt = false;
   let recycledAt = -Infinity;
 

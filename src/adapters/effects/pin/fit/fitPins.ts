@@ -4,7 +4,7 @@ import { toPixels } from '../../../page/lengths';
 import { overrideStyle } from '../../../page/overrideStyle';
 import type { Page } from '../../../page/page';
 import { ancestorsOf, positionOf } from '../../../page/ruler';
-import { INSETS, pinnedElements, scrollBoxesAround, stickyPadding } from '../../../page/sticky';
+import { INSETS, placedByEffect, scrollBoxesAround, stickyPadding } from '../../../page/sticky';
 import { clipTrack, onlyClips, stopScrolling } from './overflowClip';
 import { childrenInFlow, followerOf, layoutParentOf } from '../measure/layoutNeighbours';
 import { across, axisMetrics, type AxisMetrics } from '../measure/axisMetrics';
@@ -55,8 +55,8 @@ function measureHold(metrics: AxisMetrics, { section, track, distance: given }: 
 }
 
 function mark({ styles }: ActivePin, element: Element, role: 'placed' | 'translated'): void {
-  pinnedElements.set(element, role);
-  styles.add(() => pinnedElements.delete(element));
+  placedByEffect.set(element, role);
+  styles.add(() => placedByEffect.delete(element));
 }
 
 /**

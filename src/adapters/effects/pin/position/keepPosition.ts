@@ -2,12 +2,13 @@ import { clamp, type Span } from '../../../../machines/motion/range';
 import { mainAxis } from '../../../../machines/options';
 import { equals, type Axis, type Vector } from '../../../../machines/motion/vector';
 import type { Cleanup } from '../../../common/cleanup';
-import { positionFor } from '../../../page/alignment';
+import { isAtLanding, positionFor } from '../../../page/alignment';
 import { measureBoxes } from '../../../page/measureBoxes';
 import type { Page } from '../../../page/page';
 import type { EffectHost } from '../../../scroller/effectHost';
 import { sum, type SavedPosition } from './savedPosition';
-import { findTarget, hasJustLoaded, isAtLanding } from './targets';
+import { findLinkTarget } from '../../../page/linkTargets';
+import { ROUTER_JUMP_TIME } from '../../showTargets';
 import type { ActivePin } from '../types';
 import { ROUNDING } from '../../../page/ruler';
 
@@ -58,6 +59,11 @@ const MOST_SCROLL = 150;
 const spacesOf = (stretches: readonly Stretch[]): number[] =>
   stretches.map(({ space }) => space).filter(Boolean);
 
+function hasJustLoaded({ view }: Page): boolean {
+  const [load] = view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return !!load && (!load.loadEventEnd || view.performance.now() - load.loadEventEnd < ROUTER_JUMP_TIME);
+}
+
 /** The position that shows the same on a page with other holds. */
 function convert(position: number, before: readonly Stretch[], after: readonly Stretch[]): number {
   let converted = position - sum(before.map(({ span, space }) => clamp(position - span[0], 0, space)));
@@ -103,8 +109,8 @@ export function keepPosition(
   }
 
   function targetInView(): Element | undefined {
-    const target = findTarget(page, page.view.location.hash);
-    if (!target) return;
+    const target = findLinkTarget(page.view.document, page.view.location.href);
+    if (!target || !page.element.contains(target)) return;
     // With `scroll-behavior: smooth` the browser is still on its way, to a place that is about to move.
     if (page.hasCssSmooth && hasJustLoaded(page) && !saved.isReturn()) return target;
     const box = measureBoxes(page, [target], (boxOf) => boxOf(target, axis(), 'drawn'));

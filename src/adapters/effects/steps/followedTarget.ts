@@ -3,10 +3,9 @@ import type { Axis } from '../../../machines/motion/vector';
 import { clamp } from '../../../machines/motion/range';
 import type { Cleanup } from '../../common/cleanup';
 import { positionFor } from '../../page/alignment';
-import { isElement } from '../../page/findElement';
+import { findLinkTarget } from '../../page/linkTargets';
 import type { EffectHost } from '../../scroller/effectHost';
 import { whileConnected } from '../lifeCycle';
-import { idIn, targetOf } from './createLinkMarker';
 import { ROUNDING } from '../../page/ruler';
 
 interface Link {
@@ -22,7 +21,7 @@ interface Link {
  * Returns what gives the target of the link that the reader has followed, for as long as they are where it led.
  * A short section would otherwise never be current, as the line is already in the next.
  */
-export function followLinks(
+export function trackFollowedTarget(
   host: EffectHost,
   axisNow: () => Axis,
   cleanup: Cleanup,
@@ -30,28 +29,14 @@ export function followLinks(
 ): () => Element | undefined {
   let link: Link | undefined;
 
-  function follow(target: Element | null): void {
+  function follow(target?: Element): void {
     const { position, gesture } = host.chart.context();
     link = target ? { target, from: position[axisNow()], inputs: gesture.inputs } : undefined;
     onFollow();
   }
 
-  whileConnected(host, cleanup, ({ view }, connected) => {
-    const followHash = (): void => follow(view.document.getElementById(idIn(view.location.hash)));
-    function onClick(event: MouseEvent): void {
-      const anchor = event
-        .composedPath()
-        .filter(isElement)
-        .find((node) => node.hasAttribute('href'));
-      const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
-      if (anchor && !opensElsewhere) follow(targetOf(anchor));
-    }
-    // A router may take the click and scroll by itself, with no `hashchange`.
-    connected.listen(view, 'click', onClick, { capture: true, passive: true });
-    connected.listen(view, 'hashchange', followHash);
-    link = undefined;
-    if (view.location.hash) followHash();
-  });
+  cleanup.add(host.onLink(({ target }) => follow(target)));
+  whileConnected(host, cleanup, ({ view }) => follow(findLinkTarget(view.document, view.location.href)));
 
   return () => {
     const page = host.page();

@@ -1,0 +1,270 @@
+import type { Range, Span } from '../../../machines/motion/range';
+import { ZERO, type Axis, type Vector } from '../../../machines/motion/vector';
+import { glidesPage, isMoving } from '../../../machines/selectors';
+import type { Cleanup } from '../../common/cleanup';
+import type { Page } from '../../page/page';
+import type { Chart } from '../../scroller/chart';
+import type { Sync } from '../../scroller/connection';
+import type { Change } from '../position/classifyMove';
+import type { ViewTracker } from '../position/viewTracker';
+import { hasMovedElement, reachOf } from './probeElements';
+import { watchLayout } from './watchLayout';
+
+// When is the page measured? Every rule is in this file.
+//
+// Measuring all zones is slow, so a sign of change only leads to a probe, which looks at a few elements. All zones are
+// measured if the page's size has changed, if the probe finds an element moved, and once more when the page has gone
+// quiet. While the layout changes in frame after frame, as when an accordion opens, only those near the view are.
+// Each frame looks at the page. At rest there are no frames, so a timer does, until the state is `measured` again.
+
+/**
+ * - `measured`: nothing has changed since all zones were measured.
+ * - `changed`: something has, and no probe has looked yet.
+ * - `probed`: the probe found nothing moved, but it saw only a part.
+ * - `animating`: the layout keeps changing. The near zones are measured, and the far ones wait.
+ * - `animatingChanged`: the same, and something has changed since the last probe.
+ */
+type State = 'measured' | 'changed' | 'probed' | 'animating' | 'animatingChanged';
+type Event = 'change' | 'probe' | 'measureNear' | 'measureAll';
+
+const MEASURING = { measureNear: 'animating', measureAll: 'measured' } as const;
+
+const TRANSITIONS: Record<State, Record<Event, State>> = {
+  measured: { change: 'changed', probe: 'measured', ...MEASURING },
+  changed: { change: 'changed', probe: 'probed', ...MEASURING },
+  probed: { change: 'changed', probe: 'probed', ...MEASURING },
+  animating: { change: 'animatingChanged', probe: 'animating', ...MEASURING },
+  animatingChanged: { change: 'animatingChanged', probe: 'animating', ...MEASURING },
+};
+
+// All times are in milliseconds.
+
+/** A page that changes in every frame is probed in every third. */
+const PROBE_PAUSE = 40;
+/** Far elements take turns in the probe, one for each millisecond since the last, and at most this many. */
+const MOST_TURNS = 200;
+/** At rest, the first look waits for the next frame, in which an app often finishes what it began. */
+const FIRST_REST_WAIT = 20;
+/** At rest, a page that keeps changing is probed this often. One that was still for as long is quiet. */
+const REST_PAUSE = 100;
+/** A move of elements this soon after the last is part of the same animation. */
+const ANIMATION_GAP = 200;
+/** An animation that has been still for this long is over. */
+const ANIMATION_END = 80;
+/** One that never ends keeps far zones waiting for this long. */
+const MOST_FAR_WAIT = 1000;
+/** Zones within this many viewports are near. The reader can go a third of it before all are measured. */
+const NEAR_MARGIN = 1.5;
+
+export interface MeasureSchedule {
+  /** Whether anything may have changed since all zones were measured. */
+  isInDoubt(): boolean;
+  isAnimating(): boolean;
+  /** Whether a frame has reason to look at the layout of a page that has not moved. */
+  isLookDue(): boolean;
+  /** What has to be measured now. It probes, unless the page `hasGrown`, which is answer enough. */
+  findChange(hasGrown: boolean, position: Vector): Change;
+  /**
+   * To be called just before measuring, when elements have moved by up to `distance`. If far zones can wait,
+   * it returns the positions whose zones cannot.
+   */
+  beginMeasuring(change: Change, distance: number): Range | undefined;
+  /** The next measurement is to be of all zones, also in an animation. */
+  needAllZones(): void;
+  /** Takes in the mutations that the browser has not delivered yet. */
+  catchUp(): void;
+  /** Asks for another look at the page, also if there are no frames. */
+  lookSoon(): void;
+  /** To be called with each snapshot, since one may end the frames. */
+  resume(): void;
+}
+
+interface ScheduleParts {
+  chart: Chart;
+  page: Page;
+  viewTracker: ViewTracker;
+  sync: Sync;
+  /** Whether our own loop runs the frames, each of which begins with `sync`. */
+  ownsFrames(): boolean;
+}
+
+export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSchedule {
+  const { chart, page, viewTracker, sync, ownsFrames } = parts;
+  let state: State = 'measured';
+
+  function send(event: Event): void {
+    state = TRANSITIONS[state][event];
+  }
+  const isAnimating = (): boolean => state === 'animating' || state === 'animatingChanged';
+
+  // Probing.
+
+  const changedElements = new Set<Node>();
+  let probedAt = -Infinity;
+  let nextTurn = 0;
+  /** How many elements have not had their turn since the last change. */
+  let turnsOwed = 0;
+
+  const isProbeOwed = (): boolean => state === 'changed' || state === 'animatingChanged' || turnsOwed > 0;
+
+  function onChange(node?: Node): void {
+    send('change');
+    // In an animation the far elements are known to be out of date, so they take no turns.
+    turnsOwed = isAnimating() ? 0 : page.measured.size;
+    if (page.measured.has(node as Element)) changedElements.add(node!);
+    lookSoon();
+  }
+
+  function probe(position: Vector): boolean {
+    if (!isProbeOwed()) return false;
+    send('probe');
+    const now = performance.now();
+    const count = isAnimating() ? 0 : Math.min(Math.ceil(now - probedAt), MOST_TURNS);
+    const sample = { changed: changedElements, first: nextTurn, count };
+    const hasMoved = hasMovedElement(page, position, chart.context().target, sample);
+    probedAt = now;
+    turnsOwed -= count;
+    nextTurn = (nextTurn + count) % page.measured.size || 0;
+    changedElements.clear();
+    return hasMoved;
+  }
+
+  // Letting far zones wait.
+
+  let movedAt = -Infinity;
+  let measuredAllAt = -Infinity;
+  let measuredNearFrom = ZERO;
+  /** How far a waiting zone may be from its last measurement. */
+  let drift = 0;
+
+  const hasAnimationEnded = (): boolean => isAnimating() && performance.now() - movedAt > ANIMATION_END;
+
+  function areFarZonesOverdue(position: Vector): boolean {
+    if (!isAnimating()) return false;
+    const hasLeft = (axis: Axis): boolean =>
+      Math.abs(position[axis] - measuredNearFrom[axis]) > (NEAR_MARGIN * page.viewport[axis]) / 3;
+    return performance.now() - measuredAllAt > MOST_FAR_WAIT || hasLeft('x') || hasLeft('y');
+  }
+
+  function nearSpan(axis: Axis): Span {
+    const { position, target } = chart.context();
+    const margin = NEAR_MARGIN * page.viewport[axis] + reachOf(page, axis, position, target) + drift;
+    return [position[axis] - margin, position[axis] + margin];
+  }
+
+  function needAllZones(): void {
+    movedAt = -Infinity;
+  }
+
+  function beginMeasuring(change: Change, distance: number): Range | undefined {
+    const now = performance.now();
+    const { position, options } = chart.context();
+    // In a loop, the far end of the page is near too.
+    const mayBeAnimated = change === 'elements' && !options.loop;
+    const isAnimated = mayBeAnimated && now - movedAt < ANIMATION_GAP;
+    if (mayBeAnimated) movedAt = now;
+    send(isAnimated ? 'measureNear' : 'measureAll');
+    turnsOwed = 0;
+    changedElements.clear();
+    watcher.observeSizes();
+    if (isAnimated) {
+      measuredNearFrom = position;
+      drift += distance;
+      lookSoon();
+      return { x: nearSpan('x'), y: nearSpan('y') };
+    }
+    measuredAllAt = now;
+    drift = 0;
+    nextTurn = 0;
+    page.measured.clear();
+  }
+
+  // Looking at rest.
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let lookedAt = -Infinity;
+  /** A look after a mere `repaint` waits until the painting has paused. */
+  let owedLook: 'none' | 'repaint' | 'now' = 'none';
+  let isOver = false;
+
+  const hasFrames = (): boolean => isMoving(chart.snapshot()) && ownsFrames();
+  // Nothing can be found out about a frozen page, and it takes a change to thaw it.
+  const isSettled = (): boolean => state === 'measured' || !!chart.context().frozen;
+
+  function lookAtRest(): void {
+    const mayWait = owedLook === 'repaint' && isSettled();
+    timer = undefined;
+    lookedAt = performance.now();
+    owedLook = 'now';
+    if (hasFrames()) return;
+    const isQuiet = state === 'probed' && !isSettled() && !isMoving(chart.snapshot());
+    if (!mayWait) sync(isQuiet ? 'remeasure' : 'nearLayout');
+    if (!mayWait && isSettled()) owedLook = 'none';
+    startTimer();
+  }
+
+  function startTimer(): void {
+    if (owedLook === 'none' || isOver) return;
+    timer ??= setTimeout(lookAtRest, Math.max(FIRST_REST_WAIT, lookedAt + REST_PAUSE - performance.now()));
+  }
+
+  function resume(): void {
+    if (owedLook !== 'none' && !timer && !hasFrames()) queueMicrotask(startTimer);
+  }
+
+  function lookSoon(): void {
+    if (owedLook === 'none') owedLook = 'now';
+    resume();
+  }
+
+  cleanup.add(() => {
+    isOver = true;
+    clearTimeout(timer);
+  });
+
+  // What each sign of change leads to.
+
+  const watcher = watchLayout(page, cleanup, {
+    onChange,
+    onRebuild: viewTracker.noteRebuilt,
+    isLongBox: viewTracker.isLongBox,
+    onRearrange: needAllZones,
+    onRepaint() {
+      owedLook = 'repaint';
+      resume();
+    },
+    onWindowResize() {
+      onChange();
+      sync('wholeLayout');
+    },
+    onResize() {
+      onChange();
+      probedAt -= PROBE_PAUSE;
+      // By a glide's next frame, a framework has finished with what it began.
+      if (!(glidesPage(chart.snapshot()) && ownsFrames())) sync('nearLayout');
+    },
+    onVisualViewportResize: () => sync('nearLayout'),
+  });
+
+  return {
+    isAnimating,
+    beginMeasuring,
+    needAllZones,
+    lookSoon,
+    resume,
+    catchUp: watcher.catchUp,
+    isInDoubt: () => state !== 'measured',
+    isLookDue() {
+      const { moveId, position } = chart.context();
+      // A goTo must not arrive where its element no longer is.
+      const isUrgent = moveId !== null || changedElements.size > 0;
+      if (isProbeOwed() && (isUrgent || performance.now() - probedAt > PROBE_PAUSE)) return true;
+      return hasAnimationEnded() || areFarZonesOverdue(position);
+    },
+    findChange(hasGrown, position) {
+      if (areFarZonesOverdue(position)) return 'everything';
+      if (hasGrown || probe(position)) return 'elements';
+      return hasAnimationEnded() ? 'everything' : 'nothing';
+    },
+  };
+}
