@@ -10,6 +10,7 @@ import type { Connection, FollowedLink } from './scroller/connection';
 import { partsOf, scrollerFor } from './scroller/scrollerFor';
 import type { ScrollerOptions } from './scroller/types';
 import { watchLinks } from './sync/position/watchLinks';
+import { mergeScrollEnds } from './sync/position/mergeScrollEnds';
 import { createPageStyles } from './sync/position/pageStyles';
 import { createPageSync } from './sync/pageSync';
 import { createRealPosition } from './sync/position/realPosition';
@@ -46,16 +47,18 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
   const styles = createPageStyles(page, real.scrollAndRestore, cleanup);
   const onLink = (link: FollowedLink): void => linkListeners.forEach((listener) => attempt(listener, link));
   const takeLinkJump = watchLinks({ chart, page, goTo: moves.goTo, onLink }, cleanup);
-  const { start, sync, shiftTo, write, isBetweenPages } = createPageSync(
+  const { start, sync, reader, write, isBetweenPages } = createPageSync(
     { chart, page, real, takeLinkJump, measure: measurers.measure, ownsFrames: frames.isAutomatic },
     cleanup,
   );
   const updateInput = bindInput({ chart, page, sync, runMiddlewares: pipeline.run }, cleanup);
 
+  const updateScrollEnds = mergeScrollEnds(page, cleanup);
+
   const connection: Connection = {
     page,
     sync,
-    shiftTo,
+    reader,
     isBetweenPages,
     scrollAndRestore: real.scrollAndRestore,
     cssSnapped: styles.cssSnapped,
@@ -63,6 +66,7 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
       styles.render(snapshot);
       write(snapshot);
       updateInput(snapshot);
+      updateScrollEnds(snapshot);
     },
     disconnect() {
       if (connectionRef.current !== connection) return;

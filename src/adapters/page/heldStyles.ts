@@ -1,4 +1,4 @@
-import type { Cleanup, Undo } from '../common/cleanup';
+import type { Undo } from '../common/cleanup';
 import { addRule } from './styleRules';
 
 // The markup is the app's. It gets hydrated, morphed, cached as text and cloned, and an inline style of ours would be
@@ -38,17 +38,27 @@ function isInEffect(style: CSSStyleDeclaration, name: string, value: string): bo
 }
 
 /**
- * Holds styles that have to be in effect, until `cleanup` runs. Where the page's `!important` stands against one, as in
- * Bootstrap's utilities, or the browser cannot animate it, a rule sets it. The names are those of CSS's longhands.
- * This has the browser work out styles, so give it many elements at once.
+ * Holds styles that have to be in effect, and returns what lets go of each element's. Where the page's `!important`
+ * stands against one, as in Bootstrap's utilities, or the browser cannot animate it, a rule sets it. The names are those
+ * of CSS's longhands. This has the browser work out styles, so give it many elements at once.
  */
-export function overrideStyles(entries: readonly (readonly [Element, Styles])[], cleanup: Cleanup): void {
-  for (const [element, styles] of entries) cleanup.add(holdStyles(element, styles));
+export function overrideStyles(entries: readonly (readonly [Element, Styles])[]): Undo[] {
+  const releases = entries.map(([element, styles]) => holdStyles(element, styles));
   const outranked = entries.map(([element, styles]) => {
     const style = getComputedStyle(element);
     return Object.entries(styles).filter(([name, value]) => !isInEffect(style, name, value));
   });
-  for (const [index, [element]] of entries.entries()) {
-    if (outranked[index]!.length) cleanup.add(addRule(element, Object.fromEntries(outranked[index]!)));
-  }
+  return entries.map(([element], index) => {
+    const removeRule = outranked[index]!.length
+      ? addRule(element, Object.fromEntries(outranked[index]!))
+      : undefined;
+    return () => {
+      removeRule?.();
+      releases[index]!();
+    };
+  });
 }
+
+/** The same for one element. */
+export const overrideStylesOf = (element: Element, styles: Styles): Undo =>
+  overrideStyles([[element, styles]])[0]!;

@@ -1,6 +1,5 @@
 import type { Axis } from '../../machines/motion/vector';
 import { createCleanup, type Cleanup } from '../common/cleanup';
-import { unobserved } from './mutations';
 import type { Box, Page } from './page';
 import { createRuler, isHidden, NOWHERE, parentOf, positionOf, type Ruler } from './ruler';
 import { correctForSticking, placedByEffect, unstick, type StuckRanges } from './sticky';
@@ -99,12 +98,9 @@ export function measureBoxes<Result>(
   const depths = new Map<Element, number>();
   for (const [node, { sticky }] of holders) if (sticky[0] === node) depths.set(node, sticky.length);
   const cleanup = createCleanup();
-  function run(): Result {
-    try {
-      return work(createBoxOf(page!, holders, unstick(page!, depths, cleanup), cleanup));
-    } finally {
-      cleanup.run();
-    }
+  try {
+    return work(createBoxOf(page, holders, unstick(page, depths, cleanup), cleanup));
+  } finally {
+    cleanup.run();
   }
-  return depths.size ? unobserved(run) : run();
 }

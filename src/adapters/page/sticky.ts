@@ -1,6 +1,6 @@
 import type { Axis } from '../../machines/motion/vector';
-import { createCleanup, type Cleanup } from '../common/cleanup';
-import { overrideStyle } from './overrideStyle';
+import type { Cleanup } from '../common/cleanup';
+import { overrideStyles } from './heldStyles';
 import type { Box, Correction, Page } from './page';
 import { ancestorsOf, createRuler, sidesOf, zoomIn } from './ruler';
 
@@ -11,6 +11,7 @@ export type Tie = 'earliest' | 'latest';
 export const FAR_INSET = '4000000px';
 
 export const INSETS = ['top', 'right', 'bottom', 'left'] as const;
+const NO_INSETS = { top: 'auto', right: 'auto', bottom: 'auto', left: 'auto' };
 
 /** Elements that an effect keeps from moving with the page, some by a translate. `page.correctors` place them. */
 export const placedByEffect = /* @__PURE__ */ new WeakMap<Element, 'placed' | 'translated'>();
@@ -67,10 +68,9 @@ function probeStuckRanges(page: Page, insets: readonly Inset[]): StuckRange[] {
     return insets.map(({ element, axis }) => rulers[axis].laidOut(element));
   }
   const places = measure();
-  const pushes = createCleanup();
-  for (const { element, side } of insets) pushes.add(overrideStyle(element, side, FAR_INSET));
+  const pushes = overrideStyles(insets.map(({ element, side }) => [element, { [side]: FAR_INSET }]));
   const pushed = measure();
-  pushes.run();
+  for (const release of pushes) release();
   return insets.map(({ axis, side, length }, index) => {
     const [start, size] = places[index]!;
     const isNear = side === sidesOf(page, axis)[0];
@@ -94,12 +94,7 @@ export function unstick(page: Page, sticky: Map<Element, number>, cleanup: Clean
       rounds.get(round)!.push(inset);
     }
   }
-  for (const element of sticky.keys()) {
-    const { style } = element as HTMLElement;
-    const isOff = (side: string): boolean =>
-      placedByEffect.has(element) && style.getPropertyValue(side) === 'auto';
-    for (const side of INSETS) if (!isOff(side)) cleanup.add(overrideStyle(element, side, 'auto'));
-  }
+  overrideStyles([...sticky.keys()].map((element) => [element, NO_INSETS])).forEach(cleanup.add);
   const stuckRanges: StuckRanges = new Map();
   for (const insets of rounds.values()) {
     probeStuckRanges(page, insets).forEach((stuck, index) => {

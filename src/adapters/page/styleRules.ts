@@ -4,7 +4,7 @@ import type { Undo } from '../common/cleanup';
 const MORE_SPECIFIC = ':not(#_#_#_)';
 
 /** Finds an element by its place in its tree, so that it needs no attribute of ours. */
-export function selectorOf(element: Element): string {
+function selectorOf(element: Element): string {
   const parent = element.parentElement;
   let place = 1;
   for (let node = element.previousElementSibling; node; node = node.previousElementSibling) place++;
@@ -12,6 +12,12 @@ export function selectorOf(element: Element): string {
   if (parent) return `${selectorOf(parent)} > ${own}`;
   return element.parentNode === element.ownerDocument ? ':root' : `:host > ${own}`;
 }
+
+/** Each writes its rule for the place that its element has now, and says whether that was a new one. */
+const rules = /* @__PURE__ */ new Set<() => boolean>();
+
+/** Follows the elements that the app has moved. Returns whether there were any. */
+export const updateRules = (): boolean => [...rules].map((write) => write()).includes(true);
 
 function cancelTransitions(element: Element, names: readonly string[]): void {
   for (const animation of element.getAnimations()) {
@@ -21,7 +27,7 @@ function cancelTransitions(element: Element, names: readonly string[]): void {
 
 /**
  * Sets important styles on an element, or on its `::after`, from a style sheet that is no node. The rule goes by the
- * element's place, so whoever keeps it has to make it again when `selectorOf` changes.
+ * element's place, so whoever keeps it for long has to call `updateRules` after a change to the page.
  */
 export function addRule(element: Element, styles: Record<string, string>, pseudoElement = ''): Undo {
   const root = element.getRootNode() as Document | ShadowRoot;
@@ -29,10 +35,22 @@ export function addRule(element: Element, styles: Record<string, string>, pseudo
   const names = Object.keys(styles);
   const sheet = new element.ownerDocument.defaultView!.CSSStyleSheet();
   const declarations = names.map((name) => `${name}: ${styles[name]} !important`);
-  sheet.replaceSync(`${selectorOf(element)}${MORE_SPECIFIC}${pseudoElement} { ${declarations.join(';')} }`);
+  let selector = '';
+
+  function write(): boolean {
+    const last = selector;
+    selector = selectorOf(element);
+    if (selector === last) return false;
+    sheet.replaceSync(`${selector}${MORE_SPECIFIC}${pseudoElement} { ${declarations.join(';')} }`);
+    return true;
+  }
+
+  write();
+  rules.add(write);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   if (!pseudoElement) cancelTransitions(element, names);
   return () => {
+    if (!rules.delete(write)) return;
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
     if (!pseudoElement) cancelTransitions(element, names);
   };

@@ -1,4 +1,5 @@
 import type { Cleanup } from '../common/cleanup';
+import { holdStyles } from './heldStyles';
 import type { Page } from './page';
 import { ancestorsOf } from './ruler';
 
@@ -17,9 +18,5 @@ export function untransform(page: Page, elements: readonly Element[], cleanup: C
   const nodes = new Set(elements.flatMap((element) => [element, ...ancestorsOf(element, page.element)]));
   // A `transform` attribute is how a shape is laid out.
   const transformed = [...nodes].filter((node) => !node.hasAttribute('transform') && isTransformed(node));
-  for (const node of transformed) {
-    // Unlike a style, an animation changes nothing in the DOM and starts no transition.
-    const animation = node.animate?.([NONE, NONE], { fill: 'both' });
-    cleanup.add(() => animation?.cancel());
-  }
+  for (const node of transformed) cleanup.add(holdStyles(node, NONE));
 }

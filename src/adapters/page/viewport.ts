@@ -1,7 +1,7 @@
 import type { Vector } from '../../machines/motion/vector';
 import { createCleanup } from '../common/cleanup';
 import { unobserved } from './mutations';
-import { overrideStyle } from './overrideStyle';
+import { setInlineStyle } from './setInlineStyle';
 
 // Which viewport? On a desktop they are all one. On a phone each question has its own:
 //
@@ -56,8 +56,10 @@ export function createWindowViewport(view: Window & typeof globalThis): WindowVi
     const margins = [top - areaTop, areaLeft + width - right, areaTop + height - bottom, left - areaLeft];
     const zoom = root.currentCSSZoom || 1;
     const styles = createCleanup();
-    styles.add(overrideStyle(root, 'scroll-padding', '0'));
-    styles.add(overrideStyle(root, 'scroll-margin', margins.map((margin) => `${margin / zoom}px`).join(' ')));
+    styles.add(setInlineStyle(root, 'scroll-padding', '0'));
+    styles.add(
+      setInlineStyle(root, 'scroll-margin', margins.map((margin) => `${margin / zoom}px`).join(' ')),
+    );
     root.scrollIntoView({ block: 'start', inline: 'start', behavior: 'instant' });
     styles.run();
   }

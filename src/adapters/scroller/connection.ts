@@ -2,6 +2,7 @@ import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import type { Vector } from '../../machines/motion/vector';
 import type { Undo } from '../common/cleanup';
 import type { Page } from '../page/page';
+import type { ViewSnapshot } from '../page/viewSnapshot';
 
 /**
  * What the caller needs to be up to date. `position` looks at the layout only after a sign of change. `nearLayout`
@@ -21,12 +22,21 @@ export interface FollowedLink {
   click?: MouseEvent;
 }
 
+/** For effects that change the page's length, and have to keep the reader in place. */
+export interface ReaderPosition {
+  /** Where the page was when it was last looked at, and what was in view then. */
+  lastSeen(): { position: Vector; inView: ViewSnapshot };
+  /** Whether a scroll lock has collapsed the page, also if that has only just happened. */
+  isFrozen(): boolean;
+  /** After a change to the layout, puts the reader at `position`. That is no scroll: a glide goes on from there. */
+  shiftTo(position: Vector): void;
+}
+
 /** What `connect` adds to a scroller. */
 export interface Connection {
   page: Page;
   sync: Sync;
-  /** After a change to the layout, puts the reader at `position`. That is no scroll: a glide goes on from there. */
-  shiftTo(position: Vector): void;
+  reader: ReaderPosition;
   /** Brings the page in line with a snapshot. */
   render(snapshot: ScrollSnapshot): void;
   /** What was in view has just been replaced, and a router may be about to scroll. */

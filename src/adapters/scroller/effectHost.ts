@@ -1,5 +1,5 @@
 import type { Span } from '../../machines/motion/range';
-import type { Axis, Vector } from '../../machines/motion/vector';
+import type { Axis } from '../../machines/motion/vector';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { addTo, type Undo } from '../common/cleanup';
 import type { Geometry } from '../page/geometry';
@@ -9,7 +9,7 @@ import type { Zones } from '../zones/createZones';
 import { locateEdges, type FoundEdges } from '../zones/locateEdges';
 import type { ZoneEntry } from '../zones/zoneEntry';
 import type { Chart } from './chart';
-import type { FollowedLink, Sync } from './connection';
+import type { FollowedLink, ReaderPosition, Sync } from './connection';
 import type { Moves } from './goTo';
 import type { Layout } from './measurers';
 import type { Parts } from './parts';
@@ -43,10 +43,9 @@ export interface EffectHost {
   /** For inspectors: measures pairs of edges that need not be those of a zone in the chart. */
   locate(all: readonly { edges: FoundEdges; axis: Axis }[]): Span[];
   sync: Sync;
-  /** After a change to the layout, puts the reader at `position`. That is no scroll: a glide goes on from there. */
-  shiftTo(position: Vector): void;
+  reader(): ReaderPosition | undefined;
   /** Called before the page is read, for work that changes the layout and has been put off. */
-  onBeforeSync(listener: () => void): Undo;
+  onBeforeSync(listener: Sync): Undo;
   /** Called whenever the layout is measured. What it returns is added to the chart's `layout` event. */
   onLayout(listener: (geometry: Geometry) => Layout | void): Undo;
   /** Called with each snapshot, after the page and the app's listeners. */
@@ -80,7 +79,7 @@ export function createEffectHost(scroller: Scroller, parts: Parts): EffectHost {
       );
     },
     sync,
-    shiftTo: (position) => connectionRef.current?.shiftTo(position),
+    reader: () => connectionRef.current?.reader,
     onBeforeSync: (listener) => addTo(parts.beforeSync, listener),
     onLayout: measurers.add,
     onSnapshot: (listener) => addTo(parts.snapshotListeners, listener),

@@ -30,7 +30,7 @@ export interface Parts {
   /** With no page, only what depends on the range can have changed. */
   readonly sync: Sync;
   /** Work that will change the layout and has been put off. Each is called before the page is looked at. */
-  readonly beforeSync: Set<() => void>;
+  readonly beforeSync: Set<Sync>;
   /** Each is called with each snapshot, after the page and the app's listeners. */
   readonly snapshotListeners: Set<(snapshot: ScrollSnapshot) => void>;
   readonly linkListeners: Set<(link: FollowedLink) => void>;
@@ -42,7 +42,7 @@ export interface Parts {
 export function createParts(actor: ScrollActor): Parts {
   const connectionRef: ConnectionRef = {};
   const snapshotListeners: Parts['snapshotListeners'] = new Set();
-  const beforeSync = new Set<() => void>();
+  const beforeSync = new Set<Sync>();
   const subscriptions = createCleanup();
   let { options } = actor.getSnapshot().context;
   let isTicking = false;
@@ -72,7 +72,7 @@ export function createParts(actor: ScrollActor): Parts {
   measurers.add(zones.measure);
 
   function sync(need?: Parameters<Sync>[0]): void {
-    for (const listener of beforeSync) attempt(listener);
+    for (const listener of beforeSync) attempt(listener, need);
     if (connectionRef.current) return connectionRef.current.sync(need);
     const layout = need === 'remeasure' ? measurers.measure() : {};
     if (Object.keys(layout).length) chart.send({ type: 'layout', ...layout });

@@ -7,11 +7,12 @@ import type { Geometry } from '../page/geometry';
 import type { Page } from '../page/page';
 import { isReplaced } from '../page/viewSnapshot';
 import type { Chart } from '../scroller/chart';
-import type { SyncNeed } from '../scroller/connection';
+import type { ReaderPosition, SyncNeed } from '../scroller/connection';
 import type { Layout } from '../scroller/measurers';
 import { classifyMove, roundToEnd, type Change } from './position/classifyMove';
 import { endSlackOf, isBrowserScrolling, readPage } from './readPage';
 import type { RealPosition } from './position/realPosition';
+import { findFreezingElement } from './position/frozenPage';
 import { createViewTracker } from './position/viewTracker';
 import { createChartSender } from './sendToChart';
 import { whenToMeasure } from './layout/whenToMeasure';
@@ -23,7 +24,7 @@ export interface PageSync {
   /** Tells the chart of the page for the first time. */
   start(takesPagePosition: boolean): void;
   sync(need?: SyncNeed): void;
-  shiftTo(position: Vector): void;
+  reader: ReaderPosition;
   write(snapshot: ScrollSnapshot): void;
   isBetweenPages(): boolean;
 }
@@ -105,5 +106,16 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     if (!hasLanded) schedule.lookSoon();
   }
 
-  return { start, sync, shiftTo, write, isBetweenPages: () => isReplaced(viewTracker.inView()) };
+  // Once it is known to be frozen, it takes a sync to find that it has thawed.
+  function isFrozen(): boolean {
+    const inView = viewTracker.inView();
+    const element = findFreezingElement(page, inView, page.readLimit()[inView.axis]);
+    page.frozenBy ??= element;
+    if (element) sender.sendFrozen();
+    return !!page.frozenBy;
+  }
+
+  const lastSeen: ReaderPosition['lastSeen'] = () => ({ position: real.seen, inView: viewTracker.inView() });
+  const reader = { lastSeen, isFrozen, shiftTo };
+  return { start, sync, reader, write, isBetweenPages: () => isReplaced(viewTracker.inView()) };
 }

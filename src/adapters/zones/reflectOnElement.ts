@@ -1,6 +1,6 @@
 import type { ZoneState } from '../../machines/zoneMachine';
 import type { Undo } from '../common/cleanup';
-import { overrideStyle } from '../page/overrideStyle';
+import { setInlineStyle } from '../page/setInlineStyle';
 
 const PROGRESS_VARIABLE = '--zone-progress';
 const STATE_ATTRIBUTE = 'data-zone';
@@ -12,7 +12,7 @@ export interface Reflection {
 }
 
 export function reflectOn(element: Element): Reflection {
-  const restoreStyle = overrideStyle(element, PROGRESS_VARIABLE, '0', '');
+  const restoreStyle = setInlineStyle(element, PROGRESS_VARIABLE, '0', '');
   let shown: ZoneState | undefined;
   return {
     show(state, progress) {

@@ -97,7 +97,7 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     expect(await user.run(`along(${THROUGH}, section)`)).toEqual(HELD);
     expect(await user.run('followers.map((each) => placeOf(each) - 1000)')).toEqual(await user.run('before'));
     expect(await user.run('box(section)')).toEqual({ ...(await user.run('look')), top: -100 });
-    expect(await user.run('section.getAnimations().length')).toBe(0);
+    expect(await user.run('translates(section)')).toBe(0);
   });
 
   test('a section that sticky cannot hold has its place, and so has what is in it', async () => {
@@ -306,7 +306,7 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
       "window.held = lib.pin(scroller, { element: section, distance: 'css' });",
       css,
     );
-    expect(await user.run('[edges(held.zone), placeOf(below), inner.getAnimations().length]')).toEqual([
+    expect(await user.run('[edges(held.zone), placeOf(below), translates(inner)]')).toEqual([
       '1000 2000',
       2400,
       0,

@@ -11,7 +11,7 @@ import {
 import { isCoasting, landingOfThrow, movesPage } from '../../../machines/selectors';
 import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { isElement } from '../../page/findElement';
-import { overrideStyle } from '../../page/overrideStyle';
+import { overrideStylesOf } from '../../page/heldStyles';
 import { reachesPage } from '../../page/scrollChaining';
 import type { Page } from '../../page/page';
 import type { EffectHost, ListedEffect } from '../../scroller/effectHost';
@@ -32,6 +32,7 @@ export interface Drag {
 const KEEPS_POINTER =
   'input, textarea, select, audio, video[controls], [draggable=true], [role=slider], [role=scrollbar], [data-scroll-ignore]';
 const CAPTURE = { capture: true };
+const DRAGGING = { cursor: 'grabbing', 'user-select': 'none', '-webkit-user-select': 'none' };
 
 /** Each press that has become a drag. Of nested scrollers, the innermost that scrolls that way gets it. */
 const claimed = /* @__PURE__ */ new WeakSet<Event>();
@@ -99,9 +100,7 @@ function bindPointer({ chart, sync, scroller }: EffectHost, page: Page, cleanup:
       if (!reachesPage(page, path, delta, options.mode === 'virtual')) return false;
       claimed.add(down);
       view.getSelection()?.removeAllRanges();
-      for (const name of ['user-select', '-webkit-user-select'])
-        pressed.add(overrideStyle(element, name, 'none'));
-      pressed.add(overrideStyle(element, 'cursor', 'grabbing'));
+      pressed.add(overrideStylesOf(element, DRAGGING));
       // So that an iframe does not take the pointer. One that a script made up cannot be captured.
       if (down.isTrusted) element.setPointerCapture(down.pointerId);
       return true;
@@ -158,7 +157,7 @@ function bindPointer({ chart, sync, scroller }: EffectHost, page: Page, cleanup:
   // The browser would pan for a pen, and take the pointer away. Fingers keep their own scrolling.
   function onOver({ pointerType }: PointerEvent): void {
     hovering.run();
-    if (pointerType === 'pen') hovering.add(overrideStyle(element, 'touch-action', 'none'));
+    if (pointerType === 'pen') hovering.add(overrideStylesOf(element, { 'touch-action': 'none' }));
   }
 
   cleanup.listen(page.events, 'pointerdown', onDown);

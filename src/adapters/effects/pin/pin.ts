@@ -11,7 +11,7 @@ import type { Line, Zone } from '../../zones/types';
 import { LINE } from '../../zones/zoneEdges';
 import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
 import { driveKeyframes } from '../scrub/driveKeyframes';
-import { pinLayoutOf } from './pinLayout';
+import { createPinLayouts } from './pinLayout';
 import { END_OF_HOLD } from './measure/correctBox';
 import { findObstacle } from './fit/obstacles';
 import { createPinStyles } from './fit/pinStyles';
@@ -105,6 +105,8 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
         track,
         distance,
         line,
+        endsAtEdge: false,
+        addsSpace: true,
         axis: () => axis ?? mainAxis(scroller.options),
         slide: (keyframes) => slide?.setKeyframes(keyframes),
         styles: createPinStyles(),
@@ -114,7 +116,7 @@ export function pin(scroller: Scroller, options: PinOptions): Pin {
         item.active = undefined;
         pinned.slide([]);
       });
-      pinLayoutOf(scroller, host, page).add(pinned, connected);
+      host.shared(createPinLayouts)(page)(pinned, connected);
     });
   });
   removers.set(section, others.set(media ?? '', remove));

@@ -1,252 +1,262 @@
-import { createCleanup, type Cleanup } from '../../common/cleanup';
-import { unobserved } from '../../page/mutations';
-import type { Box, Page } from '../../page/page';
-import { equals, type Axis } from '../../../machines/motion/vector';
+import { equals } from '../../../machines/motion/vector';
+import { addTo, createCleanup, type Cleanup } from '../../common/cleanup';
+import type { Page } from '../../page/page';
+import { updateRules } from '../../page/styleRules';
+import type { SyncNeed } from '../../scroller/connection';
 import type { EffectHost } from '../../scroller/effectHost';
-import type { Scroller } from '../../scroller/types';
-import { watchPrinting } from '../watchPrinting';
-import { holdByTranslate } from './translateFallback';
-import { correctBox } from './measure/correctBox';
-import { fit, holdThroughLock, release, reserve } from './fit/fitPins';
-import { loadLazyImages } from './track/loadLazyImages';
-import { keepPosition } from './position/keepPosition';
-import {
-  isSameStructure,
-  readStructure,
-  readFitInputs,
-  type FitInputs,
-  type Structure,
-} from './measure/fitInputs';
-import { createSavedPosition } from './position/savedPosition';
-import { landAfterLoad } from './position/landAfterLoad';
 import { createTargetShower } from '../showTargets';
-import { commit } from './fit/pinStyles';
-import { slideKeyframes } from './track/measureTrack';
-import type { ActivePin } from './types';
+import { watchPrinting } from '../watchPrinting';
+import { fitPins, release, reserveSpace } from './fit/fitPins';
+import { applyPinStyles } from './fit/pinStyles';
+import { nextState, type LayoutEvent, type LayoutState } from './layoutStates';
+import { correctBox } from './measure/correctBox';
+import { areSame, readLengths, readStructure, type Lengths, type Values } from './measure/fitInputs';
 import { watchPins } from './measure/watchPins';
+import { keepPosition } from './position/keepPosition';
+import { landAfterLoad } from './position/landAfterLoad';
+import { createSavedPosition } from './position/savedPosition';
+import { excludeFollowers } from './position/scrollAnchoring';
+import { loadLazyImages } from './track/loadLazyImages';
+import { slideKeyframes } from './track/measureTrack';
+import { holdByTranslate } from './translateFallback';
+import type { ActivePin } from './types';
 
-/** The pins of one page. Each one's fit depends on the others, so they are fitted together. */
-export interface PinLayout {
-  /** The pin is on until `cleanup` runs. */
-  add(pin: ActivePin, cleanup: Cleanup): void;
-}
+/** Puts a pin on until `cleanup` runs. */
+type AddPin = (pin: ActivePin, cleanup: Cleanup) => void;
 
-/**
- * What is owed, from least to most. `moved`: a hold has moved on the page. `offEnd`: one would end in the wrong
- * place. `stale`: one needs other sizes. `changed`: pins have come or gone, and have only a rough space so far.
- */
-type Status = 'settled' | 'moved' | 'offEnd' | 'stale' | 'changed' | 'settling' | 'printing';
-
-/** What a pin's last fit went by. */
-interface Basis {
-  structure: Structure;
-  layout: string;
-  reach: number;
+/** What a pin's last fit went by. Lengths cannot be read on a frozen page. */
+interface FitBasis {
+  structure: Values;
+  lengths?: Lengths;
   isReal: boolean;
 }
 
 /** A track has to be measured before it has a distance. Beyond this many pins in one task, that waits for the fit. */
 const FEW_PINS = 4;
 
-const layouts = /* @__PURE__ */ new WeakMap<Page, PinLayout>();
-
-function createPinLayout(scroller: Scroller, host: EffectHost, page: Page): PinLayout {
-  const lifetime = createCleanup();
-  const translates = createCleanup();
+/** The pins of one page. Each one's fit depends on the others, so they are fitted together: see layoutStates.ts. */
+function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPin {
   const pins = new Set<ActivePin>();
   /** Pins with different `media` may be on one section at once. The last one counts. */
   const bySection = new Map<Element, ActivePin>();
-  const bases = new Map<ActivePin, Basis>();
-  const loaders = new Map<ActivePin, ReturnType<typeof loadLazyImages>>();
+  const bases = new Map<ActivePin, FitBasis>();
+  const positionListeners = new Map<(position: number, isNew?: boolean) => void, ActivePin>();
+  const translates = createCleanup();
   const saved = createSavedPosition(page);
-  const place = keepPosition(host, page, pins, saved, lifetime);
-  const watcher = watchPins(page, { onMutation: checkStructure, onResize: checkLayout }, lifetime);
-  let status: Status = 'settled';
+  const reader = keepPosition(host, page, pins, saved, lifetime);
+  const watcher = watchPins(page, { onMutation: checkStructure, onResize: checkLengths }, lifetime);
+  let state: LayoutState = 'fitted';
   let frame = 0;
+  /** Under a zoom, a translate's range is a share of this. */
+  let translatedLimit = page.limit;
 
+  function send(event: LayoutEvent): void {
+    state = nextState(state, event);
+  }
   const isConnected = (): boolean => host.page() === page;
-  const isReal = (): boolean => scroller.options.mode !== 'virtual';
+  const isReal = (): boolean => host.scroller.options.mode !== 'virtual';
+
+  // Fitting.
 
   function releaseAll(): void {
-    for (const pin of pins) release(pin);
-    commit([...pins].map(({ styles }) => styles));
-  }
-
-  function animate(): void {
-    translates.run();
-    for (const pin of pins) {
-      const { hold, span } = pin;
-      if (hold && span)
-        for (const element of hold.translated) holdByTranslate(host, page, element, hold, span, translates);
-    }
+    pins.forEach(release);
+    applyPinStyles();
   }
 
   function refit(): void {
     const all = [...pins];
-    if (isReal()) fit(page, all);
-    else releaseAll();
-    readFitInputs(page, all).forEach(({ span, layout, reach }, index) => {
-      const pin = all[index]!;
-      pin.span = span;
-      bases.set(pin, { layout, reach, structure: readStructure(pin), isReal: isReal() });
-    });
-    watcher.follow(all);
+    try {
+      if (isReal()) fitPins(page, all);
+      else releaseAll();
+    } finally {
+      for (const pin of all) bases.set(pin, { structure: readStructure(page, pin), isReal: isReal() });
+      watcher.follow(all);
+    }
+    if (page.frozenBy) return;
+    for (const [index, lengths] of readLengths(page, all).entries()) {
+      all[index]!.span = lengths.span;
+      bases.get(all[index]!)!.lengths = lengths;
+    }
     const slides = all.map(({ track, hold }) => (hold?.overflow ? slideKeyframes(page, track!, hold) : []));
     all.forEach((pin, index) => pin.slide(slides[index]!));
   }
 
-  function settle(): void {
-    if (status === 'settled' || status === 'settling' || status === 'printing') return;
-    if (page.frozenBy && pins.size) return;
-    const needsFit = status !== 'moved';
-    status = 'settling';
-    try {
-      place.look();
-      if (needsFit) unobserved(refit);
-      animate();
-      place.restore();
-    } finally {
-      if (status === 'settling') status = 'settled';
+  function startTranslates(): void {
+    translates.run();
+    translatedLimit = page.limit;
+    for (const { hold, span } of pins) {
+      if (!hold || !span) continue;
+      for (const element of hold.translated) holdByTranslate(host, page, element, hold, span, translates);
     }
-    load(true);
+  }
+
+  /** Does what the state owes, and puts the reader back in place. */
+  function settle(): void {
+    const needsFit = state !== 'moved';
+    if (nextState(state, 'fit') === state || (page.frozenBy && pins.size)) return;
+    send('fit');
+    try {
+      reader.beforeChanges();
+      if (needsFit) refit();
+    } finally {
+      reader.afterChanges();
+      send('finish');
+    }
+    startTranslates();
+    tellPosition(true);
     if (!pins.size) lifetime.run();
   }
 
+  function tellPosition(isNew?: boolean): void {
+    const { position } = host.chart.context();
+    for (const [listener, pin] of positionListeners) listener(position[pin.axis()], isNew);
+  }
+
+  // Finding out what is owed.
+
+  /**
+   * A pin's end margin and its follower's start margin cancel. If the app takes one away, the pin is fitted again at
+   * once, before the page is painted or the chart hears of it.
+   */
+  function checkStructure(): void {
+    if (state === 'printing' || !bases.size) return;
+    if (state === 'fitting') return queueMicrotask(checkStructure);
+    const isSame = ([pin, { structure }]: [ActivePin, FitBasis]): boolean =>
+      areSame(readStructure(page, pin), structure);
+    if (!updateRules() && [...bases].every(isSame)) return;
+    send('change');
+    // The reader has no place on a frozen page, and the pins are fitted once more when it thaws.
+    if (!reader.noteOutsideChange()) return refit();
+    settle();
+  }
+
+  function eventFor(pin: ActivePin, { span, sizes, reach }: Lengths): LayoutEvent | undefined {
+    const basis = bases.get(pin);
+    const isSame = basis?.isReal === isReal() && areSame(sizes, basis.lengths?.sizes);
+    if (!isSame || !areSame(readStructure(page, pin), basis.structure)) return 'resize';
+    if (reach !== basis.lengths!.reach) return 'moveEnd';
+    const isRangeStale = span?.[0] !== pin.span?.[0] || !equals(page.limit, translatedLimit);
+    if (pin.hold?.translated.length && isRangeStale) return 'move';
+  }
+
+  function checkLengths(): void {
+    if (state === 'printing' || page.frozenBy) return;
+    if (state === 'unfitted') return queueMicrotask(settle);
+    if (state === 'fitting') {
+      reader.noteLayout(new Map());
+      return;
+    }
+    const all = [...pins];
+    const lengths = readLengths(page, all);
+    if (reader.noteLayout(new Map(all.map((pin, index) => [pin, lengths[index]!.span])))) send('move');
+    for (const [index, pin] of all.entries()) {
+      const event = eventFor(pin, lengths[index]!);
+      if (event) send(event);
+      pin.span = lengths[index]!.span;
+    }
+    if (state === 'resized') {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(syncAndSettle);
+    } else if (state !== 'fitted') queueMicrotask(() => state === 'resized' || settle());
+  }
+
   /** The page may have been locked or scrolled since the chart last heard of it. */
-  function lookAndSettle(): void {
+  function syncAndSettle(): void {
     host.sync('wholeLayout');
     settle();
   }
 
-  function checkStructure(): void {
-    if (status !== 'settled' && status !== 'stale') return;
-    if ([...pins].every((pin) => isSameStructure(readStructure(pin), bases.get(pin)?.structure))) return;
-    status = 'stale';
-    lookAndSettle();
-    if (page.frozenBy) for (const pin of pins) holdThroughLock(page, pin);
-  }
-
-  function checkLayout(): void {
-    if (status === 'printing' || page.frozenBy) return;
-    if (status === 'changed') return queueMicrotask(settle);
-    const all = [...pins];
-    if (status === 'settling') {
-      place.noteLayout(new Map());
-      return;
-    }
-    const inputs = readFitInputs(page, all);
-    const movesReader = place.noteLayout(new Map(all.map((pin, index) => [pin, inputs[index]!.span])));
-    const needs = all.map((pin, index) => needOf(pin, inputs[index]!));
-    all.forEach((pin, index) => {
-      pin.span = inputs[index]!.span;
-    });
-    if (status === 'stale' || needs.includes('stale')) {
-      status = 'stale';
-      // In the next frame, because a size must not change while the browser is reporting sizes.
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(lookAndSettle);
-      return;
-    }
-    if (needs.includes('offEnd')) status = 'offEnd';
-    else if (status === 'settled' && (movesReader || needs.includes('moved'))) status = 'moved';
-    if (status !== 'settled') queueMicrotask(settleUnlessStale);
-  }
-
-  function needOf(pin: ActivePin, { span, layout, reach }: FitInputs): Status {
-    const basis = bases.get(pin);
-    const isSame = layout === basis?.layout && isReal() === basis.isReal;
-    if (!isSame || !isSameStructure(readStructure(pin), basis.structure)) return 'stale';
-    if (reach !== basis.reach) return 'offEnd';
-    return pin.hold?.translated.length && span?.[0] !== pin.span?.[0] ? 'moved' : 'settled';
-  }
-
-  function settleUnlessStale(): void {
-    if (status !== 'stale') settle();
+  function onBeforeSync(need?: SyncNeed): void {
+    watcher.catchUp();
+    // A media query or a pseudo-class can hide a neighbour, with no mutation.
+    if (need && need !== 'position') checkStructure();
+    if (state === 'unfitted') settle();
   }
 
   // Before the scroller hears of it, so that zones never see the new window with the old holds.
   function onWindowResize(): void {
-    if (status !== 'settled' || page.frozenBy || !isReal()) return;
+    if (state !== 'fitted' || page.frozenBy || !isReal()) return;
     const { viewport } = page;
     page.measure();
     if (equals(viewport, page.viewport)) return;
-    checkLayout();
+    checkLengths();
     settle();
   }
 
-  function load(isNew?: boolean): void {
-    const { position } = host.chart.context();
-    for (const [pin, loader] of loaders) loader(position[pin.axis()], isNew);
-  }
+  // Pins that come and go.
 
   /** `work` takes effect at once. The fit waits until the rest of the task's pins have come or gone too. */
   function change(work: () => void): void {
-    if (!isConnected() || status === 'printing') return work();
-    place.around(() => unobserved(work));
-    status = 'changed';
+    if (!isConnected() || state === 'printing') return work();
+    watcher.catchUp();
+    reader.duringChange(work);
+    send('change');
     queueMicrotask(settle);
   }
 
   function onPrint(isPrinting: boolean): void {
     if (!isPrinting) {
-      status = 'changed';
+      send('printed');
       return settle();
     }
     change(releaseAll);
-    status = 'printing';
+    send('print');
     translates.run();
     for (const pin of pins) pin.slide([]);
   }
 
-  function settleChanges(): void {
-    if (status === 'changed') settle();
+  function remove(pin: ActivePin): void {
+    change(() => {
+      release(pin);
+      applyPinStyles();
+      translates.run();
+      pins.delete(pin);
+      bases.delete(pin);
+      bySection.clear();
+      for (const other of pins) bySection.set(other.section, other);
+    });
+    if (!pins.size && (!isConnected() || state === 'printing')) lifetime.run();
   }
 
-  const corrector = (box: Box, element: Element, axis: Axis): Box =>
-    correctBox(page, bySection, box, element, axis);
-  page.correctors.add(corrector);
-  lifetime.add(host.onBeforeSync(settleChanges));
   lifetime.add(() => {
-    status = 'settled';
+    state = 'fitted';
     cancelAnimationFrame(frame);
     translates.run();
-    page.correctors.delete(corrector);
-    layouts.delete(page);
   });
-  lifetime.add(host.onLayout(checkLayout));
-  lifetime.add(host.onSnapshot(() => load()));
+  lifetime.add(
+    addTo(page.correctors, (box, element, axis) => correctBox(page, bySection, box, element, axis)),
+  );
+  lifetime.add(host.onBeforeSync(onBeforeSync));
+  lifetime.add(host.onLayout(checkLengths));
+  lifetime.add(host.onSnapshot(() => tellPosition()));
   lifetime.listen(page.view, 'resize', onWindowResize, { capture: true });
   host.shared(createTargetShower).subscribe({ isReturn: saved.isReturn }, lifetime);
   landAfterLoad(host, page, saved, lifetime);
   watchPrinting(lifetime, onPrint);
 
-  function remove(pin: ActivePin): void {
+  return (pin, cleanup) => {
+    cleanup.add(() => remove(pin));
     change(() => {
-      release(pin);
-      commit([pin.styles]);
-      translates.run();
-      for (const list of [pins, bases, loaders]) list.delete(pin);
-      bySection.clear();
-      for (const other of pins) bySection.set(other.section, other);
+      if (isReal() && state !== 'printing') reserveSpace(page, pin, pins.size - bases.size < FEW_PINS);
+      pins.add(pin);
+      bySection.set(pin.section, pin);
     });
-    if (!pins.size && (!isConnected() || status === 'printing')) lifetime.run();
-  }
-
-  return {
-    add(pin, cleanup) {
-      change(() => {
-        if (isReal() && status !== 'printing') reserve(page, pin, pins.size - bases.size < FEW_PINS);
-        pins.add(pin);
-        bySection.set(pin.section, pin);
-      });
-      if (pin.track) loaders.set(pin, loadLazyImages(page, pin, cleanup));
-      cleanup.add(() => remove(pin));
-    },
+    for (const listener of [excludeFollowers(page, pin, cleanup), loadLazyImages(page, pin)]) {
+      positionListeners.set(listener, pin);
+      cleanup.add(() => positionListeners.delete(listener));
+    }
   };
 }
 
-export function pinLayoutOf(scroller: Scroller, host: EffectHost, page: Page): PinLayout {
-  const layout = layouts.get(page) ?? createPinLayout(scroller, host, page);
-  layouts.set(page, layout);
-  return layout;
+/** A page's layout lasts for as long as it has pins. */
+export function createPinLayouts(host: EffectHost): (page: Page) => AddPin {
+  const layouts = new Map<Page, AddPin>();
+  return (page) => {
+    if (!layouts.has(page)) {
+      const lifetime = createCleanup();
+      lifetime.add(() => layouts.delete(page));
+      layouts.set(page, createPinLayout(host, page, lifetime));
+    }
+    return layouts.get(page)!;
+  };
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../../../machines/motion/range';
 import type { Axis } from '../../../machines/motion/vector';
 import type { EffectItem } from '../../scroller/effectHost';
+import type { FoundEdges } from '../../zones/locateEdges';
 import type { Line } from '../../zones/types';
 import type { PinStyles } from './fit/pinStyles';
 
@@ -14,8 +15,10 @@ export type FallbackCause = 'scrollBox' | 'offset' | 'layout';
 /** What fitting a pin to the layout found. Lengths are in the page's pixels. */
 export interface Hold {
   axis: Axis;
+  /** How far from the start of the viewport the section is held. */
+  line: number;
   distance: number;
-  /** By how much the pin makes the page longer: its distance, unless the page's CSS has left the space. */
+  /** By how much the pin makes the page longer: its distance, unless the page's CSS has left the space or none is wanted. */
   space: number;
   /** How far the track slides. */
   overflow: number;
@@ -33,6 +36,10 @@ export interface ActivePin {
   readonly track?: HTMLElement;
   readonly distance?: Line;
   readonly line: Line;
+  /** Only if `from` or `to` was given. They then take the place of `line`, and with `endsAtEdge` of `distance`. */
+  readonly edges?: FoundEdges;
+  readonly endsAtEdge: boolean;
+  readonly addsSpace: boolean;
   axis(): Axis;
   /** Sets what the track does through the hold. */
   slide(keyframes: Keyframe[]): void;

@@ -2,8 +2,9 @@ import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { brakesPage, glidesPage, holdsPage } from '../../../machines/selectors';
 import type { Vector } from '../../../machines/motion/vector';
 import { createCleanup, type Cleanup } from '../../common/cleanup';
+import { holdStyles, overrideStylesOf } from '../../page/heldStyles';
 import { unobserved } from '../../page/mutations';
-import { overrideStyle } from '../../page/overrideStyle';
+import { setInlineStyle } from '../../page/setInlineStyle';
 import type { Page } from '../../page/page';
 import type { RealPosition } from './realPosition';
 
@@ -24,10 +25,10 @@ function styleStateOf(snapshot: ScrollSnapshot): StyleState {
 function hideOverflow(page: Page, cleanup: Cleanup): void {
   const { element } = page;
   const width = element.clientWidth;
-  const owner = page.overflowOwner();
-  cleanup.add(overrideStyle(owner, 'overflow-x', 'hidden'));
-  cleanup.add(overrideStyle(owner, 'overflow-y', 'hidden'));
-  if (element.clientWidth > width) cleanup.add(overrideStyle(element, 'scrollbar-gutter', 'stable'));
+  cleanup.add(overrideStylesOf(page.overflowOwner(), { 'overflow-x': 'hidden', 'overflow-y': 'hidden' }));
+  if (element.clientWidth > width) cleanup.add(overrideStylesOf(element, { 'scrollbar-gutter': 'stable' }));
+  page.forgetLocks();
+  cleanup.add(page.forgetLocks);
 }
 
 export function createPageStyles(
@@ -36,8 +37,6 @@ export function createPageStyles(
   cleanup: Cleanup,
 ): PageStyles {
   const overrides = createCleanup();
-  const set = (element: Element, name: string, value: string): void =>
-    overrides.add(overrideStyle(element, name, value));
   const brake = createCleanup();
   let state: StyleState = 'plain';
   let isBraking = false;
@@ -50,11 +49,13 @@ export function createPageStyles(
     const { element } = page;
     if (next === 'gliding') {
       // CSS snapping would pull each frame's position back.
-      if (page.hasCssSnap) set(element, 'scroll-snap-type', 'none');
+      if (page.hasCssSnap) overrides.add(overrideStylesOf(element, { 'scroll-snap-type': 'none' }));
       // Smooth behaviour, which a rule can turn on at any time, would stall our writes and hide outside ones.
-      set(element, 'scroll-behavior', 'auto');
+      // No animation can hold this property. A copy of it does no harm.
+      overrides.add(setInlineStyle(element, 'scroll-behavior', 'auto'));
       // An iframe that slides under the pointer would swallow the wheel.
-      for (const iframe of element.querySelectorAll('iframe')) set(iframe, 'pointer-events', 'none');
+      for (const iframe of element.querySelectorAll('iframe'))
+        overrides.add(holdStyles(iframe, { 'pointer-events': 'none' }));
     } else if (next === 'held') {
       hideOverflow(page, overrides);
     }
@@ -63,8 +64,8 @@ export function createPageStyles(
   function setBrake(wanted: boolean): void {
     if (wanted === isBraking) return;
     isBraking = wanted;
-    unobserved(() => (wanted ? hideOverflow(page, brake) : brake.run()));
-    page.forgetLocks();
+    if (wanted) hideOverflow(page, brake);
+    else brake.run();
   }
   cleanup.add(overrides.run);
   cleanup.add(brake.run);
@@ -73,9 +74,7 @@ export function createPageStyles(
     render(snapshot) {
       setBrake(brakesPage(snapshot));
       const next = styleStateOf(snapshot);
-      // Only holding can change the layout.
-      if (next === 'held' || state === 'held') enter(next);
-      else if (next !== state) unobserved(() => enter(next));
+      if (next !== state) unobserved(() => enter(next));
     },
     // Only the browser knows its snap points, so we go there, look, and come back before it paints.
     cssSnapped(position) {

@@ -1,6 +1,8 @@
 import type { Undo } from '../../../common/cleanup';
+import type { Styles } from '../../../page/heldStyles';
+import { addRule } from '../../../page/styleRules';
 
-const ATTRIBUTE = 'data-pin-space';
+const EMPTY_BLOCK = { all: 'initial', content: "''", display: 'flow-root', clear: 'both', flex: 'none' };
 
 /** Whether the page has no use for the element's `::after`, other than to clear floats. */
 export function isSpacerFree(parent: Element): boolean {
@@ -11,26 +13,6 @@ export function isSpacerFree(parent: Element): boolean {
   );
 }
 
-/** Gives `parent` a last child that is no node: its `::after`, with these declarations. */
-export function addSpacer(parent: Element, declarations: Record<string, string>): Undo {
-  const root = parent.getRootNode() as Document | ShadowRoot;
-  const sheet = new parent.ownerDocument.defaultView!.CSSStyleSheet();
-  const all = {
-    all: 'initial',
-    content: "''",
-    display: 'flow-root',
-    clear: 'both',
-    flex: 'none',
-    ...declarations,
-  };
-  const body = Object.entries(all).map(([name, value]) => `${name}: ${value} !important`);
-  // Equal spacers may share a rule, so their values serve as its name.
-  const name = Object.entries(declarations).join(' ');
-  sheet.replaceSync(`[${ATTRIBUTE}="${name}"]::after { ${body.join(';')} }`);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  parent.setAttribute(ATTRIBUTE, name);
-  return () => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
-    parent.removeAttribute(ATTRIBUTE);
-  };
-}
+/** Gives `parent` a last child that is no node: its `::after`, with these styles. */
+export const addSpacer = (parent: Element, styles: Styles): Undo =>
+  addRule(parent, { ...EMPTY_BLOCK, ...styles }, '::after');

@@ -1,84 +1,88 @@
-import { createCleanup, type Cleanup } from '../../../common/cleanup';
+import type { Span } from '../../../../machines/motion/range';
 import { isElement } from '../../../page/findElement';
-import { toPixels } from '../../../page/lengths';
-import { overrideStyle } from '../../../page/overrideStyle';
+import { holdStyles } from '../../../page/heldStyles';
 import type { Page } from '../../../page/page';
 import { ancestorsOf, positionOf } from '../../../page/ruler';
 import { INSETS, placedByEffect, scrollBoxesAround, stickyPadding } from '../../../page/sticky';
-import { clipTrack, onlyClips, stopScrolling } from './overflowClip';
-import { childrenInFlow, followerOf, layoutParentOf } from '../measure/layoutNeighbours';
-import { across, axisMetrics, type AxisMetrics } from '../measure/axisMetrics';
-import { makeSticky } from './makeSticky';
+import { axisMetrics } from '../measure/axisMetrics';
+import { elementsAfter, followerOf, layoutParentOf } from '../measure/layoutNeighbours';
+import {
+  boxesAfter,
+  heldBy,
+  limitWithout,
+  locatePinEdges,
+  measureHold,
+  type ComingSpace,
+} from '../measure/measureHold';
+import type { ActivePin, Hold } from '../types';
+import { makeSticky, type Holding } from './makeSticky';
 import { findObstacle } from './obstacles';
-import { finish, together, type LayoutTask } from './batchLayout';
-import { commit } from './pinStyles';
-import { measureTrack } from '../track/measureTrack';
-import type { Hold, ActivePin } from '../types';
+import { clipTrack, onlyClips, stopScrolling } from './overflowClip';
+import { applyPinStyles, createPinStyles, type PinStyles } from './pinStyles';
 
-/** A sticky element that is ready, and how far from the start of the viewport it is to be held. */
-interface Stuck {
+// To fit the pins is to take their styles off, measure the page as its own CSS has it, and put on new ones.
+
+interface PinHolding extends Holding {
   pin: ActivePin;
-  element: Element;
+  /** How far from the start of the viewport the element is held. */
   line: number;
-  metrics: AxisMetrics;
-}
-
-/** If the space is inside the section, the section cannot move: what is in it does. */
-export const heldBy = ({ section, distance }: ActivePin): Element[] =>
-  distance === 'css' ? childrenInFlow(section) : [section];
-
-function spaceLeftIn(metrics: AxisMetrics, section: Element): number {
-  const ends = childrenInFlow(section).map(
-    (child) => metrics.edges(child)[1] + metrics.read(child, `margin-${metrics.far}`),
-  );
-  if (!ends.length) return 0;
-  const space = metrics.contentEnd(section) - Math.max(...ends);
-  if (space >= 1) return space;
-  // Padding is part of the look, except for what the end has more of than the start.
-  return Math.max(
-    0,
-    metrics.read(section, `padding-${metrics.far}`) - metrics.read(section, `padding-${metrics.near}`),
-  );
-}
-
-function measureHold(metrics: AxisMetrics, { section, track, distance: given }: ActivePin): Hold {
-  const { page, axis } = metrics;
-  const slide = track ? measureTrack(page, track, across(axis)) : { overflow: 0, frame: 0 };
-  const space = given === 'css' ? 0 : toPixels(given ?? slide.overflow, page.viewport[axis], page);
-  return {
-    axis,
-    ...slide,
-    space,
-    distance: given === 'css' ? spaceLeftIn(metrics, section) : space,
-    translated: [],
-  };
+  /** What to blame if sticky cannot hold it. */
+  fallback: NonNullable<Hold['fallback']>;
 }
 
 function mark({ styles }: ActivePin, element: Element, role: 'placed' | 'translated'): void {
   placedByEffect.set(element, role);
-  styles.add(() => placedByEffect.delete(element));
+  styles.onClear(() => placedByEffect.delete(element));
+}
+
+/** Takes effect with the next `applyPinStyles`. */
+export function release(pin: ActivePin): void {
+  pin.styles.clear();
+  pin.hold = undefined;
 }
 
 /**
- * Gives the page about its final length at once, with no more than a margin. `fit` has to follow.
+ * Gives the page about its final length at once, with no more than a margin. `fitPins` has to follow.
  * A distance that depends on the layout counts only if `mayMeasure`.
  */
-export function reserve(page: Page, pin: ActivePin, mayMeasure: boolean): void {
-  const { section, track, distance, styles } = pin;
+export function reserveSpace(page: Page, pin: ActivePin, mayMeasure: boolean): void {
+  const { section, track, distance, edges, styles } = pin;
   const metrics = axisMetrics(page, pin.axis());
-  const isGiven = distance != null && distance !== 'css';
+  const isGiven = distance != null && distance !== 'css' && !edges;
   if (!section.isConnected || !(isGiven || mayMeasure)) return;
   if (track && mayMeasure) clipTrack(styles, section, track, metrics.axis);
-  pin.hold = measureHold(metrics, mayMeasure ? pin : { ...pin, track: undefined });
-  if (!pin.hold.space) return;
-  const name = `margin-${metrics.far}`;
-  // Chromium lays the page out to give a margin in any other way.
-  const own = `${section.computedStyleMap?.().get(name) ?? getComputedStyle(section).getPropertyValue(name)}`;
-  styles.set(
-    section,
-    name,
-    `calc(${parseFloat(own) ? own : '0px'} + ${metrics.toCss(section, pin.hold.space)})`,
-  );
+  applyPinStyles();
+  const span = edges && locatePinEdges(page, pin, boxesAfter(page, []), limitWithout(page, pin));
+  pin.hold = measureHold(page, mayMeasure ? pin : { ...pin, track: undefined }, span);
+  const margin = { [`margin-${metrics.far}`]: metrics.toCss(section, pin.hold.space) };
+  if (pin.hold.space) styles.onClear(holdStyles(section, margin, 'add'));
+}
+
+/** While the pins are off, the page must keep its position and its scrollbar, and not follow its content. */
+function keepPageStill(page: Page, styles: PinStyles): void {
+  const { element } = page;
+  const height = axisMetrics(page, 'y').toCss(element, element.scrollHeight);
+  if (page.isRoot && page.readLimit().y) styles.set(element, 'margin-bottom', height);
+  for (const owner of [element, page.overflowOwner()]) styles.set(owner, 'overflow-anchor', 'none');
+}
+
+/** A pin's edges are those of a page with all other pins on. They are all off now, so their spaces are added up. */
+function locateAllEdges(
+  page: Page,
+  pins: readonly ActivePin[],
+  limits: Map<ActivePin, number>,
+): Map<ActivePin, Span> {
+  const spans = new Map<ActivePin, Span>();
+  const spaces = new Map<ActivePin, ComingSpace>();
+  // Twice, since an edge may lie beyond another pin whose own edges come later in the list.
+  for (const pin of limits.size ? [...pins, ...pins] : []) {
+    spaces.delete(pin);
+    if (pin.edges)
+      spans.set(pin, locatePinEdges(page, pin, boxesAfter(page, [...spaces.values()]), limits.get(pin)!));
+    const [, end] = axisMetrics(page, pin.axis()).edges(pin.section);
+    spaces.set(pin, { at: end, length: measureHold(page, pin, spans.get(pin)).space });
+  }
+  return spans;
 }
 
 /** Sticky has no other use for an inset, so it would drop a relative offset. */
@@ -87,113 +91,117 @@ function isOffset(element: Element): boolean {
   return style.position === 'relative' && INSETS.some((side) => parseFloat(style[side]));
 }
 
-function* fitOne(page: Page, pin: ActivePin, measuring: Cleanup): LayoutTask<Stuck[]> {
-  const { section, track, styles } = pin;
-  const metrics = axisMetrics(page, pin.axis());
-  const held = heldBy(pin);
-  const sticky = [...held, ...held.map(followerOf)]
-    .filter(isElement)
-    .filter((node) => positionOf(node) === 'sticky');
-  yield;
-  if (track) clipTrack(styles, section, track, metrics.axis);
-  for (const element of sticky) {
-    for (const side of INSETS) measuring.add(overrideStyle(element, side, 'auto'));
+/** A sticky element is painted above what is not positioned. With no space, what follows is to slide over it. */
+function raiseFollowers(page: Page, { section, styles }: ActivePin, { axis, distance }: Hold): void {
+  for (const element of elementsAfter(page, section, axis, distance)) {
+    if (positionOf(element) === 'static') styles.set(element, 'isolation', 'isolate');
   }
-  yield;
-  const hold = measureHold(metrics, pin);
-  pin.hold = hold;
-  mark(pin, section, 'placed');
-  if (!hold.distance) return [];
+}
+
+/** Says what a pin holds, and clears the way for it to stick. */
+function prepareHoldings(page: Page, pin: ActivePin, hold: Hold): PinHolding[] {
+  const { section, styles } = pin;
+  const { distance, space } = hold;
+  const metrics = axisMetrics(page, hold.axis);
+  const held = heldBy(pin);
   const boxes = scrollBoxesAround(page, held[0]!);
   const scrollBox = boxes.find((box) => !onlyClips(page, box));
-  const isInReach = !scrollBox;
-  const sectionLine = toPixels(pin.line, page.viewport[metrics.axis], page);
-  const offsetOf = (element: Element): number =>
-    element === section ? 0 : metrics.edges(element)[0] - metrics.edges(section)[0];
-  const lines = held.map((element) => sectionLine + offsetOf(element) - stickyPadding(page, metrics.near));
-  const holdings = held.map((element) => ({
-    metrics,
-    styles,
-    element,
-    distance: hold.distance,
-    space: hold.space,
-    mayStick: isInReach && !isOffset(element),
-  }));
-  yield;
-  if (isInReach) for (const box of boxes) stopScrolling(styles, box);
-  for (const { element, mayStick } of holdings) {
-    if (mayStick || sticky.includes(element)) for (const side of INSETS) styles.set(element, side, 'auto');
+  if (!scrollBox) for (const box of boxes) stopScrolling(styles, box);
+  if (!pin.addsSpace) raiseFollowers(page, pin, hold);
+
+  return held.map((element) => {
+    const offset = element === section ? 0 : metrics.edges(element)[0] - metrics.edges(section)[0];
+    const line = hold.line + offset - stickyPadding(page, metrics.near);
+    let fallback: PinHolding['fallback'] = { cause: 'layout', element: layoutParentOf(element) };
+    if (scrollBox) fallback = { cause: 'scrollBox', element: scrollBox };
+    else if (isOffset(element)) fallback = { cause: 'offset', element };
+    const mayStick = fallback.cause === 'layout';
+    if (mayStick || positionOf(element) === 'sticky')
+      for (const side of INSETS) styles.set(element, side, 'auto');
+    return { pin, metrics, styles, element, distance, space, line, mayStick, fallback };
+  });
+}
+
+/** Fits pins of which none is inside another. It returns what has become sticky, and has yet to get its inset. */
+function fitLevel(page: Page, pins: readonly ActivePin[], edges: Map<ActivePin, Span>): PinHolding[] {
+  const holdings = pins.flatMap((pin) => {
+    pin.hold = measureHold(page, pin, edges.get(pin));
+    mark(pin, pin.section, 'placed');
+    return pin.hold.distance ? prepareHoldings(page, pin, pin.hold) : [];
+  });
+  applyPinStyles();
+  const sticky = makeSticky(holdings);
+  for (const { pin, element, fallback } of holdings) {
+    mark(pin, element, sticky.has(element) ? 'placed' : 'translated');
+    if (sticky.has(element)) continue;
+    pin.hold!.translated.push(element);
+    pin.hold!.fallback ??= fallback;
   }
-  yield;
-  const areSticky = yield* together(holdings.map(makeSticky));
-  hold.translated = held.filter((_, index) => !areSticky[index]);
-  const [loose] = hold.translated;
-  if (loose && scrollBox) hold.fallback = { cause: 'scrollBox', element: scrollBox };
-  else if (loose && !holdings[held.indexOf(loose)]!.mayStick)
-    hold.fallback = { cause: 'offset', element: loose };
-  else if (loose) hold.fallback = { cause: 'layout', element: layoutParentOf(loose) };
-  held.forEach((element, index) => mark(pin, element, areSticky[index] ? 'placed' : 'translated'));
-  return held.flatMap((element, index) =>
-    areSticky[index] ? { pin, element, metrics, line: lines[index]! } : [],
-  );
+  return holdings.filter(({ element }) => sticky.has(element));
 }
 
-/** While the pins are off, the page must keep its position and its scrollbar, and not follow its content. */
-function steady(page: Page, cleanup: Cleanup): void {
-  const { element } = page;
-  const height = axisMetrics(page, 'y').toCss(element, element.scrollHeight);
-  if (page.isRoot && page.readLimit().y) cleanup.add(overrideStyle(element, 'margin-bottom', height));
-  for (const owner of new Set([element, page.overflowOwner()])) {
-    cleanup.add(overrideStyle(owner, 'overflow-anchor', 'none'));
+/** Clips the track, and puts what the page itself makes sticky where it belongs for as long as we measure. */
+function prepareMeasuring(pin: ActivePin, measuring: PinStyles): void {
+  const held = heldBy(pin);
+  if (pin.track) clipTrack(pin.styles, pin.section, pin.track, pin.axis());
+  for (const element of [...held, ...held.map(followerOf), ...(pin.edges?.elements ?? [])].filter(
+    isElement,
+  )) {
+    if (positionOf(element) === 'sticky') for (const side of INSETS) measuring.set(element, side, 'auto');
   }
 }
 
-/** A frozen page cannot be fitted. But its lock may have added an `overflow`, which would let the section go. */
-export function holdThroughLock(page: Page, { section, hold, styles }: ActivePin): void {
-  if (!hold) return;
-  for (const box of scrollBoxesAround(page, section)) if (onlyClips(page, box)) stopScrolling(styles, box);
-  commit([styles]);
-}
-
-export function release(pin: ActivePin): void {
-  pin.styles.clear();
-  pin.hold = undefined;
-}
-
-/** Takes off the pins' styles, measures the page as its own CSS has it, and puts on new ones. */
-export function fit(page: Page, pins: readonly ActivePin[]): void {
-  const measuring = createCleanup();
-  steady(page, measuring);
-  for (const pin of pins) release(pin);
+function putOnStyles(
+  page: Page,
+  pins: readonly ActivePin[],
+  limits: Map<ActivePin, number>,
+  measuring: PinStyles,
+): void {
+  // Pins with different `media` may be on one section at once. The last one counts.
   const bySection = new Map<Element, ActivePin>(pins.map((pin) => [pin.section, pin]));
   const pinsAround = (pin: ActivePin): ActivePin[] =>
     ancestorsOf(pin.section).flatMap((node) => bySection.get(node) ?? []);
+  const rendered = [...bySection.values()].filter(
+    ({ section }) => section.getClientRects().length && !findObstacle(page, section),
+  );
+  for (const pin of rendered) prepareMeasuring(pin, measuring);
+  applyPinStyles();
+  const edges = locateAllEdges(page, rendered, limits);
+
+  // The space of an inner pin is part of the outer section, so the innermost go first.
   const levels: ActivePin[][] = [];
-  for (const pin of bySection.values()) {
-    if (!pin.section.getClientRects().length || findObstacle(page, pin.section)) continue;
+  for (const pin of rendered) {
     const depth = pinsAround(pin).length;
     levels[depth] ??= [];
     levels[depth].push(pin);
   }
-
-  // The space of an inner pin is part of the outer section.
-  const stuck = levels
+  for (const { pin, element, metrics, line } of levels
     .reverse()
-    .flatMap((level) => finish(together(level.map((pin) => fitOne(page, pin, measuring)))));
-  for (const { pin, element, metrics, line } of stuck.flat()) {
+    .flatMap((level) => fitLevel(page, level, edges))) {
     // Sticky knows nothing of the translate that an outer pin has added by then.
-    const translated = pinsAround(pin).map(({ hold }) => (hold?.translated.length ? hold.distance : 0));
-    pin.styles.set(
-      element,
-      metrics.near,
-      metrics.toCss(
-        element,
-        translated.reduce((rest, distance) => rest - distance, line),
-      ),
-    );
+    let inset = line;
+    for (const { hold } of pinsAround(pin)) if (hold?.translated.length) inset -= hold.distance;
+    pin.styles.set(element, metrics.near, metrics.toCss(element, inset));
   }
-  // The last layout is also made without scroll anchoring.
-  page.read();
-  measuring.run();
-  commit(pins.map(({ styles }) => styles));
+  applyPinStyles();
+}
+
+export function fitPins(page: Page, pins: readonly ActivePin[]): void {
+  const limits = new Map(pins.filter(({ edges }) => edges).map((pin) => [pin, limitWithout(page, pin)]));
+  const measuring = createPinStyles();
+  try {
+    keepPageStill(page, measuring);
+    pins.forEach(release);
+    applyPinStyles();
+    putOnStyles(page, pins, limits, measuring);
+    // The last layout is also made without scroll anchoring.
+    page.read();
+  } catch (error) {
+    // A page with no pins can be read, and one with half a pin cannot.
+    pins.forEach(release);
+    throw error;
+  } finally {
+    measuring.clear();
+    applyPinStyles();
+  }
 }

@@ -1,11 +1,11 @@
 import { FAR_INSET } from '../../../page/sticky';
-import { flowOf, layoutParentOf } from '../measure/layoutNeighbours';
 import type { AxisMetrics } from '../measure/axisMetrics';
+import { flowOf, layoutParentOf } from '../measure/layoutNeighbours';
+import { applyPinStyles, type PinStyles } from './pinStyles';
 import { planSpacing } from './planSpacing';
 import type { Spacing } from './spacing';
-import type { LayoutTask } from './batchLayout';
-import type { PinStyles } from './pinStyles';
 
+/** An element that is to be held. */
 export interface Holding {
   metrics: AxisMetrics;
   styles: PinStyles;
@@ -17,6 +17,8 @@ export interface Holding {
   mayStick: boolean;
 }
 
+type Planned = Holding & { spacing: Spacing };
+
 /** In pixels: errors too small to correct, and those that rounding may leave after a correction. */
 const EXACT = 0.05;
 const CLOSE = 1.5;
@@ -26,86 +28,91 @@ function measureInParent({ metrics, element }: Holding): [offset: number, size: 
   return [start - metrics.contentStart(layoutParentOf(element)), end - start];
 }
 
-/** A flex or grid parent would stretch the element into its space, or centre it there. */
-function* keepAlignment(holding: Holding, property: string): LayoutTask {
-  const { metrics, styles, element } = holding;
-  const startMargin = `margin-${metrics.near}`;
-  const [offset, size] = measureInParent(holding);
-  const ownSize = metrics.read(element, metrics.size);
-  const ownMargin = metrics.read(element, startMargin);
-  yield;
-  styles.set(element, property, 'start');
-  styles.set(element, startMargin, metrics.toCss(element, ownMargin));
-  yield;
-  const [newOffset, newSize] = measureInParent(holding);
-  yield;
-  if (Math.abs(newSize - size) > EXACT) styles.set(element, metrics.size, metrics.toCss(element, ownSize));
-  styles.set(element, startMargin, metrics.toCss(element, ownMargin + offset - newOffset));
+/** Makes a change for each item, lays the page out once, and then runs the check that each change has returned. */
+function changeThenCheck<Item, Result>(
+  items: readonly Item[],
+  change: (item: Item) => (() => Result) | undefined,
+): (Result | undefined)[] {
+  const checks = items.map(change);
+  applyPinStyles();
+  const results = checks.map((check) => check?.());
+  applyPinStyles();
+  return results;
 }
 
-function* keepSize(holding: Holding): LayoutTask {
+/** A flex or grid parent would stretch the element into its space, or centre it there. */
+function keepSize(holding: Holding): (() => void) | undefined {
   const { metrics, styles, element } = holding;
   const flow = flowOf(layoutParentOf(element), metrics.axis);
-  if (flow === 'grid' || flow === 'abreast') {
-    return yield* keepAlignment(
-      holding,
-      flow === 'grid' && metrics.axis === 'x' ? 'justify-self' : 'align-self',
-    );
+  const setLength = (name: string, length: number): void =>
+    styles.set(element, name, metrics.toCss(element, length));
+  if (flow === 'blocks') return;
+  const ownSize = metrics.read(element, metrics.size);
+  if (flow === 'line') {
+    // One that takes the free space in a line would give it up to its own space.
+    if (getComputedStyle(element).flexGrow === '0') return;
+    for (const name of ['flex-grow', 'flex-shrink']) styles.set(element, name, '0');
+    setLength('flex-basis', ownSize);
+    return;
   }
-  // One that takes the free space in a line would give it up to its space.
-  const grows = flow === 'line' && getComputedStyle(element).flexGrow !== '0';
-  const ownSize = grows ? metrics.read(element, metrics.size) : 0;
-  yield;
-  if (grows) styles.set(element, 'flex', `0 0 ${metrics.toCss(element, ownSize)}`);
-  // It keeps in step with those that are aligned.
-  yield;
-  yield;
+  const startMargin = `margin-${metrics.near}`;
+  const [offset, size] = measureInParent(holding);
+  const ownMargin = metrics.read(element, startMargin);
+  styles.set(element, flow === 'grid' && metrics.axis === 'x' ? 'justify-self' : 'align-self', 'start');
+  setLength(startMargin, ownMargin);
+  return () => {
+    const [newOffset, newSize] = measureInParent(holding);
+    if (Math.abs(newSize - size) > EXACT) setLength(metrics.size, ownSize);
+    setLength(startMargin, ownMargin + offset - newOffset);
+  };
 }
 
-function* make(space: Spacing, margin?: number): LayoutTask {
-  space.make(margin);
-  yield;
-  const error = space.readError();
-  yield;
-  if (Math.abs(error) > EXACT) space.correct(error);
-  yield;
+/** Margins that collapse can only be found by measuring, so the space is made and then corrected. */
+function makeSpace(spacing: Spacing, endMargin?: number): () => void {
+  spacing.make(endMargin);
+  return () => {
+    const error = spacing.readError();
+    if (Math.abs(error) > EXACT) spacing.correct(error);
+  };
 }
+
+/** Sticky lets go when the element's margin box meets the end of its parent. */
+const endMarginFor = ({ metrics, element, distance }: Holding): number =>
+  metrics.contentEnd(layoutParentOf(element)) - metrics.edges(element)[1] - distance;
 
 /** The browser has the last word on how far a sticky element can go, so it is pushed to the end. */
-function* probeRange(holding: Holding): LayoutTask<number> {
-  const { metrics, styles, element } = holding;
+function tryRange(holding: Planned): () => boolean {
+  const { metrics, styles, element, spacing, distance } = holding;
+  const error = spacing.readError();
   const [offset] = measureInParent(holding);
-  yield;
   styles.set(element, 'position', 'sticky');
   styles.set(element, metrics.near, FAR_INSET);
-  yield;
-  const range = measureInParent(holding)[0] - offset;
-  yield;
-  styles.set(element, metrics.near, 'auto');
-  return range;
+  return () => {
+    const range = measureInParent(holding)[0] - offset;
+    styles.set(element, metrics.near, 'auto');
+    return Math.abs(error) < CLOSE && Math.abs(range - distance) < CLOSE;
+  };
 }
 
 /**
- * Makes the space for an element, and gives it a sticky range of just its distance. The result says whether that
- * worked. It is left with no inset, so it does not stick yet.
+ * Makes the space for each element, and gives it a sticky range of just its distance. It returns those for which that
+ * worked. They are left with no inset, so they do not stick yet. All take each step together, because an element's
+ * end margin depends on the spaces after it.
  */
-export function* makeSticky(holding: Holding): LayoutTask<boolean> {
-  const { metrics, styles, element, distance } = holding;
-  const space = planSpacing(metrics, styles, element, holding.space);
-  yield* keepSize(holding);
-  const readTrial = space.tryOut?.();
-  yield;
-  readTrial?.();
-  yield;
-  yield* make(space);
-  if (!holding.mayStick || !space.canStick) return false;
+export function makeSticky(holdings: readonly Holding[]): Set<Element> {
+  const all = holdings.map((holding): Planned => {
+    const { metrics, styles, element, space } = holding;
+    return { ...holding, spacing: planSpacing(metrics, styles, element, space) };
+  });
+  changeThenCheck(all, keepSize);
+  changeThenCheck(all, ({ spacing }) => spacing.tryOut?.());
+  changeThenCheck(all, ({ spacing }) => makeSpace(spacing));
 
-  const margin = metrics.contentEnd(layoutParentOf(element)) - metrics.edges(element)[1] - distance;
-  yield;
-  yield* make(space, margin);
-  const error = space.readError();
-  const range = yield* probeRange(holding);
-  if (Math.abs(error) < CLOSE && Math.abs(range - distance) < CLOSE) return true;
-  yield* make(space);
-  return false;
+  const hopeful = all.filter(({ mayStick, spacing }) => mayStick && spacing.canStick);
+  changeThenCheck(hopeful, (holding) => makeSpace(holding.spacing, endMarginFor(holding)));
+  const hasRange = changeThenCheck(hopeful, tryRange);
+
+  const failed = hopeful.filter((_, index) => !hasRange[index]);
+  changeThenCheck(failed, ({ spacing }) => makeSpace(spacing));
+  return new Set(hopeful.filter((_, index) => hasRange[index]).map(({ element }) => element));
 }

@@ -29,8 +29,9 @@ export function onlyClips(page: Page, box: Element): boolean {
 export function stopScrolling(styles: PinStyles, box: Element, overflow: 'clip' | 'visible' = 'clip'): void {
   const style = getComputedStyle(box);
   const unbounded = ['min-width', 'min-height'].filter((name) => style.getPropertyValue(name) === 'auto');
-  if (style.display === 'block') styles.set(box, 'display', 'flow-root');
-  for (const name of unbounded) styles.set(box, name, '0');
+  // As `display: flow-root` would, but it does not stand against the app's `hidden`.
+  if (style.display === 'block' && style.alignContent === 'normal') styles.set(box, 'align-content', 'start');
+  for (const name of unbounded) styles.set(box, name, '0px');
   styles.set(box, 'overflow-x', overflow);
   styles.set(box, 'overflow-y', overflow);
 }
@@ -41,7 +42,7 @@ export function clipTrack(styles: PinStyles, section: Element, track: Element, a
   if (isScrollBox(track)) stopScrolling(styles, track, 'visible');
   for (const box of [...ancestorsOf(track, section), section]) {
     if (isScrollBox(box)) stopScrolling(styles, box);
-    styles.set(box, `min-${SIZES[cross]}`, '0');
+    styles.set(box, `min-${SIZES[cross]}`, '0px');
   }
   styles.set(section, `overflow-${cross}`, 'clip');
 }

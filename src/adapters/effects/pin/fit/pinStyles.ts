@@ -1,59 +1,69 @@
 import { createCleanup, type Undo } from '../../../common/cleanup';
-import { overrideStyle } from '../../../page/overrideStyle';
+import { overrideStyles, type Styles } from '../../../page/heldStyles';
 
-/** All that one pin has changed on the page. No change starts a CSS transition. */
+// Each read after a write has the browser lay the page out. So a pin only notes the styles that it wants, and
+// `applyPinStyles` puts on those of all pins at once. Many pins then need no more layouts than one.
+
+/** All that one pin has changed on the page. */
 export interface PinStyles {
-  /** Replaces what this pin has set before. */
+  /** Replaces what any pin has set before. */
   set(element: Element, name: string, value: string): void;
-  /** For a change that is no inline style. */
-  add(undo: Undo): void;
-  /** Takes all changes back. */
+  /** For any other change to the layout. */
+  later(work: () => void): void;
+  onClear(undo: Undo): void;
+  /** The properties that it has set on each element. */
+  names(): [Element, string[]][];
   clear(): void;
-  /** Has the browser take in the changes. */
-  flush(): void;
-  resumeTransitions(): void;
+}
+
+/** Several pins may style one element, such as a wrapper. The one that did so last comes last. */
+const stylesByElement = /* @__PURE__ */ new WeakMap<
+  Element,
+  { byPin: Map<PinStyles, Styles>; release?: Undo }
+>();
+const changed = /* @__PURE__ */ new Set<Element>();
+const otherWork: (() => void)[] = [];
+
+/** What all pins together have set on an element. */
+export const pinStylesOf = (element: Element): Styles =>
+  Object.assign({}, ...(stylesByElement.get(element)?.byPin.values() ?? []));
+
+export function applyPinStyles(): void {
+  const elements = [...changed];
+  changed.clear();
+  for (const work of otherWork.splice(0)) work();
+  for (const element of elements) stylesByElement.get(element)!.release?.();
+  const styled = elements.filter((element) => stylesByElement.get(element)!.byPin.size);
+  const releases = overrideStyles(styled.map((element) => [element, pinStylesOf(element)]));
+  for (const [index, element] of styled.entries()) stylesByElement.get(element)!.release = releases[index];
 }
 
 export function createPinStyles(): PinStyles {
-  const overrides = new Map<Element, Map<string, Undo>>();
+  const own = new Map<Element, Styles>();
   const others = createCleanup();
-  const stilled = new Map<Element, Undo[]>();
 
-  function still(element: Element): void {
-    if (stilled.has(element)) return;
-    const undos = ['duration', 'delay'].map((part) => overrideStyle(element, `transition-${part}`, '0s'));
-    stilled.set(element, undos);
-  }
-
-  return {
-    add: others.add,
+  const styles: PinStyles = {
+    onClear: others.add,
+    later: (work) => otherWork.push(work),
+    names: () => [...own].map(([element, values]) => [element, Object.keys(values)]),
     set(element, name, value) {
-      still(element);
-      const undos = overrides.get(element) ?? new Map<string, Undo>();
-      undos.get(name)?.();
-      overrides.set(element, undos.set(name, overrideStyle(element, name, value)));
+      if (own.has(element) && pinStylesOf(element)[name] === value && own.get(element)![name] === value)
+        return;
+      const entry = stylesByElement.get(element) ?? { byPin: new Map<PinStyles, Styles>() };
+      own.set(element, { ...own.get(element), [name]: value });
+      entry.byPin.delete(styles);
+      entry.byPin.set(styles, own.get(element)!);
+      stylesByElement.set(element, entry);
+      changed.add(element);
     },
     clear() {
-      for (const [element, undos] of overrides) {
-        still(element);
-        for (const undo of undos.values()) undo();
+      for (const element of own.keys()) {
+        stylesByElement.get(element)!.byPin.delete(styles);
+        changed.add(element);
       }
-      overrides.clear();
+      own.clear();
       others.run();
     },
-    flush() {
-      for (const element of stilled.keys()) getComputedStyle(element).getPropertyValue('position');
-    },
-    resumeTransitions() {
-      for (const undo of [...stilled.values()].flat()) undo();
-      stilled.clear();
-    },
   };
-}
-
-/** Ends a series of changes. */
-export function commit(all: readonly PinStyles[]): void {
-  // Our last values must be in effect before transitions are again.
-  for (const styles of all) styles.flush();
-  for (const styles of all) styles.resumeTransitions();
+  return styles;
 }

@@ -3,7 +3,7 @@ import { zoomIn } from '../../../page/ruler';
 import type { Flow } from '../measure/layoutNeighbours';
 import type { AxisMetrics } from '../measure/axisMetrics';
 import { addSpacer } from './afterSpacer';
-import type { PinStyles } from './pinStyles';
+import { pinStylesOf, type PinStyles } from './pinStyles';
 
 // The places in which a space can be made. `planSpacing` chooses among them.
 
@@ -86,17 +86,19 @@ export function spaceAtEnd(placement: Placement): Spacing {
   let outerMargin = isFlush ? ownMargin : 0;
   let parentGrows = true;
   let margin = 0;
-  placement.styles.add(spacer.run);
+  placement.styles.onClear(spacer.run);
 
   function write(next: number, after = outerMargin): void {
     margin = next;
-    spacer.run();
     const declarations = {
       [metrics.size]: metrics.toCss(parent, length + Math.max(0, gap)),
       [`margin-${metrics.near}`]: metrics.toCss(parent, margin),
       [`margin-${metrics.far}`]: metrics.toCss(parent, after),
     };
-    spacer.add(addSpacer(parent, declarations));
+    placement.styles.later(() => {
+      spacer.run();
+      spacer.add(addSpacer(parent, declarations));
+    });
   }
 
   return {
@@ -139,10 +141,11 @@ export function spaceInRow(placement: Placement, isBeside: boolean): Spacing {
   }
   const growth = isBeside ? Math.max(0, end + ownMargin + length - rowEnd) : length;
 
+  const writtenRows = (): string[] => pinStylesOf(parent)[name]?.split(' ') ?? [];
+
   function write(sizeOf: (size: string, row: number) => string): void {
-    const { style } = parent as HTMLElement;
     // Other pins in this grid have their rows in it too.
-    const sofar = style.getPropertyPriority(name) ? style.getPropertyValue(name).split(' ') : [];
+    const sofar = writtenRows();
     const template = rows.map((_, row) => sizeOf(sofar[row] ?? 'auto', row));
     placement.styles.set(parent, name, template.join(' '));
   }
@@ -155,7 +158,7 @@ export function spaceInRow(placement: Placement, isBeside: boolean): Spacing {
     },
     // The other rows go on following their content, if that gives them the sizes that they had.
     readError() {
-      const sizes = (parent as HTMLElement).style.getPropertyValue(name).split(' ');
+      const sizes = writtenRows();
       const errors = readRows().map((size, row) =>
         sizes[row] === 'auto' ? Math.abs(parseFloat(size) * zoom - rows[row]!) : 0,
       );

@@ -11,18 +11,18 @@ import type { ActivePin } from '../types';
 /** The line that a pin's own zone gives for its end, which no real line can describe. */
 export const END_OF_HOLD = -1e15;
 
-function startOfHold(page: Page, { section, line, hold }: ActivePin): number {
-  const { axis } = hold!;
-  return createRuler(page, axis).laidOut(section)[0] - toPixels(line, page.viewport[axis], page);
+function startOfHold(page: Page, { section, hold }: ActivePin): number {
+  const { axis, line } = hold!;
+  return createRuler(page, axis).laidOut(section)[0] - line;
 }
 
 /** A section lasts through its hold, as if it were that much longer. */
 function correctSection(page: Page, pin: ActivePin, [start, size, inner]: Box): Box {
-  const { distance = 0, space = 0 } = pin.hold ?? {};
-  const line = toPixels(pin.line, page.viewport[pin.axis()], page);
+  const distance = pin.hold?.distance ?? 0;
+  const line = pin.hold?.line ?? toPixels(pin.line, page.viewport[pin.axis()], page);
   const correct: Correction = (position, share, given, tie) =>
     given === END_OF_HOLD ? start - line + distance : (inner?.(position, share, given, tie) ?? position);
-  return [start, size + space, correct];
+  return [start, pin.distance === 'css' ? size : size + distance, correct];
 }
 
 /** With `isNested`, it is in a pin in this one. Of two holds that begin together, the outer goes first. */

@@ -4,48 +4,60 @@ import { toPixels } from '../../../page/lengths';
 import { measureBoxes, type BoxOf } from '../../../page/measureBoxes';
 import type { Page } from '../../../page/page';
 import { ancestorsOf } from '../../../page/ruler';
-import { END_OF_HOLD } from './correctBox';
-import { heldBy } from '../fit/fitPins';
-import { flowOf, followerOf, layoutParentOf, neighboursOf } from './layoutNeighbours';
-import { across, SCROLL_SIZES } from './axisMetrics';
+import { scrollBoxesAround } from '../../../page/sticky';
 import { measureTrack, runsBackwards } from '../track/measureTrack';
 import type { ActivePin } from '../types';
+import { across, SCROLL_SIZES } from './axisMetrics';
+import { END_OF_HOLD } from './correctBox';
+import { flowOf, followerOf, layoutParentOf, neighboursOf } from './layoutNeighbours';
+import { heldBy, limitWithout, locatePinEdges } from './measureHold';
 
 // What a fit depends on, as far as it can be read with the pin's styles on. A fit lasts while these stay the same.
 
-/** It needs no layout, so it can be read after any change to the DOM. */
-export interface Structure {
-  /** What is held, what follows it, and what is around it. */
-  nodes: (Node | undefined)[];
-  overflows: string;
-}
+/** Nodes, numbers and texts, to be compared one by one. */
+export type Values = readonly unknown[];
 
-export interface FitInputs {
+export const areSame = (a: Values, b?: Values): boolean =>
+  a.length === b?.length && a.every((value, index) => Object.is(value, b[index]));
+
+export interface Lengths {
+  /** The positions between which the pin holds. */
   span?: Span;
-  /** Lengths and names, as text to compare. */
-  layout: string;
+  sizes: Values;
   /** From the section's start to its parent's end. A new fit for this alone changes no size. */
   reach: number;
 }
 
-export function readStructure(pin: ActivePin): Structure {
-  const around = [pin.section, ...ancestorsOf(pin.section)];
-  if (!pin.section.isConnected) return { nodes: [], overflows: '' };
+/** Which nodes the pin rests on. It needs no layout, so it can be read after any change to the DOM. */
+export function readStructure(page: Page, pin: ActivePin): Values {
+  const { section, styles } = pin;
+  if (!section.isConnected) return [];
   const held = heldBy(pin);
-  return {
-    nodes: [...held, ...held.map(followerOf), ...around],
-    overflows: around.map((node) => getComputedStyle(node).overflow).join(),
-  };
+  const around = [section, ...ancestorsOf(section)];
+  // Our styles hide the app's own, which are to win if they change.
+  const ownStyles = styles
+    .names()
+    .flatMap(([element, names]) => [
+      element.getAttribute('class'),
+      ...names.map((name) => (element as HTMLElement).style?.getPropertyValue(name)),
+    ]);
+  return [
+    ...held,
+    ...held.map(followerOf),
+    ...around,
+    ...around.map((node) => getComputedStyle(node).display),
+    ...scrollBoxesAround(page, section),
+    ...ownStyles,
+    section.ownerDocument.styleSheets.length,
+  ];
 }
 
-export const isSameStructure = (a: Structure, b?: Structure): boolean =>
-  a.overflows === b?.overflows &&
-  a.nodes.length === b.nodes.length &&
-  a.nodes.every((node, index) => node === b.nodes[index]);
-
-/** Our margins and sizes hide the page's own, so what could change those stands in for them. */
-function namesOf(element: Element): string {
-  return `${element.getAttribute('class')} ${element.getAttribute('style')?.match(/--(?!zone-)[^;]*/g)}`;
+/** Any attribute may change a style that ours hides. Of the inline style, only the variables reach further down. */
+function attributesOf(element: Element): string[] {
+  return [...element.attributes].flatMap(({ name, value }) => {
+    if (name === 'style') return value.match(/--(?!zone-)[^;]*/g) ?? [];
+    return /^data-(zone|revealed)$/.test(name) ? [] : [name, value];
+  });
 }
 
 /** A section's parent, its follower, and those that may share a row with it, whose size is then ours. */
@@ -64,22 +76,26 @@ function findNeighbours({ section, axis }: ActivePin): Neighbours {
   return { parent, follower, beside: beside.filter(isElement) };
 }
 
-function readLayout(page: Page, pin: ActivePin, boxOf: BoxOf, { follower, beside }: Neighbours): string {
-  const { section, track, line, distance } = pin;
+function readSizes(page: Page, pin: ActivePin, boxOf: BoxOf, { follower, beside }: Neighbours): Values {
+  const { section, track, line, distance, edges } = pin;
   const axis = pin.axis();
   const boxes = [section, ...section.children] as HTMLElement[];
-  return JSON.stringify({
+  const lengths = [line, distance === 'css' ? 0 : (distance ?? 0)];
+  return [
     axis,
-    viewport: page.viewport,
-    isReversed: page.isReversed,
-    lengths: [line, distance ?? 0].map((length) => toPixels(length, page.viewport[axis], page)),
-    sizes: boxes.map((box) => [box.offsetWidth, box.offsetHeight]),
-    follower: follower && Math.round(boxOf(follower, axis)[0] - boxOf(section, axis)[0]),
-    beside: beside.map((element) => element[SCROLL_SIZES[axis]]),
-    track: track && [measureTrack(page, track, across(axis)), runsBackwards(track, across(axis))],
-    names: [section, follower ?? section, ...ancestorsOf(section)].map(namesOf),
-    styleSheets: section.ownerDocument.styleSheets.length,
-  });
+    page.viewport.x,
+    page.viewport.y,
+    page.isReversed[axis],
+    ...lengths.map((length) => toPixels(length, page.viewport[axis], page)),
+    ...(edges ? locatePinEdges(page, pin, boxOf, limitWithout(page, pin)).map(Math.round) : []),
+    ...boxes.flatMap((box) => [box.offsetWidth, box.offsetHeight]),
+    follower && Math.round(boxOf(follower, axis)[0] - boxOf(section, axis)[0]),
+    ...beside.map((element) => element[SCROLL_SIZES[axis]]),
+    ...(track
+      ? [...Object.values(measureTrack(page, track, across(axis))), runsBackwards(track, across(axis))]
+      : []),
+    ...[section, follower ?? section, ...ancestorsOf(section)].flatMap(attributesOf),
+  ];
 }
 
 function readReach(page: Page, pin: ActivePin, boxOf: BoxOf, { parent }: Neighbours): number {
@@ -89,20 +105,23 @@ function readReach(page: Page, pin: ActivePin, boxOf: BoxOf, { parent }: Neighbo
   return Math.round(start + size - boxOf(pin.section, axis)[0]) || 0;
 }
 
-function readSpan(page: Page, { section, line, hold }: ActivePin, boxOf: BoxOf): Span | undefined {
+function readSpan({ section, hold }: ActivePin, boxOf: BoxOf): Span | undefined {
   if (!hold?.distance) return;
   const [start, , correct] = boxOf(section, hold.axis);
-  const from = start - toPixels(line, page.viewport[hold.axis], page);
-  return correct && [correct(from, 0, line), correct(from, 0, END_OF_HOLD)];
+  const from = start - hold.line;
+  return correct && [correct(from, 0, hold.line), correct(from, 0, END_OF_HOLD)];
 }
 
-export function readFitInputs(page: Page, pins: readonly ActivePin[]): FitInputs[] {
+export function readLengths(page: Page, pins: readonly ActivePin[]): Lengths[] {
   const neighbours = pins.map(findNeighbours);
-  const around = neighbours.flatMap(({ parent, follower }) => [parent, follower]).filter(isElement);
-  return measureBoxes(page, [...pins.map(({ section }) => section), ...around], (boxOf) =>
+  const elements = [
+    ...pins.flatMap(({ section, edges }) => [section, ...(edges?.elements ?? [])]),
+    ...neighbours.flatMap(({ parent, follower }) => [parent, follower]).filter(isElement),
+  ];
+  return measureBoxes(page, elements, (boxOf) =>
     pins.map((pin, index) => ({
-      span: readSpan(page, pin, boxOf),
-      layout: readLayout(page, pin, boxOf, neighbours[index]!),
+      span: readSpan(pin, boxOf),
+      sizes: readSizes(page, pin, boxOf, neighbours[index]!),
       reach: readReach(page, pin, boxOf, neighbours[index]!),
     })),
   );

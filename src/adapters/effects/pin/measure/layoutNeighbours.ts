@@ -1,6 +1,7 @@
 import type { Axis } from '../../../../machines/motion/vector';
 import { isElement } from '../../../page/findElement';
-import { ancestorsOf, parentOf } from '../../../page/ruler';
+import type { Page } from '../../../page/page';
+import { ancestorsOf, createRuler, parentOf } from '../../../page/ruler';
 
 // An element's neighbours in the layout, which are not always those in the DOM.
 
@@ -51,3 +52,22 @@ export const followerOf = (element: Element): Node | undefined =>
 
 export const childrenInFlow = (parent: Element): Element[] =>
   [...inFlow((parent.shadowRoot ?? parent).firstChild, 'nextSibling')].filter(isElement);
+
+/** The elements that take up space after the section, for `reach` pixels, also beyond its parent. */
+export function elementsAfter(page: Page, section: Element, axis: Axis, reach: number): Element[] {
+  const { laidOut } = createRuler(page, axis);
+  const parents = [section, ...ancestorsOf(section, page.element)].filter((node) => !isSeeThrough(node));
+  const found: Element[] = [];
+  // The section itself may be stuck anywhere, so the reach counts from the first that follows it.
+  let end = Infinity;
+  for (const node of parents) {
+    for (const next of neighboursOf(node, 'nextSibling')) {
+      if (!isElement(next)) continue;
+      const [start] = laidOut(next);
+      if (start > end) return found;
+      if (!found.length) end = start + reach;
+      found.push(next);
+    }
+  }
+  return found;
+}

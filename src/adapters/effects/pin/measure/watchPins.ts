@@ -1,4 +1,5 @@
 import type { Cleanup } from '../../../common/cleanup';
+import { observeMutations } from '../../../page/mutations';
 import type { Page } from '../../../page/page';
 import { ancestorsOf } from '../../../page/ruler';
 import type { ActivePin } from '../types';
@@ -9,6 +10,12 @@ export interface PinSigns {
   onResize(): void;
 }
 
+export interface PinWatcher {
+  follow(pins: readonly ActivePin[]): void;
+  /** Reports the mutations that the browser has not delivered yet. */
+  catchUp(): void;
+}
+
 const sizeOf = (box: Element): string =>
   `${(box as HTMLElement).offsetWidth} ${(box as HTMLElement).offsetHeight}`;
 
@@ -17,21 +24,22 @@ function boxesOf({ section, track }: ActivePin): Element[] {
   return track ? [...boxes, track, ...track.children] : boxes;
 }
 
+/** The elements that a pin styles or rests on, and all around them. */
+function surroundingsOf({ section, styles }: ActivePin): Element[] {
+  return [section, ...styles.names().map(([element]) => element)].flatMap((node) => [
+    node,
+    ...ancestorsOf(node),
+  ]);
+}
+
 /** Hears the changes that concern pins, and that the scroller would hear of late or never. */
-export function watchPins(
-  { view }: Page,
-  signs: PinSigns,
-  cleanup: Cleanup,
-): { follow(pins: readonly ActivePin[]): void } {
+export function watchPins(page: Page, signs: PinSigns, cleanup: Cleanup): PinWatcher {
+  const { view } = page;
   const sizes = view.ResizeObserver && new view.ResizeObserver(onSizes);
-  const surroundings = new view.MutationObserver(signs.onMutation);
-  const cards = new view.MutationObserver(() => {
-    observeSizes();
-    signs.onResize();
-  });
   /** To observe a box also reports it once, which is no news. */
   const knownSizes = new Map<Element, string>();
   let followed: readonly ActivePin[] = [];
+  let surroundings = new Set<Node | null>();
 
   function onSizes(entries: ResizeObserverEntry[]): void {
     const resized = entries.filter(({ target }) => sizeOf(target) !== knownSizes.get(target));
@@ -53,21 +61,26 @@ export function watchPins(
     }
   }
 
-  cleanup.add(() => {
-    for (const observer of [sizes, surroundings, cards]) observer?.disconnect();
-  });
+  function onMutations(records: MutationRecord[]): void {
+    // A change to a sibling counts too: it may hide or show that, or fill one that has no box of its own.
+    const isNearby = ({ target }: MutationRecord): boolean =>
+      surroundings.has(target) || surroundings.has(target.parentNode);
+    const changesCards = ({ type, target }: MutationRecord): boolean =>
+      type === 'childList' && followed.some(({ section, track }) => target === section || target === track);
+    const isWaiting = followed.some(({ section }) => !section.parentNode);
+    if (isWaiting || records.some(isNearby)) signs.onMutation();
+    if (!records.some(changesCards)) return;
+    observeSizes();
+    signs.onResize();
+  }
+
+  cleanup.add(() => sizes?.disconnect());
 
   return {
+    catchUp: observeMutations(page, cleanup, onMutations),
     follow(pins) {
       followed = pins;
-      // This also drops the records of our own changes.
-      surroundings.disconnect();
-      cards.disconnect();
-      const around = new Set([view.document.head, ...pins.flatMap(({ section }) => ancestorsOf(section))]);
-      for (const node of around) surroundings.observe(node, { attributes: true, childList: true });
-      for (const { section, track } of pins) {
-        for (const parent of [section, track ?? section]) cards.observe(parent, { childList: true });
-      }
+      surroundings = new Set([page.element, ...pins.flatMap(surroundingsOf)]);
       observeSizes();
     },
   };

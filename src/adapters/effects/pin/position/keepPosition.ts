@@ -6,6 +6,9 @@ import { isAtLanding, positionFor } from '../../../page/alignment';
 import { measureBoxes } from '../../../page/measureBoxes';
 import type { Page } from '../../../page/page';
 import type { EffectHost } from '../../../scroller/effectHost';
+import { holdStyles } from '../../../page/heldStyles';
+import type { ViewSnapshot } from '../../../page/viewSnapshot';
+import { findAnchors, isAnchoringOn } from './scrollAnchoring';
 import { sum, type SavedPosition } from './savedPosition';
 import { findLinkTarget } from '../../../page/linkTargets';
 import { ROUTER_JUMP_TIME } from '../../showTargets';
@@ -17,11 +20,13 @@ export interface PositionKeeper {
   /** The layout has changed, and `spans` are about to replace the pins' own. Says whether the reader is to move. */
   noteLayout(spans: Map<ActivePin, Span | undefined>): boolean;
   /** Notes where the reader is before a series of changes, or that the app has scrolled since. */
-  look(): void;
+  beforeChanges(): void;
+  /** The same, when the app has changed the page first. On a frozen page it notes nothing, and returns false. */
+  noteOutsideChange(): boolean;
   /** Lets `work` change the page's length. What the reader saw before the first such change is kept. */
-  around(work: () => void): void;
+  duringChange(work: () => void): void;
   /** Ends a series of changes, puts the reader in their place, and tells the chart. */
-  restore(): void;
+  afterChanges(): void;
 }
 
 /** One hold, as far as the page's length goes. */
@@ -51,6 +56,10 @@ interface Before {
   /** Where our last change left the page. If it is elsewhere, the app has scrolled, and that stands. */
   expected: number;
   isScrolled: boolean;
+  /** What was in view before the app changed what is around a pin. */
+  inView?: ViewSnapshot;
+  /** Pins have come or gone. */
+  hasOwnChange?: boolean;
 }
 
 /** In pixels. What is more than this in one frame is a jump, and no scrolling. */
@@ -117,7 +126,7 @@ export function keepPosition(
     return isAtLanding(page, target, axis(), box) ? target : undefined;
   }
 
-  function look(): void {
+  function beforeChanges(): void {
     const position = read();
     if (position === before?.expected) return;
     const isScrolled = !!before;
@@ -127,11 +136,43 @@ export function keepPosition(
     before = { position, expected: position, limit, stretches: old, target: targetInView(), isScrolled };
   }
 
+  /** The browser may have laid the page out with half a pin, and followed that. Any other move is the app's scroll. */
+  function noteOutsideChange(): boolean {
+    const reader = host.reader();
+    if (!reader) return true;
+    const { position: seen, inView } = reader.lastSeen();
+    // Reading would otherwise make it follow now.
+    const resumeAnchoring = holdStyles(page.element, { 'overflow-anchor': 'none' });
+    const [isFrozen, now, limit] = [reader.isFrozen(), read(), page.readLimit()[axis()]];
+    resumeAnchoring();
+    if (isFrozen) return false;
+    const position = before?.position ?? seen[axis()];
+    const followed = findAnchors(page, inView, position).map(({ shift }) => position + shift);
+    const places = [before?.expected ?? position, ...followed];
+    if (places.some((place) => Math.abs(clamp(place, 0, limit) - now) <= ROUNDING)) {
+      progress ??= progressAt(position);
+      before ??= { position, expected: now, limit, stretches: stretches(), isScrolled: false };
+      Object.assign(before, { expected: now, inView });
+    }
+    return true;
+  }
+
+  /** Where scroll anchoring would have left the reader, on a page whose length the pins had always been part of. */
+  function placeByAnchor({ position, stretches: old, inView }: Before): number | undefined {
+    const [anchor] = inView ? findAnchors(page, inView, position) : [];
+    if (!anchor || !position || !isAnchoringOn(page, anchor.element)) return;
+    // A section that is leaving the view would be the anchor, if it were not sticky.
+    const leaving = old.find(({ pin: { section, hold }, span }) => {
+      return hold && position > span[1] && position < span[1] + hold.line + section.offsetHeight;
+    });
+    return position + (leaving?.pin.span ? leaving.pin.span[1] - leaving.span[1] : anchor.shift);
+  }
+
   /** A track that only gets more cards stays where it is. Any other change keeps the share. */
   function placeInHold(position: number): number | undefined {
     // The same section may have a new pin, as when React passes other options.
     const { span, hold } = [...pins].reverse().find(({ section }) => section === progress?.pin.section) ?? {};
-    if (!progress || !span || !hold) return;
+    if (!progress || !span || !hold || !progress.pin.section.isConnected) return;
     const scrolled = position - progress.position;
     if (Math.abs(scrolled) > MOST_SCROLL) return;
     const length = span[1] - span[0];
@@ -142,22 +183,26 @@ export function keepPosition(
     return span[0] + offset + scrolled;
   }
 
-  function choosePlace({ position, limit, stretches: old, target, isScrolled }: Before): number {
+  function choosePlace(noted: Before): number {
+    const { position, limit, stretches: old, target, isScrolled, inView, hasOwnChange } = noted;
     const now = stretches();
     const isNew = now.some(({ pin }) => !old.some((stretch) => stretch.pin === pin));
-    const claimed = isNew ? saved.claim({ position, rooms: spacesOf(old) }, limit) : undefined;
+    const claimed = isNew ? saved.claim({ position, spaces: spacesOf(old) }, limit) : undefined;
     if (claimed !== undefined) return claimed;
     if (isNew && target) return saved.restored() ?? positionFor(page, target, axis(), 'drawn');
     if (isScrolled) return position;
+    const kept = placeInHold(position) ?? placeByAnchor(noted);
+    if (kept !== undefined || (inView && !hasOwnChange)) return kept ?? position;
     // A router has taken the page away.
     if (old.some(({ pin }) => !pin.section.isConnected)) return read();
     const isAnchored = isNew || isResized || now.length < old.length || page.style.overflowAnchor === 'auto';
-    return placeInHold(position) ?? (isAnchored ? convert(position, old, now) : position);
+    if (now.length < old.length) saved.markOutdated();
+    return isAnchored ? convert(position, old, now) : position;
   }
 
   function save(): void {
     if (before || page.frozenBy) return;
-    saved.save({ position: read(), rooms: spacesOf(stretches()) });
+    saved.save({ position: read(), spaces: spacesOf(stretches()) });
   }
 
   cleanup.add(
@@ -188,16 +233,18 @@ export function keepPosition(
       return true;
     },
 
-    look,
+    beforeChanges,
+    noteOutsideChange,
 
-    around(work) {
+    duringChange(work) {
       // At the start of the page nothing can move the reader, and not reading saves a layout for each pin.
-      if (!before || before.position) look();
+      if (!before || before.position) beforeChanges();
+      before!.hasOwnChange = true;
       work();
       if (before!.position) before!.expected = read();
     },
 
-    restore() {
+    afterChanges() {
       const place = before ? choosePlace(before) : NaN;
       const start = before?.position;
       before = undefined;
@@ -205,7 +252,7 @@ export function keepPosition(
       isResized = false;
       // Also where the browser has already followed, the chart is to hear of a shift and not of a scroll.
       const isShift = [read(), start ?? NaN].some((position) => Math.abs(place - position) >= 1);
-      if (isShift) host.shiftTo({ ...page.read(), [axis()]: place });
+      if (isShift) host.reader()?.shiftTo({ ...page.read(), [axis()]: place });
       else host.sync('remeasure');
     },
   };

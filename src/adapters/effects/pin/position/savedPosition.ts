@@ -1,18 +1,21 @@
 import type { Page } from '../../../page/page';
 import { ROUNDING } from '../../../page/ruler';
 
-/** Where the reader was in one entry of the history, and the rooms that pins had made then, in page order. */
+/** Where the reader was in one entry of the history, and the spaces that pins had made then, in page order. */
 export interface Place {
   position: number;
-  rooms: number[];
+  spaces: number[];
+  /** The app has since removed a pin from a page that stayed, so the reader's position no longer counts its space. */
+  isOutdated?: boolean;
 }
 
 /**
- * The browser restores a position as soon as it can, which may be before the pins have given the page its length.
- * It then stops short, or goes by an element. Nothing tells what it was aiming for, so we keep a note of our own.
+ * The browser or a router restores a position as soon as it can, which may be before the pins have given the page its
+ * length. It then stops short, or goes by an element. Nothing tells what it was aiming for, so we keep a note.
  */
 export interface SavedPosition {
   save(place: Place): void;
+  markOutdated(): void;
   /** Whether the reader has been in this entry of the history before. */
   isReturn(): boolean;
   /**
@@ -20,9 +23,21 @@ export interface SavedPosition {
    * first, and may never get round to that position.
    */
   restored(): number | undefined;
-  /** The saved position, if the browser's attempt at it explains where the reader is `now`, on a page that ends at `limit`. */
+  /** Where the reader belongs, if an attempt to restore the saved position explains where they are `now`. */
   claim(now: Place, limit: number): number | undefined;
 }
+
+interface Note extends Place {
+  /** The history entry's key, or its address where entries have none. */
+  entry: string;
+  href: string;
+}
+
+const STORAGE_KEY = 'scroll-statechart';
+/** Browsers keep no more entries than this. */
+const MOST_NOTES = 100;
+/** In viewports: how far the content may have moved the reader since a router restored their position. */
+const MOST_DRIFT = 2;
 
 export const sum = (lengths: readonly number[]): number =>
   lengths.reduce((total, length) => total + length, 0);
@@ -36,65 +51,86 @@ function without(all: readonly number[], some: readonly number[]): number[] {
   return rest;
 }
 
-export function createSavedPosition({ view, isRoot }: Page): SavedPosition {
-  let key: string | undefined;
-  /** As it was when the reader came to this entry. */
-  let found: Place | undefined;
-
-  function storage(): Storage | undefined {
-    return isRoot ? view.sessionStorage : undefined;
+function readNotes(view: Window): Note[] {
+  try {
+    const notes = JSON.parse(view.sessionStorage.getItem(STORAGE_KEY) ?? '[]') as Note[];
+    return notes.map((note) => ({ ...note, position: +note.position, spaces: note.spaces.map(Number) }));
+  } catch {
+    // Storage may be forbidden, or hold something else.
+    return [];
   }
+}
 
-  function isRestoredDocument(): boolean {
-    const [load] = (view.performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
-    return !!load && load.type !== 'navigate' && load.name.split('#')[0] === view.location.href.split('#')[0];
+function writeNotes(view: Window, notes: Note[]): void {
+  try {
+    view.sessionStorage.setItem(STORAGE_KEY, JSON.stringify(notes.slice(-MOST_NOTES)));
+  } catch {
+    // Storage may be forbidden or full. The browser's own attempt then has to do.
   }
+}
 
-  function followHistory(): string {
-    const entry = (view as { navigation?: { currentEntry?: { key: string } } }).navigation?.currentEntry;
-    const now = `scroll-statechart ${entry?.key ?? ''} ${view.location.href}`;
-    if (now === key) return now;
+function isRestoredDocument(view: Window): boolean {
+  const [load] = (view.performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
+  return !!load && load.type !== 'navigate' && load.name.split('#')[0] === view.location.href.split('#')[0];
+}
+
+export function createSavedPosition(page: Page): SavedPosition {
+  const { view, isRoot } = page;
+  const { history, location } = view;
+  let visit: { entry: string; href: string; historyLength: number; found?: Note } | undefined;
+  /** The entry that the last note was for, if `replaceState` may since have given that another address. */
+  let lastSaved: typeof visit;
+
+  /** The entry of the history that the reader is in, and its note as it was when they came. */
+  function currentVisit(): NonNullable<typeof visit> {
+    const { href } = location;
+    const entry =
+      (view as { navigation?: { currentEntry?: { key: string } } }).navigation?.currentEntry?.key ?? href;
+    if (visit?.entry === entry && visit.href === href) return visit;
     // Where entries have no key, a note may be from another visit to the same address.
-    const isFresh = !key && view.document.readyState !== 'complete' && !isRestoredDocument();
-    key = now;
-    try {
-      const stored = JSON.parse(storage()?.getItem(now) ?? 'null') as Place | null;
-      found =
-        stored && !isFresh ? { position: +stored.position, rooms: stored.rooms.map(Number) } : undefined;
-    } catch {
-      // Storage may be forbidden, or hold something else.
-      found = undefined;
-    }
-    return now;
+    const isFresh = !visit && view.document.readyState !== 'complete' && !isRestoredDocument(view);
+    const notes = isFresh || !isRoot ? [] : readNotes(view);
+    const found = notes.find((note) => note.entry === entry && note.href === href);
+    visit = { entry, href, historyLength: history.length, found };
+    return visit;
   }
 
   return {
     save(place) {
-      const name = followHistory();
-      try {
-        storage()?.setItem(name, JSON.stringify(place));
-      } catch {
-        // Storage may be forbidden or full. The browser's own attempt then has to do.
-      }
+      if (!isRoot) return;
+      const now = currentVisit();
+      // With no keys to go by, a new address that has not made the history longer has replaced the last.
+      const isReplaced = now.entry === now.href && !now.found && lastSaved?.historyLength === history.length;
+      const outdated = [now.entry, isReplaced && lastSaved!.entry];
+      const others = readNotes(view).filter((note) => !outdated.includes(note.entry));
+      writeNotes(view, [...others, { ...place, entry: now.entry, href: now.href }]);
+      // After a return, a new entry takes the place of those ahead, so the length tells nothing.
+      lastSaved = now.found ? undefined : { ...now, historyLength: history.length };
     },
-    restored() {
-      followHistory();
-      return isRestoredDocument() && view.history.scrollRestoration !== 'manual'
-        ? found?.position
-        : undefined;
+    markOutdated() {
+      const { entry, found } = currentVisit();
+      if (found) found.isOutdated = true;
+      const mark = (note: Note): Note => (note.entry === entry ? { ...note, isOutdated: true } : note);
+      if (isRoot) writeNotes(view, readNotes(view).map(mark));
     },
-    isReturn() {
-      followHistory();
-      return !!found;
-    },
-    claim({ position, rooms }, limit) {
-      followHistory();
-      if (!found || view.history.scrollRestoration === 'manual') return;
-      const missing = without(found.rooms, rooms);
-      // Going by an element, it falls short by the rooms that are missing before that element.
-      const aims = [0, ...missing].map((_, count) => found!.position - sum(missing.slice(0, count)));
-      const isAttempt = aims.some((aim) => Math.abs(Math.min(aim, limit) - position) <= ROUNDING);
-      return missing.length && isAttempt ? found.position : undefined;
+    restored: () =>
+      isRestoredDocument(view) && history.scrollRestoration !== 'manual'
+        ? currentVisit().found?.position
+        : undefined,
+    isReturn: () => !!currentVisit().found,
+    claim({ position, spaces }, limit) {
+      const { found } = currentVisit();
+      const missing = found ? without(found.spaces, spaces) : [];
+      if (!found || !missing.length) return;
+      const isManual = history.scrollRestoration === 'manual';
+      // The browser may go by an element, and then falls short by the spaces that are missing before that.
+      const shortfalls = isManual ? [0] : [0, ...missing].map((_, count) => sum(missing.slice(0, count)));
+      const isAttempt = (shortfall: number): boolean =>
+        Math.abs(Math.min(found.position - shortfall, limit) - position) <= ROUNDING;
+      if (shortfalls.some(isAttempt)) return found.position;
+      // A router's position counts the spaces already, also if scroll anchoring has moved the reader on from it.
+      const isNear = Math.abs(position - found.position) <= MOST_DRIFT * page.viewport.y;
+      return isManual && isNear && !found.isOutdated ? position : undefined;
     },
   };
 }

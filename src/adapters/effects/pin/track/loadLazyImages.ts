@@ -1,4 +1,3 @@
-import type { Cleanup } from '../../../common/cleanup';
 import { unobserved } from '../../../page/mutations';
 import type { Page } from '../../../page/page';
 import { createRuler } from '../../../page/ruler';
@@ -14,11 +13,8 @@ const STEP = 20;
  * The browser loads a lazy image early, unless it is clipped, as one in a track is until it slides in.
  * The result loads those that are near at a position. `isNew` says that the track has changed.
  */
-export function loadLazyImages(
-  page: Page,
-  pin: ActivePin,
-  cleanup: Cleanup,
-): (position: number, isNew?: boolean) => void {
+export function loadLazyImages(page: Page, pin: ActivePin): (position: number, isNew?: boolean) => void {
+  const started = new WeakSet<Element>();
   let lookedAt = NaN;
   return (position, isNew) => {
     const { track, span, hold } = pin;
@@ -29,12 +25,14 @@ export function loadLazyImages(
     const cross = across(hold.axis);
     const margin = page.viewport[cross] * LOOK_AHEAD;
     const near = [...track.querySelectorAll('[loading="lazy"]')].filter((image) => {
+      if (started.has(image)) return false;
       const [start, size] = createRuler(page, cross).drawn(image);
       return start + size > -margin && start < page.viewport[cross] + margin;
     });
     for (const image of near) {
-      unobserved(() => image.setAttribute('loading', 'eager'));
-      cleanup.add(() => image.setAttribute('loading', 'lazy'));
+      started.add(image);
+      // A load that has begun goes on, so the markup need not stay changed.
+      unobserved(() => ['eager', 'lazy'].forEach((value) => image.setAttribute('loading', value)));
     }
   };
 }

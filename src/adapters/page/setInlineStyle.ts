@@ -1,5 +1,7 @@
 import type { Undo } from '../common/cleanup';
 
+// Only for what heldStyles.ts cannot do: a value that is documented to be in the markup, or cannot be animated.
+
 type Declaration = readonly [value: string, priority: string];
 
 /** All that we have done to one element's inline style. */
@@ -41,7 +43,7 @@ function restoreSpelling(element: HTMLElement, { found }: Overrides): void {
  * Sets an inline style, and returns what puts it back, unless the app has changed it since.
  * Several overrides of one property can be undone in any order.
  */
-export function overrideStyle(target: Element, name: string, value: string, priority = 'important'): Undo {
+export function setInlineStyle(target: Element, name: string, value: string, priority = 'important'): Undo {
   const element = target as HTMLElement;
   const { style } = element;
   const overrides = overridesOf(element);

@@ -1,0 +1,33 @@
+/**
+ * What a page's pins owe the layout.
+ *
+ * - `fitted`: nothing.
+ * - `moved`: a hold has moved on the page. Its styles are still right, but the reader may have to follow it.
+ * - `endMoved`: what follows a section has grown or shrunk, so that it would let go in the wrong place. The new fit
+ *   changes no size, so it can be made before the paint.
+ * - `resized`: a pin needs other sizes. That waits for the next frame, because no size may change while the browser
+ *   is reporting sizes.
+ * - `unfitted`: pins have come or gone, or the app has changed what is around one. They are fitted before anyone
+ *   reads the page.
+ * - `fitting`: the pins are being fitted, and the reader put back in place.
+ * - `printing`: all pins are off.
+ */
+export type LayoutState = 'fitted' | 'moved' | 'endMoved' | 'resized' | 'unfitted' | 'fitting' | 'printing';
+
+export type LayoutEvent = 'move' | 'moveEnd' | 'resize' | 'change' | 'fit' | 'finish' | 'print' | 'printed';
+
+const INTERRUPTIONS = { change: 'unfitted', print: 'printing' } as const;
+
+/** An event that a state does not list leaves it as it is. */
+const TRANSITIONS: Record<LayoutState, Partial<Record<LayoutEvent, LayoutState>>> = {
+  fitted: { move: 'moved', moveEnd: 'endMoved', resize: 'resized', ...INTERRUPTIONS },
+  moved: { moveEnd: 'endMoved', resize: 'resized', fit: 'fitting', ...INTERRUPTIONS },
+  endMoved: { resize: 'resized', fit: 'fitting', ...INTERRUPTIONS },
+  resized: { fit: 'fitting', ...INTERRUPTIONS },
+  unfitted: { fit: 'fitting', ...INTERRUPTIONS },
+  fitting: { finish: 'fitted', ...INTERRUPTIONS },
+  printing: { printed: 'unfitted' },
+};
+
+export const nextState = (state: LayoutState, event: LayoutEvent): LayoutState =>
+  TRANSITIONS[state][event] ?? state;

@@ -1,0 +1,64 @@
+import { createCleanup, type Cleanup } from '../../../common/cleanup';
+import { holdStyles } from '../../../page/heldStyles';
+import type { Page } from '../../../page/page';
+import { ancestorsOf, createRuler } from '../../../page/ruler';
+import type { ViewSnapshot } from '../../../page/viewSnapshot';
+import { elementsAfter } from '../measure/layoutNeighbours';
+import type { ActivePin } from '../types';
+
+// The browser's scroll anchoring keeps an element in view still while the layout changes. It never picks a sticky
+// one, and it knows nothing of a pin's two margins that have to cancel.
+
+/** An element that was in view, and how far the layout has moved it since. */
+export interface Anchor {
+  element: Element;
+  shift: number;
+}
+
+/** Those that were in view at `position` and are still rendered, in the order in which the browser prefers them. */
+export function findAnchors(page: Page, { axis, candidates }: ViewSnapshot, position: number): Anchor[] {
+  const ruler = createRuler(page, axis);
+  const anchors = candidates
+    .filter(
+      ({ drawn, size }) => size > 0 && drawn < position + page.viewport[axis] && drawn + size > position,
+    )
+    .sort((a, b) => a.drawn - b.drawn)
+    .map(({ element, laidOut }) => ({ element, shift: ruler.laidOut(element)[0] - laidOut[0] }))
+    .filter(({ shift }) => !isNaN(shift));
+  const isWrapper = ({ element }: Anchor): boolean =>
+    anchors.some((other) => other.element !== element && element.contains(other.element));
+  return [...anchors.filter((anchor) => !isWrapper(anchor)), ...anchors.filter(isWrapper)];
+}
+
+/** Whether the browser has scroll anchoring, and the page's CSS lets it follow this element. */
+export const isAnchoringOn = (page: Page, element: Element): boolean =>
+  [element, ...ancestorsOf(element, page.element), page.element].every(
+    (node) => getComputedStyle(node).overflowAnchor === 'auto',
+  );
+
+/** A reader who is this many viewports before a hold can be in it by the next frame. */
+const NEAR = 3;
+
+/**
+ * Until a hold has ended, the browser must not anchor to what follows the section: a scrub of the section's size would
+ * move the reader, and so itself. Call the result with each position. `isNew` says that the pin has been fitted again.
+ */
+export function excludeFollowers(
+  page: Page,
+  pin: ActivePin,
+  cleanup: Cleanup,
+): (position: number, isNew?: boolean) => void {
+  const excluded = createCleanup();
+  let isOn = false;
+  cleanup.add(excluded.run);
+  return (position, isNew) => {
+    const { span, hold, section } = pin;
+    const viewport = page.viewport[pin.axis()];
+    const isWanted = !!span && !!hold && position > span[0] - NEAR * viewport && position < span[1];
+    if (isWanted === isOn && !isNew) return;
+    isOn = isWanted;
+    const followers = isWanted ? elementsAfter(page, section, hold.axis, viewport) : [];
+    excluded.run();
+    for (const element of followers) excluded.add(holdStyles(element, { 'overflow-anchor': 'none' }));
+  };
+}
