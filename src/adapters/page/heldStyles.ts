@@ -22,11 +22,9 @@ export function holdStyles(element: Element, styles: Styles, composite?: Composi
   // The browser may otherwise drop it once another animation has set the same properties.
   animation.persist?.();
   // An app may cancel all of a document's animations, and mean only its own.
-  animation.oncancel = () => animation.finish();
-  return () => {
-    animation.oncancel = null;
-    animation.cancel();
-  };
+  const release = animation.cancel.bind(animation);
+  animation.cancel = () => {};
+  return release;
 }
 
 function isInEffect(style: CSSStyleDeclaration, name: string, value: string): boolean {

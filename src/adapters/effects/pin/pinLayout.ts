@@ -241,7 +241,7 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
       pins.add(pin);
       bySection.set(pin.section, pin);
     });
-    for (const listener of [excludeFollowers(page, pin, cleanup), loadLazyImages(page, pin)]) {
+    for (const listener of [excludeFollowers(page, pin, cleanup), loadLazyImages(page, pin, cleanup)]) {
       positionListeners.set(listener, pin);
       cleanup.add(() => positionListeners.delete(listener));
     }

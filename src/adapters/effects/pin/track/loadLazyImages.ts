@@ -1,3 +1,4 @@
+import type { Cleanup } from '../../../common/cleanup';
 import { unobserved } from '../../../page/mutations';
 import type { Page } from '../../../page/page';
 import { createRuler } from '../../../page/ruler';
@@ -9,12 +10,20 @@ const LOOK_AHEAD = 1.5;
 /** The track is looked at again when the page has moved by this many pixels. */
 const STEP = 20;
 
+function loadNow(image: Element, cleanup: Cleanup): void {
+  const setLoading = (value: string): void => unobserved(() => image.setAttribute('loading', value));
+  const restore = (): void => setLoading('lazy');
+  setLoading('eager');
+  // Firefox would put the load off again if the markup were restored at once. A frame never says that it is complete.
+  if (image.localName === 'img') cleanup.listen(image, 'load', restore);
+  cleanup.add(restore);
+}
+
 /**
  * The browser loads a lazy image early, unless it is clipped, as one in a track is until it slides in.
  * The result loads those that are near at a position. `isNew` says that the track has changed.
  */
 export function loadLazyImages(page: Page, pin: ActivePin): (position: number, isNew?: boolean) => void {
-  const started = new WeakSet<Element>();
   let lookedAt = NaN;
   return (position, isNew) => {
     const { track, span, hold } = pin;
@@ -25,14 +34,10 @@ export function loadLazyImages(page: Page, pin: ActivePin): (position: number, i
     const cross = across(hold.axis);
     const margin = page.viewport[cross] * LOOK_AHEAD;
     const near = [...track.querySelectorAll('[loading="lazy"]')].filter((image) => {
-      if (started.has(image)) return false;
+      if ((image as HTMLImageElement).complete) return false;
       const [start, size] = createRuler(page, cross).drawn(image);
       return start + size > -margin && start < page.viewport[cross] + margin;
     });
-    for (const image of near) {
-      started.add(image);
-      // A load that has begun goes on, so the markup need not stay changed.
-      unobserved(() => ['eager', 'lazy'].forEach((value) => image.setAttribute('loading', value)));
-    }
+    for (const image of near) loadNow(image, cleanup);
   };
 }
