@@ -23,7 +23,11 @@ function loadNow(image: Element, cleanup: Cleanup): void {
  * The browser loads a lazy image early, unless it is clipped, as one in a track is until it slides in.
  * The result loads those that are near at a position. `isNew` says that the track has changed.
  */
-export function loadLazyImages(page: Page, pin: ActivePin): (position: number, isNew?: boolean) => void {
+export function loadLazyImages(
+  page: Page,
+  pin: ActivePin,
+  cleanup: Cleanup,
+): (position: number, isNew?: boolean) => void {
   let lookedAt = NaN;
   return (position, isNew) => {
     const { track, span, hold } = pin;
