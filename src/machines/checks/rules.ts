@@ -68,11 +68,11 @@ export function check(name: string, value: unknown, [test, accepts]: Rule): void
   if (!test(value)) reject(name, accepts, value);
 }
 
-/** Throws for a wrong value. An unknown name only warns, once for each `owner`. */
-export function checkFields(fields: object, rules: Rules, owner = fields): void {
+/** Throws for a wrong value. An unknown name only warns, once for each `owner`. `path` goes before each name. */
+export function checkFields(fields: object, rules: Rules, owner = fields, path = ''): void {
   check('options', fields, OBJECT);
   const name = brokenField(fields, rules);
-  if (name) reject(name, rules[name]![1], (fields as Record<string, unknown>)[name]);
+  if (name) reject(path + name, rules[name]![1], (fields as Record<string, unknown>)[name]);
   for (const given of Object.keys(fields))
-    if (!(given in rules)) warnOfUnknown(given, Object.keys(rules), owner);
+    if (!(given in rules)) warnOfUnknown(given, Object.keys(rules), owner, path);
 }

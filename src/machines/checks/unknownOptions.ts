@@ -20,12 +20,20 @@ const HABITS: Record<string, string[]> = {
   trigger: ['element', 'elements', 'points'],
   start: ['from', 'line'],
   end: ['to', 'distance'],
+  endTrigger: ['to'],
   scrub: ['lag'],
+  ease: ['easing'],
+  toggleActions: ['once'],
+  pinSpacing: ['space'],
 };
 
+const lettersOf = (word: string): string => [...word].sort().join();
+
+/** A slip swaps letters, or gets at most a third of them wrong. */
 function likelyMeaning(name: string, known: string[]): string | undefined {
-  const ours = Object.hasOwn(HABITS, name) ? HABITS[name]!.find((word) => known.includes(word)) : undefined;
-  return ours ?? known.sort((a, b) => editDistance(name, a) - editDistance(name, b))[0];
+  const isSlip = (word: string): boolean =>
+    lettersOf(word) === lettersOf(name) || editDistance(name, word) <= Math.max(name.length, word.length) / 3;
+  return known.filter(isSlip).sort((a, b) => editDistance(name, a) - editDistance(name, b))[0];
 }
 
 /** Warns once for each `owner`, since a thousand zones may share one slip. */
@@ -35,6 +43,10 @@ export function warnOnce(problem: string, owner: object): void {
   warned.set(owner, problems.add(problem));
 }
 
-export function warnOfUnknown(name: string, known: string[], owner: object): void {
-  warnOnce(`unknown option '${name}'; did you mean '${likelyMeaning(name, known)}'?`, owner);
+export function warnOfUnknown(name: string, known: string[], owner: object, path = ''): void {
+  const ours = Object.hasOwn(HABITS, name) ? HABITS[name]! : undefined;
+  const meant = ours ? ours.find((word) => known.includes(word)) : likelyMeaning(name, known);
+  const elsewhere = ours ? `our word for it is '${ours[0]}', but here ` : '';
+  const advice = meant ? `did you mean '${meant}'?` : `${elsewhere}the options are ${known.join(', ')}`;
+  warnOnce(`unknown option '${path}${name}'; ${advice}`, owner);
 }

@@ -1,0 +1,41 @@
+import type { Rule } from '../../machines/checks/rules';
+import { isFiniteNumber } from '../../machines/motion/vector';
+
+/** Milliseconds from the start, `'<'` or `'<200'` from the start of the part before, or `'+=200'` from the end so far. */
+export type At = number | string;
+
+const RELATIVE = /^(<|(<[+-]?|<?[+-]=)\d*\.?\d+)$/;
+
+export const AT: Rule = [
+  (value) => (isFiniteNumber(value) && value >= 0) || (typeof value === 'string' && RELATIVE.test(value)),
+  "milliseconds from the start, or such as '<', '<200', '+=200' or '-=200'",
+];
+
+/** What decides when one part of a sequence plays. */
+export interface PartTiming {
+  duration: number;
+  stagger: number;
+  at?: At;
+  /** Of its targets. */
+  count: number;
+}
+
+function startOf(at: At, previousStart: number, end: number): number {
+  if (typeof at === 'number') return at;
+  const offset = +at.replace(/[<=]/g, '');
+  return offset + (at[0] === '<' ? previousStart : end);
+}
+
+/** When each part's first target starts, and when all have ended. */
+export function schedule(parts: readonly PartTiming[]): { starts: number[]; length: number } {
+  let starts: number[] = [];
+  let length = 0;
+  for (const { at, duration, stagger, count } of parts) {
+    const start = startOf(at ?? length, starts.at(-1) ?? 0, length);
+    // A part that would start before the sequence does pushes all of it later.
+    const push = Math.max(0, -start);
+    starts = [...starts, start].map((each) => each + push);
+    length = Math.max(length, start + duration + stagger * Math.max(0, count - 1)) + push;
+  }
+  return { starts, length };
+}
