@@ -29,6 +29,7 @@ export { pin, type Pin, type PinOptions } from './adapters/effects/pin/pin';
 export { reveal, type Reveal, type RevealOptions } from './adapters/effects/reveal/reveal';
 export { scrub, type Scrub } from './adapters/effects/scrub/scrub';
 export type { ScrubOptions } from './adapters/effects/scrub/options';
+export type { SequencePart } from './adapters/effects/sequence';
 export { steps, type StepChange, type Steps, type StepsOptions } from './adapters/effects/steps/steps';
 export type { ScrollObservable } from './adapters/extras/createObservable';
 export { observeProgress, observeViewport, observeZone } from './adapters/extras/observe';

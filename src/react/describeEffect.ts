@@ -1,14 +1,15 @@
+import type { SequencePart } from '../index';
 import { checkArgument, isFunction, isObject } from './checkArgument';
 import { isShare } from './describeZone';
 import { isPlainObject } from './isSame';
-import { createLookup, isRef, type Lookup } from './lookup';
+import { createLookup, isRef, type ElementSource, type ListSource, type Lookup } from './lookup';
 import type { Surroundings } from './useAttached';
 
 /** A list, or a ref to one, in which elements may be refs. Those that have not mounted are left out. */
 export function findAll(source: unknown, lookup: Lookup, scope: Element | null): unknown {
   const list = isRef(source) ? lookup.find(source) : source;
   if (!isObject(list) || !(Symbol.iterator in list)) return list;
-  const lenient = createLookup();
+  const lenient = createLookup(lookup.scope);
   const found = [...(list as Iterable<unknown>)].flatMap((item): unknown[] => {
     const isWrapped = isPlainObject(item) && !isRef(item);
     if (isShare(item)) return [item];
@@ -19,21 +20,16 @@ export function findAll(source: unknown, lookup: Lookup, scope: Element | null):
   return found;
 }
 
-type Latest = { readonly current: object };
-type AnyFunction = (...args: unknown[]) => unknown;
+/** A sequence in which each part's targets may also be refs. */
+export type SequenceSource = readonly (Omit<SequencePart, 'targets'> & {
+  targets?: ListSource<ElementSource>;
+})[];
 
-const standIns = /* @__PURE__ */ new WeakMap<Latest, Record<string, AnyFunction>>();
-
-/** A function written inline is a new one in each render. This gives one that stays, and calls the latest. */
-export function steady(latest: Latest, name: string): unknown {
-  const read = (): unknown => (latest.current as Record<string, unknown>)[name];
-  const given = read();
-  if (!isFunction(given)) return given;
-  const known = standIns.get(latest) ?? {};
-  standIns.set(latest, known);
-  // Between a render that drops the function and the effect that follows, the first one stands in.
-  known[name] ??= (...args) => ((isFunction(read()) ? read() : given) as AnyFunction)(...args);
-  return known[name];
+export function findSequence(sequence: unknown, lookup: Lookup, scope: Element | null): unknown {
+  if (!Array.isArray(sequence)) return sequence;
+  return sequence.map((part) =>
+    isPlainObject(part) ? { ...part, targets: findAll(part.targets, lookup, scope) } : part,
+  );
 }
 
 interface Change {

@@ -17,6 +17,9 @@ export interface UseZoneOptions extends Omit<ZoneOptions, 'from' | 'to' | 'eleme
 const CALLBACKS = ['onEnter', 'onLeave', 'onProgress'] as const;
 
 export const isShare = (edge: unknown): boolean => typeof edge === 'string' && edge.endsWith('%');
+/** Such as ScrollTrigger's `'top top'`. It is a valid selector, but the core has a better answer than to wait for it. */
+const isPairOfSides = (edge: unknown): boolean =>
+  typeof edge === 'string' && /^(top|left|start|center|bottom|right|end) \w/.test(edge);
 const isElementEdge = (edge: unknown): edge is Record<string, unknown> => isPlainObject(edge) && !isRef(edge);
 const needsOwnElement = (edge: unknown): boolean =>
   edge === undefined || (isElementEdge(edge) && edge.element === undefined);
@@ -31,7 +34,7 @@ export function describeZone(
   const findEdge = (edge: unknown): unknown =>
     isElementEdge(edge)
       ? { ...edge, element: lookup.find(edge.element, scope) }
-      : isShare(edge)
+      : isShare(edge) || isPairOfSides(edge)
         ? edge
         : lookup.find(edge, scope);
 

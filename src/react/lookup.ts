@@ -6,10 +6,17 @@ export type ElementSource = Element | string | { readonly current: Element | nul
 /** A selector for all of them, a list, or a ref to a list. */
 export type ListSource<Item> = string | Iterable<Item> | { readonly current: Iterable<Item> | null };
 
+export interface ScopeSource {
+  /** The hook's selectors match only inside this element. */
+  scope?: ElementSource;
+}
+
 /** Turns refs and selectors into elements, and notes what it came across. */
 export interface Lookup {
   /** Anything else comes back as it is, for the core to accept or reject. */
   find(source: unknown, scope?: Element | null): unknown;
+  /** The hook's `scope`. Once it is set, selectors match nowhere else. */
+  scope?: Element;
   /** Something is not in the page yet. */
   isMissing: boolean;
   /** Something can come to mean another element without a render. */
@@ -34,13 +41,25 @@ function select(selector: string, scope?: Element | null): Element | string | nu
   }
 }
 
-export function createLookup(): Lookup {
+function selectOnlyIn(scope: Element, selector: string, within?: Element | null): Element | string | null {
+  try {
+    const root = within && scope.contains(within) ? within : scope;
+    return root.querySelector(selector) ?? (root.matches(selector) ? root : null);
+  } catch {
+    return selector;
+  }
+}
+
+export function createLookup(onlyIn?: Element): Lookup {
   const lookup: Lookup = {
+    scope: onlyIn,
     isMissing: false,
     isIndirect: false,
     find(source, scope) {
       const isSelector = typeof source === 'string';
-      const found = isSelector ? select(source, scope) : isRef(source) ? (source.current ?? null) : source;
+      let found = isRef(source) ? (source.current ?? null) : source;
+      if (isSelector)
+        found = lookup.scope ? selectOnlyIn(lookup.scope, source, scope) : select(source, scope);
       lookup.isIndirect ||= isSelector || isRef(source);
       lookup.isMissing ||= found === null;
       return found;

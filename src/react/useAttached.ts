@@ -3,8 +3,9 @@ import type { Scroller, Zone } from '../index';
 import { createBinding, useBinding } from './binding';
 import { checkArgument, isObject } from './checkArgument';
 import { useLatest } from './effects';
-import type { Lookup } from './lookup';
+import type { Lookup, ScopeSource } from './lookup';
 import { useScrollerOf } from './useScroller';
+import { withStableFunctions } from './withStableFunctions';
 import { setZone } from './zoneRef';
 
 /** What an effect's hook is given to describe and start it. */
@@ -38,7 +39,12 @@ export interface Attachment<Effect> {
 }
 
 /** Keeps an effect running while the component and the effect's elements are mounted. */
-export function useAttached<Options, Description, Effect extends { remove(): void }, Value>(
+export function useAttached<
+  Options extends ScopeSource,
+  Description,
+  Effect extends { remove(): void },
+  Value,
+>(
   kind: Kind<Options, Description, Effect, Value>,
   options: Options,
   given?: Scroller,
@@ -51,7 +57,7 @@ export function useAttached<Options, Description, Effect extends { remove(): voi
   return [store.attachment, useSyncExternalStore(store.subscribe, store.getValue, () => kind.initial)];
 }
 
-function createStore<Options, Description, Effect extends { remove(): void }, Value>(
+function createStore<Options extends ScopeSource, Description, Effect extends { remove(): void }, Value>(
   kind: Kind<Options, Description, Effect, Value>,
   scroller: Scroller,
   latest: { readonly current: Options },
@@ -76,7 +82,11 @@ function createStore<Options, Description, Effect extends { remove(): void }, Va
     },
   };
   const binding = createBinding(
-    (lookup) => kind.describe(around, lookup),
+    (lookup) => {
+      const scope = lookup.find(latest.current.scope, scroller.element);
+      if ((scope as Node | null)?.nodeType === 1) lookup.scope = scope as Element;
+      return withStableFunctions({ ...kind.describe(around, lookup), scope }, latest, scroller.refresh);
+    },
     (description) => {
       const effect = kind.start(around, description);
       attachment.effect = effect;

@@ -1,11 +1,11 @@
 import { useCallback, useMemo } from 'react';
 import { pin, type Pin, type PinOptions, type Scroller, type ZoneState } from '../index';
-import type { ElementSource } from './lookup';
+import type { ElementSource, ScopeSource } from './lookup';
 import { useAttached, type Kind } from './useAttached';
 import type { UseZoneResult } from './useZone';
 
 /** The options of `pin`, in which each element may also be a ref, or be yet to mount. */
-export interface UsePinOptions extends Omit<PinOptions, 'element' | 'track'> {
+export interface UsePinOptions extends Omit<PinOptions, 'element' | 'track' | 'scope'>, ScopeSource {
   /** Defaults to the element that has the hook's `ref`. */
   element?: ElementSource;
   track?: ElementSource;
@@ -18,7 +18,7 @@ const PIN: Kind<UsePinOptions, PinOptions, Pin, ZoneState> = {
     const { element: source = attached, track } = latest.current;
     const element = lookup.find(source, scroller.element) as Element;
     const section = element?.nodeType ? element : null;
-    return { ...latest.current, element, track: lookup.find(track, section) as Element };
+    return { ...latest.current, element, track: lookup.find(track, section) } as PinOptions;
   },
   start({ scroller, setValue }, description) {
     const held = pin(scroller, description);

@@ -1,15 +1,18 @@
 import { useMemo } from 'react';
 import { reveal, type Reveal, type RevealOptions, type Scroller } from '../index';
-import { steady } from './describeEffect';
+import { findAll, findSequence, type SequenceSource } from './describeEffect';
 import { findLive } from './liveList';
-import type { ElementSource, ListSource } from './lookup';
+import type { ElementSource, ListSource, ScopeSource } from './lookup';
 import { useAttached, type Kind } from './useAttached';
 
 /** The options of `reveal`, in which each element may also be a ref, or be yet to mount. */
-export interface UseRevealOptions extends Omit<RevealOptions, 'element' | 'elements'> {
-  /** Without `elements`, defaults to the element that has the hook's `ref`. */
+export interface UseRevealOptions
+  extends Omit<RevealOptions, 'element' | 'elements' | 'targets' | 'sequence' | 'scope'>, ScopeSource {
+  /** Without `elements`, defaults to the element that has the hook's `ref`, or else to `scope`. */
   element?: ElementSource;
   elements?: ListSource<ElementSource>;
+  targets?: ListSource<ElementSource>;
+  sequence?: SequenceSource;
 }
 
 export interface UseRevealResult {
@@ -21,13 +24,15 @@ const REVEAL: Kind<UseRevealOptions, RevealOptions, Reveal, null> = {
   hook: 'useReveal',
   initial: null,
   describe({ scroller, latest, attached }, lookup) {
-    const { elements, element = elements === undefined ? attached : undefined } = latest.current;
+    const { elements, targets, sequence } = latest.current;
+    const { element = elements === undefined ? (attached ?? lookup.scope ?? null) : undefined } =
+      latest.current;
     return {
       ...latest.current,
       element: lookup.find(element, scroller.element),
       elements: findLive({ scroller, latest }, elements, lookup),
-      keyframes: steady(latest, 'keyframes'),
-      onReveal: steady(latest, 'onReveal'),
+      targets: findAll(targets, lookup, scroller.element),
+      sequence: findSequence(sequence, lookup, scroller.element),
     } as RevealOptions;
   },
   start: ({ scroller }, description) => reveal(scroller, description),

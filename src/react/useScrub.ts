@@ -1,21 +1,33 @@
 import { useMemo } from 'react';
 import { scrub, type Scroller, type Scrub, type ScrubOptions, type Zone } from '../index';
-import { findAll, steady } from './describeEffect';
+import { findAll, findSequence, type SequenceSource } from './describeEffect';
 import { describeZone, type UseZoneOptions } from './describeZone';
 import { findLive } from './liveList';
-import type { ElementSource, ListSource } from './lookup';
+import type { ElementSource, ListSource, ScopeSource } from './lookup';
 import { useAttached, type Kind } from './useAttached';
 import type { ZoneRef } from './zoneRef';
 
-type Found = 'element' | 'elements' | 'from' | 'to' | 'zone' | 'target' | 'targets' | 'video' | 'animation';
+type Found =
+  | 'element'
+  | 'elements'
+  | 'from'
+  | 'to'
+  | 'zone'
+  | 'target'
+  | 'targets'
+  | 'video'
+  | 'animation'
+  | 'sequence'
+  | 'scope';
 
 /** The options of `scrub`, in which each element, the zone and the animation may also be a ref or be yet to come. */
 export interface UseScrubOptions
-  extends Omit<ScrubOptions, Found>, Pick<UseZoneOptions, 'element' | 'from' | 'to'> {
+  extends Omit<ScrubOptions, Found>, Pick<UseZoneOptions, 'element' | 'from' | 'to'>, ScopeSource {
   elements?: ListSource<ElementSource>;
   zone?: Zone | ZoneRef;
   target?: ElementSource;
   targets?: ListSource<ElementSource>;
+  sequence?: SequenceSource;
   video?: ElementSource;
   animation?: Animation | { readonly current: Animation | null | undefined } | null;
 }
@@ -31,33 +43,32 @@ const SCRUB: Kind<UseScrubOptions, ScrubOptions, Scrub, null> = {
   hook: 'useScrub',
   initial: null,
   describe({ scroller, latest, attached }, lookup) {
-    const options = { ...latest.current, onProgress: undefined };
+    const options = latest.current;
     const scope = scroller.element;
     const find = (source: unknown): unknown => lookup.find(source, scope);
-    const functions = {
-      keyframes: steady(latest, 'keyframes'),
-      easing: steady(latest, 'easing'),
-      onProgress: steady(latest, 'onProgress'),
-    };
     // The other selectors are looked up within each of these, by `scrub`.
     if (options.elements !== undefined) {
       return {
         ...options,
-        ...functions,
         elements: findLive({ scroller, latest }, options.elements, lookup),
       } as ScrubOptions;
     }
 
+    const { keyframes, target, targets, sequence } = options;
+    const hasPartWithoutTargets =
+      Array.isArray(sequence) && sequence.some((part) => part?.targets === undefined);
     const animatesElement =
-      options.keyframes && options.target === undefined && options.targets === undefined;
-    const { element = animatesElement ? attached : undefined } = options;
+      target === undefined && (keyframes ? targets === undefined : hasPartWithoutTargets);
+    const own = attached ?? lookup.scope ?? null;
+    const { element = animatesElement ? own : undefined } = options;
     // `scrub` follows the selector by itself, but needs a first match.
     if (typeof options.targets === 'string') find(options.targets);
     return {
       ...(options.zone
         ? { ...options, element: find(element), zone: find(options.zone) }
-        : describeZone({ ...options, element }, attached, scope, lookup)),
-      ...functions,
+        : describeZone({ ...options, element, onProgress: undefined }, own, scope, lookup)),
+      onProgress: options.onProgress,
+      sequence: findSequence(sequence, lookup, scope),
       target: find(options.target),
       targets: findAll(options.targets, lookup, scope),
       video: find(options.video),

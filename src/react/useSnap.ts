@@ -7,15 +7,15 @@ import {
   type SnapOptions,
   type Zone,
 } from '../index';
-import { findAll, steady, tellIndex, withoutOnChange } from './describeEffect';
-import type { ElementSource, ListSource } from './lookup';
+import { findAll, tellIndex, withoutOnChange } from './describeEffect';
+import type { ElementSource, ListSource, ScopeSource } from './lookup';
 import { useAttached, type Kind } from './useAttached';
 import type { ZoneRef } from './zoneRef';
 
 type PointSource = number | ElementSource | { element: ElementSource; align?: SnapOptions['align'] };
 
 /** The options of `snap`, in which each element may also be a ref, or be yet to mount. */
-export interface UseSnapOptions extends Omit<SnapOptions, 'points' | 'within'> {
+export interface UseSnapOptions extends Omit<SnapOptions, 'points' | 'within' | 'scope'>, ScopeSource {
   points: ListSource<PointSource>;
   within?: ElementSource | Zone | ZoneRef;
   onChange?: (event: { index: number; previous: number }) => void;
@@ -35,7 +35,6 @@ const SNAP: Kind<UseSnapOptions, SnapOptions, SnapController, number> = {
       ...withoutOnChange(latest.current),
       points: findAll(points, lookup, scroller.element),
       within: lookup.find(within, scroller.element),
-      easing: steady(latest, 'easing'),
     } as SnapOptions;
   },
   start(around, description) {

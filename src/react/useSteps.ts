@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { steps, type Scroller, type StepChange, type Steps, type StepsOptions } from '../index';
 import { findAll, tellIndex, withoutOnChange } from './describeEffect';
-import type { ElementSource, ListSource } from './lookup';
+import type { ElementSource, ListSource, ScopeSource } from './lookup';
 import { useAttached, type Kind } from './useAttached';
 
 /** The options of `steps`, in which a list may hold refs. */
-export interface UseStepsOptions extends Omit<StepsOptions, 'points' | 'links'> {
+export interface UseStepsOptions extends Omit<StepsOptions, 'points' | 'links' | 'scope'>, ScopeSource {
   points: ListSource<ElementSource>;
   links?: ListSource<ElementSource>;
   onChange?: (event: StepChange) => void;

@@ -5,6 +5,7 @@ import { checkArgument, isObject } from './checkArgument';
 import { describeZone, type UseZoneOptions } from './describeZone';
 import { useLatest } from './effects';
 import { useScrollerOf } from './useScroller';
+import { withStableFunctions } from './withStableFunctions';
 import { setZone, type ZoneRef } from './zoneRef';
 
 export interface UseZoneResult {
@@ -70,7 +71,12 @@ function createZoneStore(scroller: Scroller, latest: { readonly current: UseZone
   }
 
   const binding = createBinding(
-    (lookup) => describeZone(latest.current, attached, scroller.element, lookup),
+    (lookup) =>
+      withStableFunctions(
+        describeZone(latest.current, attached, scroller.element, lookup),
+        latest,
+        scroller.refresh,
+      ),
     attach,
   );
   return {

@@ -68,7 +68,7 @@ test.each([
   ['to', 'zone', [{ from: '50%', to: '10%' }]],
   ['element', 'zone', [{ element: null }]],
   ['element', 'zone', [{ from: 0, to: 5, reflect: true }]],
-  ['band', 'zone', [{ element: 'body', band: ['10em', 0] }]],
+  ['band', 'zone', [{ element: 'body', band: ['low', 0] }]],
   ['line', 'zone', [{ from: { element: 'body', line: 'middle' }, to: 5 }]],
   ['edge', 'zone', [{ from: { element: 'body', edge: 'top' }, to: 5 }]],
   ['onEnter', 'zone', [{ from: 0, to: 5, onEnter: 'go' }]],

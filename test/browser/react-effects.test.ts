@@ -96,7 +96,7 @@ test("useScrub and useSnap follow another hook's zone, also when that is made ag
 test('useReveal plays one element by its ref and many by a selector, and never renders', async () => {
   const user = await openPage('Cards');
   const looks = `[...document.querySelectorAll('h1, .card')]
-    .map((each) => (each.getAnimations().length ? '~' : getComputedStyle(each).opacity)).join('')`;
+    .map((each) => (each.getAnimations().some(({ playState }) => playState !== 'finished') ? '~' : getComputedStyle(each).opacity)).join('')`;
   expect(await user.run(looks)).toBe('~100');
   await user.glideTo(400);
   expect([await user.run(looks), await user.run('renders.title')]).toEqual(['~1~0', []]);

@@ -69,6 +69,7 @@ export const EXPORTS = {
       'ScrollerOptions',
       'Scrub',
       'ScrubOptions',
+      'SequencePart',
       'Settings',
       'SharedScroller',
       'SnapController',

@@ -42,7 +42,7 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     });
     await phone.swipe(-700);
     await phone.rest();
-    await phone.until('!document.getAnimations().length');
+    await phone.until("document.getAnimations().every(({ playState }) => playState === 'finished')");
     const looks = await phone.run(
       "[...document.querySelectorAll('p')].map((card) => getComputedStyle(card).opacity).join('')",
     );

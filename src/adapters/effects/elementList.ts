@@ -1,11 +1,12 @@
 import { reject } from '../../machines/checks/rules';
 import { attempt } from '../common/attempt';
 import { createCleanup, type Cleanup, type Undo } from '../common/cleanup';
-import { findElement, isElement } from '../page/findElement';
+import { isElement } from '../page/findElement';
 import { observeMutations } from '../page/mutations';
 import type { Page } from '../page/page';
 import type { EffectHost } from '../scroller/effectHost';
 import { whileConnected } from './lifeCycle';
+import { findInScope } from './scope';
 
 /** A selector for all of them, or a list. */
 export type Elements = string | Iterable<Element | string>;
@@ -15,18 +16,19 @@ export type ElementLister = { (): Element[]; isFixed?: boolean };
 
 /**
  * Checks `given`, and returns what lists its elements now. A selector or a live collection may give none yet.
- * With `isAnywhere`, a selector also matches outside the scroller.
+ * A selector matches inside `scope`, or else inside the scroller. With `isAnywhere`, it also matches outside that.
  */
 export function createLister(
   host: EffectHost,
   name: string,
   given: Elements,
+  scope?: Element,
   isAnywhere = false,
 ): ElementLister {
   if (typeof given !== 'string') {
     if (!given?.[Symbol.iterator]) reject(name, 'a list or a selector', given);
     if ('item' in given) return () => [...given] as Element[];
-    const found = [...given].map((each) => findElement(name, each));
+    const found = [...given].map((each) => findInScope(name, each, scope));
     return Object.assign(() => found, { isFixed: true });
   }
   try {
@@ -39,8 +41,8 @@ export function createLister(
     if (!page) return [];
     // Only what is inside a real scroller moves with it.
     const isInside = !isAnywhere && !page.isRoot && host.chart.context().options.mode !== 'virtual';
-    const scope = isInside ? page.element : (page.element.getRootNode() as ParentNode);
-    return [...scope.querySelectorAll(given)];
+    const root = scope ?? (isInside ? page.element : (page.element.getRootNode() as ParentNode));
+    return [...root.querySelectorAll(given)];
   };
 }
 
@@ -120,7 +122,11 @@ export function forEachElement(
 ): void {
   const started = new Map<Element, Cleanup>();
   let isFirstList = true;
-  cleanup.add(() => started.forEach((own) => own.run()));
+  let isOver = false;
+  cleanup.add(() => {
+    isOver = true;
+    started.forEach((own) => own.run());
+  });
 
   followElements(host, list, cleanup, (elements, isUnpainted) => {
     const kept = new Set(elements);
@@ -130,12 +136,14 @@ export function forEachElement(
       own.run();
     }
     for (const [index, element] of elements.entries()) {
-      if (started.has(element)) continue;
+      if (isOver || started.has(element)) continue;
       const own = createCleanup();
       started.set(element, own);
       // An error goes to the caller while there is one. Later it is reported, and the other elements go on.
       if (isFirstList) start(element, index, own, false);
       else attempt(start, element, index, own, isUnpainted(element));
+      // A callback may have ended the effect half way through.
+      if (isOver) own.run();
     }
   });
   isFirstList = false;

@@ -1,5 +1,6 @@
 import { isObject, reject, type Rule } from '../../machines/checks/rules';
 import { warnOnce } from '../../machines/checks/unknownOptions';
+import type { Styles } from '../page/heldStyles';
 
 /** As for `element.animate`. */
 export type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
@@ -7,8 +8,7 @@ export type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
 /** Keyframes, or a function that gives each element its own. */
 export type KeyframesFor = Keyframes | ((element: HTMLElement, index: number) => Keyframes);
 
-/** Values by the names that keyframes use for properties. */
-export type Styles = Record<string, string>;
+export type { Styles };
 
 /** A keyframe as the browser has read it. */
 export interface Frame {
@@ -23,35 +23,48 @@ export const KEYFRAMES: Rule = [
   'keyframes as for element.animate, or a function that gives them',
 ];
 
-export const isCssEasing = (value: unknown): boolean =>
-  typeof value === 'string' && createsEffect(() => new KeyframeEffect(null, null, { easing: value }));
-
 /** There are none in a DOM such as that of an app's unit tests. */
 export const hasWebAnimations = (): boolean => typeof KeyframeEffect === 'function';
 
-function createsEffect(create: () => KeyframeEffect): boolean {
+/** GSAP's and Motion's words for what CSS has another name for. */
+const HABITS: [RegExp, string][] = [
+  [/^(translate)?[xyz](Percent)?$/i, "translate: ['0 40px', '0 0'], which also takes percentages"],
+  [/^scale[XY]$/, "scale: ['0 1', '1 1']"],
+  [/^rotat/, "rotate: ['0deg', '90deg']"],
+  [/^skew/, "transform: ['skew(9deg)', 'none']"],
+  [/^autoAlpha$/, 'opacity and visibility'],
+  [/^ease$/, 'easing'],
+];
+
+function warnOfUnknownKeys(keyframes: Keyframes, owner: object): void {
+  for (const key of new Set([keyframes].flat().flatMap((frame) => Object.keys(frame ?? {})))) {
+    if (/^(--|(easing|composite|offset|(css|computed)Offset)$)/.test(key)) continue;
+    const inCamelCase = key.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    const habit = HABITS.find(([pattern]) => pattern.test(key))?.[1] ?? "CSS's names";
+    const advice = inCamelCase in document.documentElement.style ? inCamelCase : habit;
+    if (advice !== key) warnOnce(`'${key}' in keyframes is no CSS property; use ${advice}`, owner);
+  }
+}
+
+/** In CSS these two place an SVG shape, and do nothing to any other element. */
+export function warnOfXAndY(keyframes: Keyframes, target: Element, owner: object): void {
+  if ([keyframes].flat().some((frame) => frame && ('x' in frame || 'y' in frame)) && 'offsetTop' in target)
+    warnOnce(`keyframes of x or y do not move an HTML element; use ${HABITS[0]![1]}`, owner);
+}
+
+/** Checks keyframes, and has the browser read them. */
+export function readKeyframes(name: string, keyframes: unknown, owner: object): Frame[] {
+  let frames: Frame[] | undefined;
   try {
-    return !hasWebAnimations() || !!create();
+    if (isObject(keyframes))
+      frames = hasWebAnimations() ? framesOf(new KeyframeEffect(null, keyframes as Keyframes)) : [];
   } catch {
-    return false;
+    // Reported below, with the option's name.
   }
-}
-
-export function checkKeyframes(keyframes: unknown): void {
-  if (isObject(keyframes) && createsEffect(() => new KeyframeEffect(null, keyframes as Keyframes))) return;
-  reject('keyframes', 'as for element.animate, with offsets in order from 0 to 1 and CSS easings', keyframes);
-}
-
-/** The keyframes for one element. Those that are not a function's are for `checkKeyframes`, once for all. */
-export function keyframesOf(given: KeyframesFor, element: Element, index: number, owner: object): Keyframes {
-  const keyframes = typeof given === 'function' ? given(element as HTMLElement, index) : given;
-  if (typeof given === 'function') checkKeyframes(keyframes);
-  // In CSS these two place an SVG shape, and do nothing to any other element.
-  const movesByXOrY = [keyframes].flat().some((frame) => frame && ('x' in frame || 'y' in frame));
-  if (movesByXOrY && 'offsetTop' in element) {
-    warnOnce("keyframes of x or y do not move an HTML element; use translate: ['0 40px', '0 0']", owner);
-  }
-  return keyframes;
+  if (!frames)
+    reject(name, 'as for element.animate, with offsets in order from 0 to 1 and CSS easings', keyframes);
+  if (hasWebAnimations()) warnOfUnknownKeys(keyframes as Keyframes, owner);
+  return frames;
 }
 
 export function framesOf(effect: KeyframeEffect): Frame[] {
@@ -70,6 +83,17 @@ export function stylesAt(frames: readonly Frame[], offset: number): Styles {
   const atOffset = frames.filter((frame) => frame.offset === offset).map((frame) => frame.styles);
   return Object.assign({}, ...atOffset);
 }
+
+/** The frames with only some of their properties. */
+export const filterProperties = (frames: readonly Frame[], isKept: (property: string) => boolean): Frame[] =>
+  frames.map((frame) => ({
+    ...frame,
+    styles: Object.fromEntries(Object.entries(frame.styles).filter(([property]) => isKept(property))),
+  }));
+
+/** In Chromium any animation of these, even a finished one, gives its element a layer that each frame pays for. */
+export const needsLayer = (property: string): boolean =>
+  /^(transform|translate|rotate|scale|filter|backdropFilter|clipPath)$/.test(property);
 
 export const propertiesOf = (frames: readonly Frame[]): string[] => [
   ...new Set(frames.flatMap((frame) => Object.keys(frame.styles))),

@@ -16,7 +16,7 @@ export type Box = readonly [start: number, size: number, correct?: Correction];
 export type Correction = (
   position: number,
   share: number,
-  line?: number | string,
+  line?: number | string | (() => number | string),
   tie?: 'earliest' | 'latest',
 ) => number;
 

@@ -1,5 +1,6 @@
 import type { Vector } from '../../machines/motion/vector';
 import { createCleanup } from '../common/cleanup';
+import { computeLength } from './cssLength';
 import { unobserved } from './mutations';
 import { setInlineStyle } from './setInlineStyle';
 
@@ -31,15 +32,12 @@ export function createWindowViewport(view: Window & typeof globalThis): WindowVi
   const lengths = new Map<string, number>();
   let windowSizes = '';
 
-  // An animation has the browser work out a length, with no change to the DOM or the layout.
-  // The property is one that only paints: a size or a transform would switch the next scroll anchoring off.
   function askCss(unit: string): number {
-    const animation = root.animate({ backgroundSize: `100${unit}` }, { fill: 'forwards' });
-    const style = view.getComputedStyle(root);
-    const length = parseFloat(style.backgroundSize);
-    animation.cancel();
+    const length = parseFloat(computeLength(root, `100${unit}`));
     // WebKit, which has no `currentCSSZoom`, answers in the root's own zoomed pixels.
-    return root.currentCSSZoom ? length : Math.round(100 * length * (+style.zoom || 1)) / 100;
+    return root.currentCSSZoom
+      ? length
+      : Math.round(100 * length * (+view.getComputedStyle(root).zoom || 1)) / 100;
   }
 
   function lengthOf(unit: string): number {

@@ -47,7 +47,7 @@ export function locateEdges(edges: FoundEdges, axis: Axis, geometry: Geometry, b
   /** The position at which a share of the element meets a line in the viewport. */
   function meeting(element: Element, share: number, line: Line, tie?: Tie): number {
     const [start, size, correct] = boxOf(element, axis);
-    const position = start + size * share - toPixels(line, viewport[axis], page);
+    const position = start + size * share - toPixels(line, viewport[axis], page, element);
     return correct?.(position, share, line, tie) ?? position;
   }
 
@@ -60,7 +60,7 @@ export function locateEdges(edges: FoundEdges, axis: Axis, geometry: Geometry, b
       case 'element':
         return meeting(edge.element, edge.share, edge.line);
       case 'distance':
-        return zoneStart + toPixels(edge.distance, viewport[axis], page);
+        return zoneStart + toPixels(edge.distance, viewport[axis], page, edges.elements[0]);
       case 'part': {
         const { from = NaN, to = NaN } = edge.whole.edges ?? {};
         return from + edge.share * (to - from);
@@ -70,7 +70,7 @@ export function locateEdges(edges: FoundEdges, axis: Axis, geometry: Geometry, b
         const lines = { near, far };
         const meet: Meeting = (share, side, tie) => meeting(edge.element, share, lines[side], tie);
         const [from, to] = namedRange(edge.name, meet);
-        return from + toPixels(edge.offset, to - from, page);
+        return from + toPixels(edge.offset, to - from, page, edge.element);
       }
     }
   }

@@ -2,8 +2,11 @@ import type { Axis } from '../../machines/motion/vector';
 import type { ZoneState } from '../../machines/zoneMachine';
 import type { Align } from '../page/alignment';
 
-/** A line across the viewport, from its start: pixels, or a length such as `'50%'` or `'10vh'`. */
-export type Line = number | string;
+/**
+ * A line across the viewport, from its start: pixels, any CSS length such as `'50%'` or `'calc(var(--header) + 1rem)'`,
+ * or a function that returns one. It is worked out again whenever the layout is measured.
+ */
+export type Line = number | string | (() => number | string);
 
 /** The position at which an element's edge meets a line in the viewport. */
 export interface ElementEdge {

@@ -1,5 +1,6 @@
 // CSS's `animation-range`, for the positions at which an element crosses the viewport.
 
+import { splitValues } from '../page/cssLength';
 import type { Tie } from '../page/sticky';
 
 /** The position at which the element's start (0) or end (1) meets a side of the viewport. */
@@ -29,12 +30,12 @@ export interface RangePoint {
 
 /** The two ends of a value such as `'entry 20% cover 60%'`, with what CSS fills in. Nothing, if it is not one. */
 export function parseRange(text: string, isLength: (word: string) => boolean): RangePoint[] | undefined {
-  const words = text.trim().split(/\s+/);
+  const words = splitValues(text);
   const isOffset = (word = ''): boolean => word === '0' || isLength(word);
   const isName = (word = ''): boolean => Object.hasOwn(RANGES, word);
 
   function takePoint(defaultOffset: string): RangePoint | undefined {
-    const word = words.shift()!;
+    const word = words.shift() ?? '';
     if (word === 'normal') return { name: 'cover', offset: defaultOffset };
     if (isOffset(word)) return { name: 'cover', offset: word };
     if (isName(word)) return { name: word, offset: isOffset(words[0]) ? words.shift()! : defaultOffset };

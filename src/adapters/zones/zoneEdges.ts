@@ -13,32 +13,40 @@ import {
 import { isFiniteNumber } from '../../machines/motion/vector';
 import { ALIGN, SHARES, type Align } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
-import { toPixels, VIEWPORT_UNITS } from '../page/lengths';
+import { currentLength, toPixels } from '../page/lengths';
 import type { Page } from '../page/page';
+import { ourEdgeFor } from './edgeHabits';
 import type { FoundEdge, FoundEdges, PartEdge } from './locateEdges';
 import type { Edge, ElementEdge, Line, ZoneOptions } from './types';
 import { parseRange } from './viewRange';
 
 const isShare = (value: unknown): value is string =>
   typeof value === 'string' && /^-?\d*\.?\d+%$/.test(value);
-const LENGTH = /* @__PURE__ */ RegExp(`^-?\\d*\\.?\\d+(px|%|${VIEWPORT_UNITS})$`);
-const isLength = (value: unknown): boolean => typeof value === 'string' && LENGTH.test(value);
-const isLine = (value: unknown): boolean => isFiniteNumber(value) || isLength(value);
-const LINE_WORDS = "pixels, or a length such as '50%' or '10vh'";
+const isLength = (value: unknown): boolean =>
+  typeof value === 'string' &&
+  /^[-+]?\d*\.?\d+([a-z]+|%)$|^[a-z-]+\(.*\)$/i.test(value) &&
+  globalThis.CSS?.supports?.('top', value) !== false;
+
+function isLine(value: unknown, least = -Infinity): boolean {
+  const length = currentLength(value as Line);
+  return (isFiniteNumber(length) || isLength(length)) && !(parseFloat(length as string) < least);
+}
+const LINE_WORDS = "pixels, a CSS length such as '50%' or '5rem', or a function that returns one";
 export const LINE: Rule = [isLine, LINE_WORDS];
+export const DISTANCE: Rule = [(value) => isLine(value, 0), `0 or more ${LINE_WORDS}`];
 
 /** The options that say where a zone is. */
 export const placeRules = (): Rules => ({
   from: KNOWN,
   to: KNOWN,
   element: KNOWN,
-  distance: [(value) => isLine(value) && parseFloat(value as string) >= 0, `0 or more ${LINE_WORDS}`],
+  distance: DISTANCE,
   range: [
     (value) => typeof value === 'string' && !!parseRange(value, isLength),
     "a CSS range of cover, contain, entry or exit, such as 'entry 20% cover 60%'",
   ],
   band: [
-    (value) => Array.isArray(value) && value.length === 2 && value.every(isLine),
+    (value) => Array.isArray(value) && value.length === 2 && value.every((line) => isLine(line)),
     `two lines: ${LINE_WORDS}`,
   ],
   axis: AXIS,
@@ -74,6 +82,8 @@ function findEdge(
 ): FoundEdge {
   if (typeof edge === 'number' && !isNaN(edge)) return { kind: 'position', position: edge };
   if (isShare(edge)) return { kind: 'share', share: edge };
+  const ours = typeof edge === 'string' && ourEdgeFor(edge);
+  if (ours) reject(name, `written as ${ours}`, edge);
   const given = typeof edge === 'string' || isElement(edge) ? { element: edge } : edge;
   if (!isObject(given))
     return reject(name, "a number, a share such as '25%', an element or { element, edge, line }", given);
@@ -93,9 +103,13 @@ function checkOrder(from: FoundEdge, to: FoundEdge): void {
 }
 
 /** The band's lines, the one nearer to the viewport's start first. */
-function sortBand({ band, axis }: ZoneOptions, page?: Page): readonly [Line, Line] | undefined {
+function sortBand(
+  { band, axis }: ZoneOptions,
+  page?: Page,
+  element?: Element,
+): readonly [Line, Line] | undefined {
   if (!band || !page) return band ?? undefined;
-  const [first, second] = band.map((line) => toPixels(line, page.viewport[axis ?? 'y'], page));
+  const [first, second] = band.map((line) => toPixels(line, page.viewport[axis ?? 'y'], page, element));
   return first! > second! ? [band[1], band[0]] : band;
 }
 
@@ -110,7 +124,7 @@ export function findEdges(options: ZoneOptions, owner: object, page?: Page): Fou
 
   const needsElement = options.element !== undefined || options.reflect || options.band || range;
   const element = needsElement ? findElement('element', options.element!, page) : undefined;
-  const band = sortBand(options, page);
+  const band = sortBand(options, page, element);
   if (range && element) {
     const [from, to] = parseRange(range, isLength)!.map((point): FoundEdge => ({
       kind: 'range',

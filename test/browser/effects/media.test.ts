@@ -87,7 +87,7 @@ test('each bad value is named, and changes nothing', async () => {
     elements: ['reveal', {}],
     'elements ': ['reveal', { elements: '[' }],
     duration: ['reveal', { elements: 'p', duration: -1 }],
-    easing: ['reveal', { elements: 'p', easing: 'power2.out' }],
+    easing: ['reveal', { elements: 'p', easing: 'power2.up' }],
     'easing ': ['scrub', { element: 'p', keyframes: {}, easing: 'ease, ease' }],
     keyframes: ['reveal', { elements: '.none', keyframes: [{ offset: 2 }] }],
     line: ['reveal', { elements: 'p', line: 'top 80%' }],

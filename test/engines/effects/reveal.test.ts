@@ -7,9 +7,10 @@ const TOOLS = `
   window.frame = async () => { for (let n = 0; n < 3; n++) await new Promise(requestAnimationFrame); };
   window.at = (position) => scroller.goTo(position, { animated: false }).then(frame);
   window.cards = () => [...document.querySelectorAll('.card')];
-  window.looks = () => cards().map((card) => (card.getAnimations().length ? '~' : +(getComputedStyle(card).opacity > 0))).join('');
+  window.playing = (root = document) => root.getAnimations().filter(({ playState }) => playState !== 'finished');
+  window.looks = () => cards().map((card) => (playing(card).length ? '~' : +(getComputedStyle(card).opacity > 0))).join('');
   window.marks = () => cards().map((card) => +card.hasAttribute('data-revealed')).join('');
-  window.delays = () => document.getAnimations().map(({ effect }) => effect.getTiming().delay);
+  window.delays = () => playing().map(({ effect }) => effect.getTiming().delay);
   window.finish = () => (document.getAnimations().forEach((each) => each.finish()), frame());
   window.revealed = [];
   window.start = (options) => {
@@ -99,7 +100,7 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     });
     expect(+first).toBeLessThan(0.05);
     await user.until("looks() === '~111000000'");
-    const { easing, duration } = await user.run('document.getAnimations()[0].effect.getTiming()');
+    const { easing, duration } = await user.run('playing()[0].effect.getTiming()');
     expect([easing, duration]).toEqual(['ease-in', 60000]);
   });
 

@@ -16,6 +16,7 @@ const TOOLS = `
     return values;
   };
   window.canHand = 'ScrollTimeline' in window;
+  window.unparked = () => document.getAnimations().filter(({ id }) => id !== 'scroll-statechart').length;
   window.handed = () => document.getAnimations().filter(({ timeline }) => timeline !== document.timeline).length;`;
 const BOX = '<div id="box" style="position: fixed; top: 0">box</div><div class="column"></div>';
 const CARDS = `<main>${'<p>Card</p>'.repeat(200)}</main>`;
@@ -48,7 +49,7 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
       'p { transition: all 9s }',
     );
     await user.run('at(30000)');
-    const [all, handed, canHand] = await user.run('[document.getAnimations().length, handed(), canHand]');
+    const [all, handed, canHand] = await user.run('[unparked(), handed(), canHand]');
     expect(all).toBeLessThan(20);
     expect(handed).toBeGreaterThanOrEqual(canHand ? 7 : 0);
     const during = await user.run('scroller.goTo(31000, { duration: 60000 }), frame().then(handed)');
@@ -75,7 +76,7 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
       'main { --w: 100px }',
     );
     await user.run("document.querySelector('main').style.setProperty('--w', '200px'), frame()");
-    expect(await user.run("[read(card, 'width'), document.getAnimations().length]")).toEqual([200, 0]);
+    expect(await user.run("[read(card, 'width'), unparked()]")).toEqual([200, 0]);
     await user.run("card.style.opacity = '0.7', effect.remove()");
     expect(await user.run('card.style.cssText')).toBe('padding-top: 3px; opacity: 0.7;');
   });

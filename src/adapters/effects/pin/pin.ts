@@ -8,8 +8,10 @@ import type { ListedEffect } from '../../scroller/effectHost';
 import { hostOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
 import type { Line, Zone } from '../../zones/types';
-import { LINE } from '../../zones/zoneEdges';
+import { DISTANCE, LINE } from '../../zones/zoneEdges';
 import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
+import { withScope, type ScopeOption } from '../scope';
+import { warnOfSeconds } from '../warnings';
 import { driveKeyframes } from '../scrub/driveKeyframes';
 import { createPinLayouts } from './pinLayout';
 import { END_OF_HOLD } from './measure/correctBox';
@@ -17,7 +19,7 @@ import { findObstacle } from './fit/obstacles';
 import { createPinStyles } from './fit/pinStyles';
 import type { ActivePin, PinItem } from './types';
 
-export interface PinOptions {
+export interface PinOptions extends ScopeOption {
   /** The section, which is held as it looks. */
   element: Element | string;
   /**
@@ -53,10 +55,8 @@ const removers = /* @__PURE__ */ new WeakMap<Element, Map<string, Undo>>();
 const pinRules = (): Rules => ({
   element: KNOWN,
   track: KNOWN,
-  distance: [
-    (value) => value === 'css' || (LINE[0](value) && parseFloat(value as string) >= 0),
-    `'css', or 0 or more ${LINE[1]}`,
-  ],
+  scope: KNOWN,
+  distance: [(value) => value === 'css' || DISTANCE[0](value), `'css', or ${DISTANCE[1]}`],
   lag: DURATION,
   line: LINE,
   media: MEDIA,
@@ -79,9 +79,11 @@ function findElements(options: PinOptions, page?: Page): Pick<ActivePin, 'sectio
 }
 
 /** Holds a section for a distance, or while its track slides. It replaces a pin with the same section and `media`. */
-export function pin(scroller: Scroller, options: PinOptions): Pin {
+export function pin(scroller: Scroller, given: PinOptions): Pin {
   const host = hostOf(scroller);
-  checkFields(options, pinRules(), host.scroller.actor);
+  checkFields(given, pinRules(), host.scroller.actor);
+  warnOfSeconds(given, host.scroller.actor);
+  const options = withScope(given, host.page());
   if (scroller.options.mode === 'virtual') reject("a pin's mode", "'native' or 'smooth'", 'virtual');
   const { section, track } = findElements(options, host.page());
   const { distance, lag, media, axis } = options;

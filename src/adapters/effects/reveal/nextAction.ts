@@ -9,9 +9,13 @@ export interface Situation {
   zone: ZoneState;
   /** The page ends before the element gets to the line. */
   isLineOutOfReach: boolean;
-  /** It has the focus, or was scrolled into view where its zone cannot tell. */
+  /** It has the focus, or it rests in view and scrolling on would bring it no nearer to the line. */
   isCalledFor: boolean;
-  /** The reader can see it now. */
+  /** Its zone or the browser says so, whether or not it is hidden. */
+  isInView: boolean;
+  /** Neither of those two can tell in CSS columns, where it may also be split. */
+  isInColumns: boolean;
+  /** The reader can see it now, so it must not vanish. */
   isSeen: boolean;
   /** It was revealed by the line, and not because it had been seen already. */
   hasReachedLine: boolean;

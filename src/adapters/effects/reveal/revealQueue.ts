@@ -1,93 +1,84 @@
 import type { ScrollContext } from '../../../machines/context';
 import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { isMoving } from '../../../machines/selectors';
+import { attempt, report } from '../../common/attempt';
 import { createCleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
 import type { EffectHost } from '../../scroller/effectHost';
 import { whileConnected } from '../lifeCycle';
 import { watchPrinting } from '../watchPrinting';
-import { isAtLine, nextAction, type Situation, type RevealAction } from './nextAction';
-import { createViewportTest, isHiddenByCss } from './visibility';
+import { isAtLine, nextAction, type RevealAction } from './nextAction';
+import { nodesOf } from './revealedMark';
 import {
   animate,
   announce,
   hide,
+  hold,
   playBack,
+  playInDirection,
   release,
   show,
-  type RevealSettings,
+  unhide,
   type RevealItem,
+  type RevealSettings,
 } from './revealItem';
+import { createSituationReader } from './situation';
+import { createViewportTest } from './visibility';
+import { watchIntersections } from './watchIntersections';
 
 /** Runs all of a scroller's reveals, so that the page is read once and written once for any number of elements. */
 export interface RevealQueue {
   /** One that is `isUnpainted` has only just come into the page, so it may be hidden even in view. */
   add(item: RevealItem, isUnpainted: boolean): void;
+  /** The item has other targets now. */
+  refresh(item: RevealItem): void;
   remove(items: readonly RevealItem[]): void;
 }
 
 const inPageOrder = (a: RevealItem, b: RevealItem): number =>
   a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
-/** Shows them all, and returns those that are in view then. */
-function showAndListVisible(items: readonly RevealItem[], page: Page, context: ScrollContext): RevealItem[] {
-  // Looking between `show` and the animation costs two layouts. So that is only done if the look in which one
-  // waits, or a transform around it, may make a difference.
-  const tests = [createViewportTest(page, context), createViewportTest(page, context, 'laidOut')];
-  const areAllInView = items.every(({ element }) => tests.every((isInView) => isInView(element)));
-  show(items);
-  if (areAllInView) return [...items];
-  const isInView = createViewportTest(page, context);
-  return items.filter(({ element }) => isInView(element));
-}
-
-/** Those that are in view start one after another. The others are simply there, and nothing waits for them. */
-function playTogether(items: readonly RevealItem[], page: Page, context: ScrollContext): void {
-  const turning = items.filter(({ phase }) => phase === 'leaving');
-  const starting = items.filter(({ phase }) => phase !== 'leaving');
-  for (const { animation } of turning) animation?.reverse();
-  const counts = new Map<RevealSettings, number>();
-  for (const item of showAndListVisible(starting, page, context).sort(inPageOrder)) {
-    const count = counts.get(item.settings) ?? 0;
-    counts.set(item.settings, count + 1);
-    animate(item, count * item.settings.stagger);
-  }
-}
-
 export function createRevealQueue(host: EffectHost): RevealQueue {
   const items = new Set<RevealItem>();
   const toDecide = new Set<RevealItem>();
   const unpainted = new Set<RevealItem>();
-  const calledFor = new Set<RevealItem>();
+  const focused = new Set<RevealItem>();
+  /** These wait, and may be in view. They are looked at whenever the page rests, as their zones may never tell. */
+  const toRecheck = new Set<RevealItem>();
   /** Taking zones out of the chart takes time, so theirs wait until the page is at rest. */
   const spent = new Set<RevealItem>();
+  const intersections = watchIntersections();
   const watching = createCleanup();
   let last = host.chart.context();
   let isPrinting = false;
   let isQueued = false;
 
-  function situationOf(
-    item: RevealItem,
-    context: ScrollContext,
-    isInView: (element: Element) => boolean,
-  ): Situation {
-    const { element, phase, zone, settings } = item;
-    const { edges } = zone;
-    const couldBeSeen = phase === 'new' || (phase === 'revealed' && !settings.once);
-    return {
-      phase,
-      zone: zone.state,
-      isLineOutOfReach: !!edges && edges.to > context.range[edges.axis][1] - 1,
-      isCalledFor: calledFor.has(item) || (!settings.once && element.matches(':focus-within')),
-      isSeen: couldBeSeen && isInView(element) && (phase !== 'new' || !isHiddenByCss(element)),
-      hasReachedLine: item.hasReachedLine,
-      once: settings.once,
-      reducedMotion: context.reducedMotion,
-    };
+  /** Those that are in view start one after another. The others are simply there, and nothing waits for them. */
+  function playTogether(due: readonly RevealItem[], page: Page, context: ScrollContext): void {
+    const starting = due.filter(({ phase }) => phase !== 'leaving');
+    for (const item of due) if (item.phase === 'leaving') playInDirection(item, 1);
+    function listVisible(): RevealItem[] {
+      const isInView = createViewportTest(page, context);
+      return starting.filter((item) =>
+        nodesOf(item).some((node) => isInView(node) || intersections.isSeen(node)),
+      );
+    }
+    // A second look costs a second layout. It is for those that their waiting styles may have moved out of view.
+    let visible = listVisible();
+    unhide(starting);
+    if (visible.length < starting.length) visible = listVisible();
+
+    const counts = new Map<RevealSettings, number>();
+    animate(visible.sort(inPageOrder), ({ settings }) => {
+      const count = counts.get(settings) ?? 0;
+      counts.set(settings, count + 1);
+      return settings.delay + count * settings.stagger;
+    });
+    show(starting.filter(({ animations }) => !animations));
   }
 
-  function decideAll(page: Page, context: ScrollContext): void {
-    const isInView = createViewportTest(page, context);
+  function decideAll(page: Page, snapshot: ScrollSnapshot): void {
+    const situationOf = createSituationReader(page, snapshot, intersections);
     const byAction: Record<RevealAction, RevealItem[]> = {
       hide: [],
       show: [],
@@ -97,20 +88,31 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
     };
     // One whose zone the chart has yet to get stays on the list: a router may be about to scroll.
     for (const item of [...toDecide].filter(({ zone }) => zone.spec)) {
-      const situation = situationOf(item, context, isInView);
-      byAction[nextAction(situation)].push(item);
+      const situation = situationOf(item, focused.delete(item));
+      const action = nextAction(situation);
+      byAction[action].push(item);
       item.hasReachedLine ||= isAtLine(situation);
+      item.hasEnteredView ||= situation.isInView;
       toDecide.delete(item);
-      calledFor.delete(item);
+      const waits =
+        action === 'stay' ? item.phase !== 'revealed' : action === 'hide' || action === 'playBack';
+      if (waits && (situation.isInView || situation.isInColumns)) toRecheck.add(item);
+      else toRecheck.delete(item);
     }
     hide(byAction.hide);
+    for (const item of byAction.stay) if (item.phase === 'waiting') hold(item);
     show(byAction.show);
-    if (byAction.play.length) playTogether(byAction.play, page, context);
+    if (byAction.play.length) playTogether(byAction.play, page, snapshot.context);
     byAction.playBack.forEach(playBack);
     for (const item of [...byAction.show, ...byAction.play]) {
-      if (item.settings.once) spent.add(item);
+      if (item.settings.once) retire(item);
       if (items.has(item)) announce(item);
     }
+  }
+
+  function retire(item: RevealItem): void {
+    item.watching.run();
+    spent.add(item);
   }
 
   function update(snapshot: ScrollSnapshot): void {
@@ -118,19 +120,36 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
     const page = host.page();
     if (!page || isPrinting) return;
     const hasNewLayout = context.range !== last.range || context.zones.list !== last.zones.list;
-    if (context.reducedMotion !== last.reducedMotion) items.forEach((item) => toDecide.add(item));
-    else if (hasNewLayout) {
-      for (const item of items)
-        if (item.phase === 'waiting' && item.zone.state === 'inside') toDecide.add(item);
-    }
+    const isAtRest = !isMoving(snapshot);
+    // In a window of another width, the page may have columns where it had none.
+    const concernsAll =
+      context.reducedMotion !== last.reducedMotion || context.viewport.x !== last.viewport.x;
+    if (concernsAll) items.forEach((item) => item.zone.isOver || toDecide.add(item));
+    else if (hasNewLayout || isAtRest) toRecheck.forEach((item) => toDecide.add(item));
     last = context;
 
-    if (unpainted.size) hide([...unpainted]);
-    unpainted.clear();
-    if (toDecide.size) decideAll(page, context);
-    if (isMoving(snapshot)) return;
+    try {
+      if (unpainted.size) hide([...unpainted]);
+      unpainted.clear();
+      if (toDecide.size) decideAll(page, snapshot);
+    } catch (error) {
+      report(error);
+      failOpen();
+    }
+    if (!isAtRest) return;
     for (const { zone } of spent) zone.remove();
     spent.clear();
+  }
+
+  /** After an error nothing is known about any of them, so all are shown for good. */
+  function failOpen(): void {
+    for (const set of [toDecide, unpainted, toRecheck]) set.clear();
+    for (const item of items) {
+      item.zone.remove();
+      retire(item);
+      attempt(show, [item]);
+      announce(item);
+    }
   }
 
   function updateSoon(): void {
@@ -142,22 +161,19 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
     });
   }
 
-  function callFor(isWanted: (element: Element) => boolean): void {
+  /** A lock, a box that scrolls or a transition can strand what waits, and the chart hears nothing of it. */
+  function recheckWaiting(): void {
+    if (toRecheck.size && !isMoving(host.chart.snapshot())) updateSoon();
+  }
+
+  function onFocus(event: Event): void {
+    const path = new Set<unknown>(event.composedPath());
     for (const item of items) {
-      if (item.phase === 'revealed' || !isWanted(item.element)) continue;
-      calledFor.add(item);
+      if (item.phase === 'revealed' || !nodesOf(item).some((node) => path.has(node))) continue;
+      focused.add(item);
       toDecide.add(item);
     }
     update(host.chart.snapshot());
-  }
-
-  /** Zones hear nothing of a box that scrolls inside the page, nor of the page while the scroller is disabled. */
-  function onScroll({ target }: Event, page: Page): void {
-    const box = target as Node;
-    const isPage = box.contains(page.element);
-    if (isPage && host.chart.snapshot().value !== 'disabled') return;
-    const isInView = createViewportTest(page, host.chart.context());
-    callFor((element) => box.contains(element) && isInView(element));
   }
 
   function onPrint(isNow: boolean): void {
@@ -175,39 +191,58 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
     const options = { capture: true, passive: true };
     isPrinting = false;
     watching.add(host.onSnapshot(update));
+    watching.add(host.onLayout(recheckWaiting));
     watchPrinting(watching, onPrint);
     whileConnected(host, watching, (page, connected) => {
       const root = page.element.getRootNode();
-      connected.listen(root, 'scroll', (event) => onScroll(event, page), options);
-      connected.listen(
-        root,
-        'focusin',
-        (event) => {
-          const path = event.composedPath();
-          callFor((element) => path.includes(element));
-        },
-        options,
-      );
+      connected.listen(root, 'focusin', onFocus, options);
+      for (const type of ['scroll', 'transitionend', 'animationend'])
+        connected.listen(root, type, recheckWaiting, options);
     });
+  }
+
+  function watchNodes(item: RevealItem): void {
+    const { element, watching } = item;
+    function onChange(): void {
+      toDecide.add(item);
+      updateSoon();
+    }
+    // Of the targets inside the element, one is enough for when that has no box of its own.
+    const isWatched = (node: Element, at: number): boolean => at < 2 || !element.contains(node);
+    watching.run();
+    for (const node of nodesOf(item).filter(isWatched)) intersections.watch(node, onChange, watching);
   }
 
   return {
     add(item, isUnpainted) {
       if (!items.size) startWatching();
       items.add(item);
-      toDecide.add(item);
+      if (item.phase === 'revealed') retire(item);
+      else {
+        toDecide.add(item);
+        watchNodes(item);
+      }
       item.zone.subscribe(({ state }) => {
-        if (state !== item.zoneState) toDecide.add(item);
+        if (state === item.zoneState) return;
         item.zoneState = state;
+        item.hasEnteredView = state !== 'before';
+        toDecide.add(item);
       });
-      if (isPrinting) show([item]);
+      if (isPrinting || item.phase === 'revealed') show([item]);
       else if (isUnpainted && !host.chart.context().reducedMotion) unpainted.add(item);
       updateSoon();
+    },
+    refresh(item) {
+      const { phase, settings } = item;
+      if (phase === 'waiting' || phase === 'leaving') hide([item]);
+      if (phase === 'revealed' && settings.fill) show([item]);
+      if (phase !== 'revealed' || !settings.once) watchNodes(item);
     },
     remove(leaving) {
       const known = leaving.filter((item) => items.has(item));
       for (const item of known) {
-        for (const set of [items, toDecide, unpainted, calledFor, spent]) set.delete(item);
+        for (const set of [items, toDecide, unpainted, focused, toRecheck, spent]) set.delete(item);
+        item.watching.run();
         item.zone.remove();
       }
       if (known.length) release(known);

@@ -2,8 +2,9 @@ import type { Span } from '../../../machines/motion/range';
 import type { Undo } from '../../common/cleanup';
 import type { TimelineRange } from '../../page/scrollTimeline';
 import type { ZoneEntry } from '../../zones/zoneEntry';
+import type { Ease } from '../easing';
 import type { Frame } from '../keyframes';
-import { NOT_BEGUN, type Ease, type Moment } from './playhead';
+import { NOT_BEGUN, type Moment } from './playhead';
 
 /** One animation, played through a part of a zone. The scheduler decides who runs it. */
 export interface Clip {
@@ -25,11 +26,11 @@ export interface Clip {
   time: number;
   /** Set while the browser's timeline runs it. */
   onTimeline?: TimelineRange;
-  /** Set while inline styles stand in for it, as it is at `time`. */
+  /** Set while held styles stand in for it, as it is at `time`. */
   parked?: { time: number; removeStyles: Undo };
   /** The positions at which its target was last found to be in view. */
   targetInView?: Span;
-  /** Inline styles were tried at this time, and did not give the animation's values. */
+  /** Held styles were tried at this time, and did not give the animation's values. */
   unparkableAt?: number;
 }
 

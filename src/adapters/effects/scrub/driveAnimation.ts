@@ -1,6 +1,6 @@
 import type { Cleanup } from '../../common/cleanup';
 import type { EffectHost } from '../../scroller/effectHost';
-import { framesOf, hasWebAnimations, type Keyframes } from '../keyframes';
+import { framesOf, hasWebAnimations, toKeyframes, type Frame, type Keyframes } from '../keyframes';
 import { createClip, CLIP_LENGTH, type Clip, type Playing } from './clip';
 import { playValue } from './driveValue';
 import type { Moment } from './playhead';
@@ -19,13 +19,17 @@ export interface KeyframesDriver extends Driver {
 export function playKeyframes(
   host: EffectHost,
   target: Element,
-  keyframes: Keyframes,
+  frames: readonly Frame[],
   { cssEasing: easing, ...settings }: Playing,
   cleanup: Cleanup,
 ): KeyframesDriver {
   if (!hasWebAnimations()) return { show: playValue(settings, () => {}), setKeyframes() {} };
-  const effect = new KeyframeEffect(target, keyframes, { duration: CLIP_LENGTH, fill: 'both', easing });
-  const clip = createClip(new Animation(effect, target.ownerDocument.timeline), settings, framesOf(effect));
+  const effect = new KeyframeEffect(target, toKeyframes(frames), {
+    duration: CLIP_LENGTH,
+    fill: 'both',
+    easing,
+  });
+  const clip = createClip(new Animation(effect, target.ownerDocument.timeline), settings, frames);
   const scheduler = host.shared(createScrubScheduler);
   return {
     clip,
@@ -34,7 +38,7 @@ export function playKeyframes(
       effect.setKeyframes(next);
       clip.frames = framesOf(effect);
       clip.shownFrames = undefined;
-      scheduler.rearrange();
+      scheduler.refresh(clip);
     },
   };
 }

@@ -2,7 +2,7 @@ import type { Cleanup } from '../../common/cleanup';
 import type { EffectHost } from '../../scroller/effectHost';
 import type { Zone } from '../../zones/types';
 import { entryOf } from '../../zones/zoneEntry';
-import type { Keyframes } from '../keyframes';
+import { readKeyframes, type Keyframes } from '../keyframes';
 import { playKeyframes } from './driveAnimation';
 import { followZone, WHOLE } from './playhead';
 
@@ -13,7 +13,8 @@ export function driveKeyframes(
   cleanup: Cleanup,
 ): { setKeyframes(keyframes: Keyframes): void } {
   const playing = { zone: entryOf(zone), part: WHOLE, isDirect: !lag };
-  const { show, setKeyframes } = playKeyframes(host, target, keyframes, playing, cleanup);
+  const frames = readKeyframes('keyframes', keyframes, host);
+  const { show, setKeyframes } = playKeyframes(host, target, frames, playing, cleanup);
   followZone(host, { zone, lag }, cleanup, show);
   return { setKeyframes };
 }

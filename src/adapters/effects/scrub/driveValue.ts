@@ -1,6 +1,7 @@
+import { eased } from '../easing';
 import { hasWebAnimations } from '../keyframes';
 import { BEFORE_START, CLIP_LENGTH, type Playing } from './clip';
-import { eased, momentIn, type Moment } from './playhead';
+import { momentIn, type Moment } from './playhead';
 
 /** The browser works out a CSS easing for us, on an animation of nothing. */
 function createCurve(easing?: string): (moment: Moment) => number {
@@ -22,7 +23,7 @@ export function playValue(
   let last: number | undefined;
   return (zoneMoment) => {
     const value = eased(curve(momentIn(zoneMoment, part)), ease);
-    if (value === last || !isFinite(value)) return;
+    if (value === last) return;
     last = value;
     onValue(value);
   };

@@ -1,6 +1,7 @@
 import {
   AMOUNT,
   BOOLEAN,
+  check,
   checkFields,
   DURATION,
   FUNCTION,
@@ -12,20 +13,26 @@ import { isFiniteNumber } from '../../../machines/motion/vector';
 import type { Zone, ZoneOptions } from '../../zones/types';
 import { placeRules } from '../../zones/zoneEdges';
 import { isZone } from '../../zones/zoneEntry';
+import { EASING, type Easing } from '../easing';
 import type { Elements } from '../elementList';
-import { checkKeyframes, isCssEasing, KEYFRAMES, type KeyframesFor } from '../keyframes';
+import { KEYFRAMES, type KeyframesFor } from '../keyframes';
 import { MEDIA } from '../lifeCycle';
+import type { ScopeOption } from '../scope';
+import { checkRivals, checkSelector, SEQUENCE, type SequencePart } from '../sequence';
+import { warnOfSeconds } from '../warnings';
 
-export interface ScrubOptions extends Pick<
-  ZoneOptions,
-  'element' | 'from' | 'to' | 'distance' | 'range' | 'band' | 'axis' | 'name'
-> {
+export interface ScrubOptions
+  extends
+    ScopeOption,
+    Pick<ZoneOptions, 'element' | 'from' | 'to' | 'distance' | 'range' | 'band' | 'axis' | 'name'> {
   /** In place of `element`: each gets a zone of its own. A selector follows elements that come and go. */
   elements?: Elements;
   /** A zone to follow, such as a pin's, in place of one of its own. */
   zone?: Zone;
   /** As for `element.animate`, or a function that gives each element its own. */
   keyframes?: KeyframesFor;
+  /** In place of `keyframes`: several animations in order, spread over the zone. */
+  sequence?: readonly SequencePart[];
   animation?: Animation;
   video?: HTMLMediaElement | string;
   /** Gets the progress after `during`, `lag` and `easing`. With `elements`, it is told whose that is. */
@@ -38,8 +45,8 @@ export interface ScrubOptions extends Pick<
   stagger?: number;
   /** The part of the zone that it takes, as two shares of it. */
   during?: readonly [number, number];
-  /** A CSS easing, or a function from 0..1 to 0..1. */
-  easing?: string | ((progress: number) => number);
+  /** A CSS easing, a name such as `'power2.out'`, or a function from 0..1 to 0..1. */
+  easing?: Easing;
   /** About how many milliseconds it takes to catch up with the scroll. */
   lag?: number;
   /** `false` keeps the animation from the browser's `ScrollTimeline`. */
@@ -71,7 +78,9 @@ const scrubRules = (): Rules => ({
   zone: [isZone, 'a zone'],
   stagger: AMOUNT,
   during: [isPart, 'two shares from 0 to 1, in order, such as [0, 0.4]'],
-  easing: [(value) => typeof value === 'function' || isCssEasing(value), 'a CSS easing or a function'],
+  easing: EASING,
+  sequence: SEQUENCE,
+  scope: KNOWN,
   lag: DURATION,
   timeline: BOOLEAN,
   media: MEDIA,
@@ -82,36 +91,27 @@ const SCRUB_RULES = /* @__PURE__ */ scrubRules();
 const RIVALS: [keyof ScrubOptions, (keyof ScrubOptions)[]][] = [
   ['elements', ['element', 'zone', 'animation']],
   ['targets', ['target', 'animation', 'video']],
+  ['sequence', ['keyframes', 'targets', 'stagger']],
   ['range', ['zone', 'from', 'to', 'distance']],
   ['distance', ['zone', 'to']],
 ];
 
 export function checkScrubOptions(options: ScrubOptions, owner: object): void {
   checkFields(options, SCRUB_RULES, owner);
-  const { keyframes, animation, video, onProgress, targets, stagger } = options;
-  const drivenCount = [keyframes, animation, video].filter(Boolean).length;
+  const { keyframes, sequence, animation, video, onProgress, targets, stagger, lag } = options;
+  const drivenCount = [keyframes ?? sequence, animation, video].filter(Boolean).length;
   if (drivenCount > 1 || (!drivenCount && !onProgress)) {
-    reject("scrub's options", 'given one of keyframes, animation and video, or onProgress', options);
+    reject(
+      "scrub's options",
+      'given one of keyframes, animation and video, a sequence, or onProgress',
+      options,
+    );
   }
-  for (const [name, rivals] of RIVALS) {
-    const rival = options[name] != null && rivals.find((other) => options[other] != null);
-    if (rival) reject(name, `given without ${rival}`, options[name]);
-  }
+  for (const [name, rivals] of RIVALS) checkRivals(options, name, rivals);
+  sequence?.forEach((part, at) => part && check(`sequence[${at}].keyframes`, part.keyframes, KEYFRAMES));
+  warnOfSeconds({ lag }, owner);
   if (stagger != null && targets == null)
     reject('stagger', 'given with targets, which share one zone', stagger);
   if (targets != null && !keyframes) reject('targets', 'given with keyframes', targets);
-  if (keyframes && typeof keyframes !== 'function') checkKeyframes(keyframes);
-  if (options.elements == null) return;
-  for (const name of ['target', 'targets', 'video'] as const) {
-    if (options[name] != null) checkSelector(name, options[name]);
-  }
-}
-
-function checkSelector(name: string, selector: unknown): void {
-  try {
-    if (typeof selector !== 'string') throw new TypeError();
-    document.documentElement.matches(selector);
-  } catch {
-    reject(name, 'a selector, to look up within each of elements', selector);
-  }
+  if (options.elements != null && video) checkSelector('video', video);
 }

@@ -1,11 +1,9 @@
-import { restyle, applyStyles, withoutTransitions } from '../inlineStyles';
+import type { Undo } from '../../common/cleanup';
 import { cssName, stylesAt, propertiesOf, type Styles } from '../keyframes';
 import { runOnFrames, type Clip } from './clip';
 
-// A parked clip has no animation: inline styles hold its first or last keyframe. All work here is on many clips at
-// once, reads before writes, so that the browser works out styles twice and not twice for each.
-
-const targetsOf = (clips: readonly Clip[]): Element[] => clips.map((clip) => clip.target!);
+// A parked clip's animation is cancelled, and its first or last keyframe is held instead. All work here is on many
+// clips at once, reads before writes, so that the browser works out styles twice and not twice for each.
 
 /** It looks as `none` does, but would be painted above the animated elements before it, which takes a layer. */
 const IDENTITY = 'matrix(1, 0, 0, 1, 0, 0)';
@@ -28,44 +26,35 @@ function parkedStyles(clip: Clip, animated: Styles): Styles {
   return styles;
 }
 
-export function unpark(clips: readonly Clip[]): void {
-  restyle(targetsOf(clips), () => {
-    for (const clip of clips) {
-      clip.parked?.removeStyles();
-      clip.parked = undefined;
-      runOnFrames(clip);
-    }
-  });
+function dropStyles(clip: Clip): void {
+  clip.parked?.removeStyles();
+  clip.parked = undefined;
+}
+
+export function unpark(clip: Clip): void {
+  dropStyles(clip);
+  runOnFrames(clip);
 }
 
 /** Parks those for which that changes no value. The browser says which they are, so no property is special. */
-export function park(clips: readonly Clip[]): void {
+export function park(clips: readonly Clip[], hold: (element: Element, styles: Styles) => Undo): void {
   for (const clip of clips) if (clip.onTimeline) runOnFrames(clip);
   const animated = clips.map(computedStyles);
-  restyle(targetsOf(clips), () => {
-    for (const [index, clip] of clips.entries()) {
-      const removeStyles = applyStyles(clip.target!, parkedStyles(clip, animated[index]!));
-      clip.parked = { time: clip.time, removeStyles };
-      clip.animation.cancel();
-    }
-  });
+  for (const [index, clip] of clips.entries()) {
+    clip.parked = { time: clip.time, removeStyles: hold(clip.target!, parkedStyles(clip, animated[index]!)) };
+    clip.animation.cancel();
+  }
   const changed = clips.filter(
     (clip, index) => JSON.stringify(computedStyles(clip)) !== JSON.stringify(animated[index]),
   );
   for (const clip of changed) clip.unparkableAt = clip.time;
-  unpark(changed);
+  changed.forEach(unpark);
 }
 
-/** Takes the clips' styles off their targets, be those animations or inline styles, and leaves none on a timeline. */
-export function strip(clips: readonly Clip[]): void {
-  const parked = clips.filter((clip) => clip.parked);
-  withoutTransitions(targetsOf(parked), () => {
-    for (const clip of clips) {
-      if (clip.onTimeline) runOnFrames(clip);
-      clip.parked?.removeStyles();
-      clip.parked = undefined;
-      // The app's own animation is not ours to cancel.
-      if (clip.frames) clip.animation.cancel();
-    }
-  });
+/** Takes a clip's styles off its target, parked or not, and leaves it on no timeline. */
+export function strip(clip: Clip): void {
+  if (clip.onTimeline) runOnFrames(clip);
+  dropStyles(clip);
+  // The app's own animation is not ours to cancel.
+  if (clip.frames) clip.animation.cancel();
 }

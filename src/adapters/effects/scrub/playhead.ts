@@ -1,6 +1,5 @@
 import { FRAME } from '../../../machines/motion/glide';
 import { clamp, type Span } from '../../../machines/motion/range';
-import { attempt } from '../../common/attempt';
 import type { Cleanup, Undo } from '../../common/cleanup';
 import type { EffectHost } from '../../scroller/effectHost';
 import type { Zone, ZoneEvent } from '../../zones/types';
@@ -11,8 +10,6 @@ export interface Moment {
   progress: number;
   hasBegun: boolean;
 }
-
-export type Ease = (progress: number) => number;
 
 export const NOT_BEGUN: Moment = { progress: 0, hasBegun: false };
 export const WHOLE: Span = [0, 1];
@@ -26,10 +23,6 @@ export function momentIn({ progress, hasBegun }: Moment, [start, end]: Span): Mo
   if (!hasBegun || progress < start) return NOT_BEGUN;
   return { progress: progress >= end ? 1 : clamp((progress - start) / (end - start), 0, 1), hasBegun };
 }
-
-/** NaN if the app's function throws or gives no number. What is shown then stays. */
-export const eased = (progress: number, ease?: Ease): number =>
-  ease ? Number(attempt(ease, progress)) : progress;
 
 /** For a new zone this lays the page out. */
 export const momentOf = (zone: Zone): Moment => ({

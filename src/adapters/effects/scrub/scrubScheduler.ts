@@ -2,17 +2,22 @@ import type { Range } from '../../../machines/motion/range';
 import { mainAxis } from '../../../machines/options';
 import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { handsOffAnimations } from '../../../machines/selectors';
+import { report } from '../../common/attempt';
 import { createCleanup, type Cleanup } from '../../common/cleanup';
+import { holdStyles } from '../../page/heldStyles';
 import type { Page } from '../../page/page';
 import { createRuler } from '../../page/ruler';
 import type { EffectHost } from '../../scroller/effectHost';
+import { eased } from '../easing';
 import { watchPrinting } from '../watchPrinting';
 import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, type Clip } from './clip';
 import { findTimelineRanges } from './timelineRanges';
+import { createLayerlessHolder } from './holdWithoutLayer';
 import { isStillCovered, nearRange, overlaps } from './nearRange';
 import { park, strip, unpark } from './parking';
-import { eased, momentIn, type Moment } from './playhead';
+import { momentIn, type Moment } from './playhead';
 import { shareProperties } from './shareProperties';
+import { isAdditive } from './takeTurns';
 
 /**
  * All of a scroller's clips, and the one rule for who runs each:
@@ -22,8 +27,8 @@ import { shareProperties } from './shareProperties';
 export interface ScrubScheduler {
   /** Returns what shows a moment of the clip's zone. */
   add(clip: Clip, cleanup: Cleanup): (moment: Moment) => void;
-  /** Something about a clip has changed. The rule is applied again before the next paint. */
-  rearrange(): void;
+  /** The clip has other keyframes now. The rule is applied again before the next paint. */
+  refresh(clip: Clip): void;
 }
 
 /** What the last arrangement went by. A frame that changes none of it, and stays within `near`, costs nothing. */
@@ -36,6 +41,9 @@ interface Basis {
   range: Range;
 }
 
+/** So few layers cost less than the style sheet that would spare them. */
+const FEW_CLIPS = 20;
+
 const isAtAnEnd = ({ moment }: Clip): boolean => moment.progress === 0 || moment.progress === 1;
 
 export function createScrubScheduler(host: EffectHost): ScrubScheduler {
@@ -43,6 +51,9 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
   /** The clips of our own keyframes on each element. */
   const byTarget = new Map<Element | null, Clip[]>();
   const watching = createCleanup();
+  const holdWithoutLayer = createLayerlessHolder(watching);
+  /** The elements whose clips may have to take turns anew. */
+  const contested = new Set<Element | null>();
   let basis: Basis | undefined;
   let isPrinting = false;
 
@@ -80,25 +91,32 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
       zones: context.zones.list,
     };
 
-    const all = [...clips];
+    const changed = new Set<Clip>();
+    for (const target of contested) {
+      const shared = byTarget.get(target) ?? [];
+      for (const clip of shareProperties(shared, direction)) changed.add(clip);
+      if (shared.length < 2) contested.delete(target);
+    }
+    // Of thousands, nearly all stay parked, and this is the only look at those.
+    const staysParked = (clip: Clip): boolean =>
+      clip.parked?.time === clip.time && !changed.has(clip) && isFar(clip, near);
+    const all = [...clips].filter((clip) => !staysParked(clip));
     const isNear = (clip: Clip): boolean => overlaps(spanOf(clip), near[clip.zone.edges?.axis ?? 'y']);
-    // Before any write, as each read after one has the browser work out styles again.
+    // Before more writes, as each read after one has the browser work out styles again.
     const ranges = isBrowsers && page ? findTimelineRanges(all.filter(isNear), page) : undefined;
-
-    const changed = new Set([...byTarget.values()].flatMap((shared) => shareProperties(shared, direction)));
-    const isOutOfDate = (clip: Clip): boolean => changed.has(clip) || clip.parked?.time !== clip.time;
-    unpark(all.filter((clip) => clip.parked && (isOutOfDate(clip) || !isFar(clip, near))));
+    for (const clip of all) if (clip.parked) unpark(clip);
 
     const mayPark = (clip: Clip): boolean =>
-      !clip.parked &&
       !!clip.frames &&
       !!clip.zone.spec &&
       clip.unparkableAt !== clip.time &&
-      isFar(clip, near);
+      isFar(clip, near) &&
+      // Held styles would cover an animation that is meant to add to them.
+      !byTarget.get(clip.target)!.some(isAdditive);
     if (page && !context.frozen) {
       const candidates = all.filter(mayPark);
       if (candidates.length) locateTargets(candidates, page);
-      park(candidates.filter(mayPark));
+      park(candidates.filter(mayPark), clips.size > FEW_CLIPS ? holdWithoutLayer : holdStyles);
     }
 
     for (const clip of all) {
@@ -119,7 +137,14 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
       basis.isIdle === (value === 'idle') &&
       basis.isBrowsers === handsOffAnimations(snapshot) &&
       isStillCovered(basis.near, context);
-    if (!isUpToDate && !isPrinting && clips.size) arrange(snapshot);
+    if (isUpToDate || isPrinting || !clips.size) return;
+    try {
+      arrange(snapshot);
+    } catch (error) {
+      report(error);
+      // Our frames need no arranging, and leave no clip behind at a value that hides its target.
+      clips.forEach(unpark);
+    }
   }
 
   let isQueued = false;
@@ -136,7 +161,7 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
   function onPrint(isNow: boolean): void {
     isPrinting = isNow;
     if (isPrinting) {
-      strip([...clips]);
+      clips.forEach(strip);
       for (const clip of clips) clip.animation.cancel();
       return;
     }
@@ -150,7 +175,7 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
     if (moment.progress === last.progress && moment.hasBegun === last.hasBegun) return;
     const progress = eased(moment.progress, clip.ease);
     clip.moment = moment;
-    if (isFinite(progress)) clip.time = moment.hasBegun || progress ? progress * clip.length : BEFORE_START;
+    clip.time = moment.hasBegun || progress ? progress * clip.length : BEFORE_START;
     if (!clip.onTimeline && !clip.parked && !isPrinting) clip.animation.currentTime = clip.time;
 
     const hasCrossedAnEnd = moment.hasBegun !== last.hasBegun || moment.progress === 1 || last.progress === 1;
@@ -164,13 +189,20 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
     const others = byTarget.get(clip.target)?.filter((other) => other !== clip);
     if (others?.length) byTarget.set(clip.target, others);
     else byTarget.delete(clip.target);
-    strip([clip]);
+    strip(clip);
+    contested.add(clip.target);
     if (clips.size) rearrange();
-    else watching.run();
+    else {
+      contested.clear();
+      watching.run();
+    }
   }
 
   return {
-    rearrange,
+    refresh(clip) {
+      contested.add(clip.target);
+      rearrange();
+    },
     add(clip, cleanup) {
       if (!clips.size) {
         isPrinting = false;
@@ -179,6 +211,7 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
       }
       clips.add(clip);
       if (clip.frames) byTarget.set(clip.target, [...(byTarget.get(clip.target) ?? []), clip]);
+      if (byTarget.get(clip.target)?.[1]) contested.add(clip.target);
       cleanup.add(() => remove(clip));
       const start = eased(0, clip.ease);
       if (start) clip.time = start * clip.length;

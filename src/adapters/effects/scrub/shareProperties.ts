@@ -4,7 +4,7 @@ import { spanOf, type Clip } from './clip';
 import { takeTurns, type CompetingClip } from './takeTurns';
 
 /** These easings can start or end between two keyframes. */
-const MAY_REST_BETWEEN = /step|linear\(/;
+const MAY_REST_BETWEEN = /step|^linear\((?!0 0%.* 1 100%\))/;
 
 function toCompeting(clip: Clip): CompetingClip {
   const frames = clip.frames!;
@@ -14,7 +14,7 @@ function toCompeting(clip: Clip): CompetingClip {
     start: spanOf(clip)?.[0] ?? FAR,
     hasBegun: clip.moment.hasBegun,
     hasEnded: clip.moment.progress === 1,
-    restsOnKeyframes: !clip.ease && !MAY_REST_BETWEEN.test(easings.join()),
+    restsOnKeyframes: !clip.ease && !easings.some((easing) => MAY_REST_BETWEEN.test(easing!)),
   };
 }
 

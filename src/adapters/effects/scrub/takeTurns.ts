@@ -1,4 +1,4 @@
-import { stylesAt, propertiesOf, type Frame, type Styles } from '../keyframes';
+import { filterProperties, stylesAt, propertiesOf, type Frame, type Styles } from '../keyframes';
 
 // Scrubs of one property follow each other along the page. Only the one whose turn it is animates the property,
 // because a browser leaves two animations of one property to the main thread.
@@ -15,8 +15,8 @@ export interface CompetingClip {
 }
 
 /** Such keyframes are meant to build on what others do. */
-const isAdditive = ({ frames }: CompetingClip): boolean =>
-  frames.some(({ composite }) => composite === 'add' || composite === 'accumulate');
+export const isAdditive = ({ frames }: { frames?: readonly Frame[] }): boolean =>
+  !!frames?.some(({ composite }) => composite === 'add' || composite === 'accumulate');
 
 /** The last that has begun, or else the first. Of those that begin together, the one that was made last. */
 function whoseTurn(queue: readonly CompetingClip[], property: string, direction: number): number {
@@ -46,10 +46,7 @@ export function takeTurns(clips: readonly CompetingClip[], direction: number): F
       // With no first keyframe of its own, it goes on from where the one before it ended.
       else if (previous && !(property in stylesAt(clip.frames, 0))) inherited[property] = previous;
     }
-    const frames = clip.frames.map((frame) => ({
-      ...frame,
-      styles: Object.fromEntries(Object.entries(frame.styles).filter(([property]) => !waiting.has(property))),
-    }));
+    const frames = filterProperties(clip.frames, (property) => !waiting.has(property));
     const start: Frame = { offset: 0, easing: 'linear', composite: 'auto', styles: inherited };
     return Object.keys(inherited).length ? [start, ...frames] : frames;
   });

@@ -20,11 +20,12 @@ import type { GoToOptions, PaceOptions, Scroller } from '../../scroller/types';
 import type { Zone } from '../../zones/types';
 import { entryOf, isZone } from '../../zones/zoneEntry';
 import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
+import { withScope, type ScopeOption } from '../scope';
 import { createSnapRegistry, type RegisteredSnap } from './snapRegistry';
 import { restOnSlides } from './restOnSlides';
 import { createSnapLocator, type Places, type SnapPoints } from './snapLocator';
 
-export interface SnapOptions extends PaceOptions {
+export interface SnapOptions extends PaceOptions, ScopeOption {
   /** Defaults to `'mandatory'`. */
   type?: SnapType;
   points: SnapPoints;
@@ -67,6 +68,7 @@ const NO_PLACES: Places = { points: [], spans: [] };
 const snapRules = (): Rules => ({
   ...PACE_RULES,
   points: KNOWN,
+  scope: KNOWN,
   within: [
     (value) => typeof value === 'string' || isElement(value) || isZone(value),
     'an element, a selector or a zone',
@@ -87,11 +89,12 @@ function findWithin({ within }: SnapOptions, page?: Page): Element | Zone | unde
  * Makes the scroller rest on `points`. Snaps with different `within` live side by side.
  * One without `within` covers the whole range, so it replaces any other, and any other replaces it.
  */
-export function snap(scroller: Scroller, options: SnapOptions): SnapController {
+export function snap(scroller: Scroller, unscoped: SnapOptions): SnapController {
   const host = hostOf(scroller);
   const { chart, moves, sync } = host;
   const { actor } = scroller;
-  checkFields(options, snapRules(), actor);
+  checkFields(unscoped, snapRules(), actor);
+  const options = withScope(unscoped, host.page());
   const axis = options.axis ?? mainAxis(scroller.options);
   const { page } = host.geometry();
   const within = findWithin(options, page);

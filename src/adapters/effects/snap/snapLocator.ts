@@ -8,6 +8,7 @@ import { measureBoxes, type BoxOf } from '../../page/measureBoxes';
 import type { Page } from '../../page/page';
 import type { Zone } from '../../zones/types';
 import { ROUNDING } from '../../page/ruler';
+import { findInScope } from '../scope';
 
 /** A position, a share such as `'50%'`, an element or a selector. */
 export type SnapPoint = number | Element | string | { element: Element | string; align?: Align };
@@ -47,12 +48,18 @@ function findPoint(point: SnapPoint, align: Align | undefined, scope?: { element
 }
 
 /** Checks the points, and returns what lists them. */
-function findPoints(points: SnapPoints, align?: Align, page?: Page, deck?: Element): () => Found[] {
+function findPoints(
+  points: SnapPoints,
+  align?: Align,
+  page?: Page,
+  deck?: Element,
+  only?: Element,
+): () => Found[] {
   const scope = deck ? { element: deck } : page;
   if (typeof points === 'string') {
     // Looked up each time, so that slides may come and go.
-    const first = findElement('points', points, scope);
-    const root = deck ?? (page?.element.contains(first) ? page.element : document);
+    const first = only ? findInScope('points', points, only) : findElement('points', points, scope);
+    const root = deck ?? only ?? (page?.element.contains(first) ? page.element : document);
     return () => [...root.querySelectorAll(points)].map((element) => ({ element, align }));
   }
   if (!isObject(points) || !(Symbol.iterator in points)) reject('points', 'a list or a selector', points);
@@ -75,14 +82,14 @@ function placeSlide(page: Page, { element, align }: Slide, axis: Axis, boxOf: Bo
 
 /** Checks the points, and returns what measures them. Elements that are not displayed are left out. */
 export function createSnapLocator(
-  { points, align }: { points: SnapPoints; align?: Align },
+  { points, align, scope }: { points: SnapPoints; align?: Align; scope?: Element },
   axis: Axis,
   within: Element | Zone | undefined,
   firstPage?: Page,
 ): SnapLocator {
   const deck = isElement(within) ? within : undefined;
   const zone = isElement(within) ? undefined : within;
-  const list = findPoints(points, align, firstPage, deck);
+  const list = findPoints(points, align, firstPage, deck, scope);
 
   /** What a share is a share of. An element counts for as long as it fills the viewport. */
   function wholeOf({ page, range }: Geometry, boxOf: BoxOf): Span {

@@ -11,11 +11,12 @@ import { LINE } from '../../zones/zoneEdges';
 import type { ZoneEntry } from '../../zones/zoneEntry';
 import { createLister, type Elements } from '../elementList';
 import { MEDIA, startEffect } from '../lifeCycle';
+import { withScope, type ScopeOption } from '../scope';
 import { createLinkMarker, stepAround, stepOfTarget, type LinkMarker, type Points } from './createLinkMarker';
 import { currentStep, type StepPlace } from './currentStep';
 import { trackFollowedTarget } from './followedTarget';
 
-export interface StepsOptions {
+export interface StepsOptions extends ScopeOption {
   /** A selector, which is looked up again as the page changes, or a list of elements. */
   points: Elements;
   /** A step becomes current when its start reaches this line. Defaults to `'50%'`. */
@@ -140,10 +141,19 @@ function runSteps(
 /** Says which of many elements is current at a line across the viewport. */
 export function steps(scroller: Scroller, options: StepsOptions): Steps {
   const host = hostOf(scroller);
-  const rules = { points: KNOWN, links: KNOWN, line: LINE, axis: AXIS, media: MEDIA, name: TEXT };
+  const rules = {
+    points: KNOWN,
+    links: KNOWN,
+    scope: KNOWN,
+    line: LINE,
+    axis: AXIS,
+    media: MEDIA,
+    name: TEXT,
+  };
   checkFields(options, rules, host.scroller.actor);
-  const listPoints = createLister(host, 'points', options.points);
-  const links = createLinkMarker(createLister(host, 'links', options.links ?? [], true));
+  const { scope, points } = withScope(options, host.page());
+  const listPoints = createLister(host, 'points', points, scope);
+  const links = createLinkMarker(createLister(host, 'links', options.links ?? [], scope, true));
   const emitter = createEmitter<{ change: StepChange }>(['change']);
   const zones = new Map<Element, ZoneEntry>();
   let current: Omit<StepChange, 'previous'> = { index: -1, element: null };
