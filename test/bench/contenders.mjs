@@ -4,6 +4,7 @@
 //           or, with no `element`, over the whole page
 //   pin     { element, distance }
 //   reveal  { selector }
+//   list    { selector, shift }: a reveal and a tween for each match. It may return what has to be told of new ones.
 import { gsap } from 'gsap';
 import { ScrollTrigger } from 'gsap/ScrollTrigger';
 import Lenis from 'lenis';
@@ -22,6 +23,10 @@ export const CONTENDERS = {
         scrub(scroller, { ...(element ? { element } : WHOLE_PAGE), target, keyframes: moveDown(shift) }),
       pin: (options) => pin(scroller, options),
       reveal: ({ selector }) => reveal(scroller, { elements: selector, stagger: 80 }),
+      list({ selector, shift }) {
+        reveal(scroller, { elements: selector });
+        scrub(scroller, { elements: selector, target: 'div', keyframes: moveDown(shift) });
+      },
     };
   },
 
@@ -55,6 +60,18 @@ export const CONTENDERS = {
         gsap.set(selector, { opacity: 0, y: 24 });
         const onEnter = (batch) => gsap.to(batch, { opacity: 1, y: 0, duration: 0.6, stagger: 0.08 });
         ScrollTrigger.batch(selector, { start: 'top 85%', once: true, onEnter });
+      },
+      list({ selector, shift }) {
+        const add = (cards) => {
+          for (const element of cards) this.tween({ element, target: element.firstChild, shift });
+          this.reveal({ selector: cards });
+        };
+        add([...document.querySelectorAll(selector)]);
+        // Its manual asks for a refresh when the page's length has changed.
+        return (cards) => {
+          add(cards);
+          ScrollTrigger.refresh();
+        };
       },
     };
   },
@@ -96,6 +113,8 @@ export const CONTENDERS = {
     new Lenis({ autoRaf: true });
     return {};
   },
+
+  'no library': () => ({ pin() {}, list() {} }),
 
   listeners() {
     addEventListener('wheel', () => {}, { passive: true });

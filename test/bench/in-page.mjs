@@ -8,6 +8,7 @@ export { createScroller } from '../../dist/index.js';
 const DEFERRED_WORK = 300;
 
 let page;
+let onGrow;
 
 /** Runs `work` in a frame callback, and waits for what it defers. */
 export const inFrame = (work) =>
@@ -23,7 +24,16 @@ export const build = (settings) => inFrame(() => (page = PAGES[settings.kind](se
 export const start = (contender, mode) =>
   inFrame(() => {
     const library = CONTENDERS[contender](mode);
-    for (const [kind, options] of page.jobs) library[kind](options);
+    for (const [kind, options] of page.jobs) {
+      const result = library[kind](options);
+      if (kind === 'list') onGrow = result;
+    }
+  });
+
+export const grow = (count) =>
+  inFrame(() => {
+    const cards = page.grow(count);
+    onGrow?.(cards);
   });
 
 /** Starts what the page itself does beside scrolling. */

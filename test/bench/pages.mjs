@@ -77,6 +77,28 @@ export const PAGES = {
     };
   },
 
+  /** An endless list below a pin. Each card has a reveal and a scrub, and `grow` adds more. */
+  list({ count }) {
+    const card = `<section style="height: ${CARD_STEP}px"><div style="height: 150px; background: #cde">Card</div></section>`;
+    const held = append('<article><div style="height: 100vh; background: #edc">Held</div></article>');
+    const main = append(`<main>${card.repeat(count)}</main>`);
+    const isInView = (element) => Math.abs(element.getBoundingClientRect().top - 100) < 200;
+    const isShown = (element) => getComputedStyle(element).opacity === '1' && hasMovedChild(element);
+    return {
+      jobs: [
+        ['pin', { element: held, distance: PIN_DISTANCE }],
+        ['list', { selector: 'section', shift: SHIFT }],
+      ],
+      grow(more) {
+        main.insertAdjacentHTML('beforeend', card.repeat(more));
+        return [...main.children].slice(-more);
+      },
+      isRight: () =>
+        getComputedStyle(main.lastElementChild).opacity === '0' &&
+        [...main.children].slice(-20).filter(isInView).every(isShown),
+    };
+  },
+
   /** A grid of four columns. */
   reveals({ count }) {
     const cards = '<p style="height: 280px; margin: 10px; background: #cde">Card</p>'.repeat(count);

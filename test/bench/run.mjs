@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { launchChromium } from '../../scripts/browsers.mjs';
 import { measureHeap, measureRest } from './memory.mjs';
 import { measureSizes } from './size.mjs';
-import { measureFrames, measureStartUp } from './speed.mjs';
+import { measureFrames, measureGrowth, measureStartUp } from './speed.mjs';
 import { measureStraying } from './straying.mjs';
 
 const wordsOf = (text) => text.toLowerCase().replaceAll(',', '').match(/\w+/g) ?? [];
@@ -20,6 +20,7 @@ try {
   for (const measure of [
     measureFrames,
     measureStartUp,
+    measureGrowth,
     measureStraying,
     measureSizes,
     measureRest,

@@ -44,6 +44,15 @@ const START_UP_ROWS = [
   row('native', 'start-up, 1,000 reveals', { kind: 'reveals', count: 1000 }, ['ScrollTrigger']),
 ];
 
+const GROWTH_ROWS = [300, 3000].map((count) =>
+  row('native', `adding 20 cards to ${count.toLocaleString('en')}`, { kind: 'list', count }, [
+    'ScrollTrigger',
+    'no library',
+  ]),
+);
+/** These are shown, but the ratio is not against them. */
+const REFERENCES = ['CSS', 'no library'];
+
 async function timeFrames({ page, call, time, turnWheel }, contender, mode) {
   await call('start', contender, mode);
   await call('comeAlive');
@@ -63,6 +72,22 @@ async function timeStartUp({ page, call, time }, contender, mode) {
   return total;
 }
 
+/** The reader is near the end of the list, and the median of several additions counts. */
+async function timeGrowth({ page, call, time }, contender, mode) {
+  const scrollToEnd = (gap) =>
+    page.evaluate(`bench.inFrame(() => scrollTo(0, document.body.scrollHeight - ${gap}))`);
+  await call('start', contender, mode);
+  const times = [];
+  for (let count = 0; count < 5; count++) {
+    await scrollToEnd(1500);
+    await page.waitForTimeout(1000);
+    times.push(await time(() => call('grow', 20)));
+  }
+  await scrollToEnd(3000);
+  if (!REFERENCES.includes(contender)) await page.waitForFunction('bench.isRight()', null, { polling: 100 });
+  return median(times);
+}
+
 const show = (time) => `${time.toFixed(time < 20 ? 2 : 0)} ms`;
 
 /** The contenders take turns in fresh pages, in the opposite order every other round. */
@@ -76,7 +101,7 @@ async function measureRow(browser, { name, mode, page, against }, rounds, timeOn
       await stage.page.context().close();
     }
   }
-  const peers = against.filter((contender) => contender !== 'CSS');
+  const peers = against.filter((contender) => !REFERENCES.includes(contender));
   return {
     name,
     cells: Object.fromEntries(contenders.map((contender) => [contender, show(median(runs[contender]))])),
@@ -86,6 +111,11 @@ async function measureRow(browser, { name, mode, page, against }, rounds, timeOn
 
 export async function* measureFrames(browser, isWanted) {
   for (const each of FRAME_ROWS) if (isWanted(each.name)) yield measureRow(browser, each, ROUNDS, timeFrames);
+}
+
+export async function* measureGrowth(browser, isWanted) {
+  for (const each of GROWTH_ROWS)
+    if (isWanted(each.name)) yield measureRow(browser, each, ROUNDS, timeGrowth);
 }
 
 export async function* measureStartUp(browser, isWanted) {

@@ -78,13 +78,13 @@ function createBoxOf(
     return box;
   }
 
-  // A zone asks for the same box once for each of its edges.
-  let last: { element: Element; axis: Axis; how: keyof Ruler; box: Box } | undefined;
+  // Each edge of each zone on an element asks for its box.
+  const boxes = { x: new Map<Element, Box>(), y: new Map<Element, Box>() };
   return (element, axis, how = 'laidOut') => {
-    if (last?.element !== element || last.axis !== axis || last.how !== how) {
-      last = { element, axis, how, box: measure(element, axis, how) };
-    }
-    return last.box;
+    if (how === 'drawn') return measure(element, axis, how);
+    const box = boxes[axis].get(element) ?? measure(element, axis, how);
+    boxes[axis].set(element, box);
+    return box;
   };
 }
 

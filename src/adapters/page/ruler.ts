@@ -19,6 +19,10 @@ export const ROUNDING = 2;
 
 export const NOWHERE: Box = [NaN, 0];
 
+/** The border box in whole pixels, as text to compare. */
+export const wholeSizeOf = (box: Element): string =>
+  `${(box as HTMLElement).offsetWidth} ${(box as HTMLElement).offsetHeight}`;
+
 export const positionOf = (element: Element): string => getComputedStyle(element).position;
 
 /** Closed details and `content-visibility: hidden` still report a box, so no ruler can tell. */

@@ -3,8 +3,8 @@
  *
  * - `fitted`: nothing.
  * - `moved`: a hold has moved on the page. Its styles are still right, but the reader may have to follow it.
- * - `endMoved`: what follows a section has grown or shrunk, so that it would let go in the wrong place. The new fit
- *   changes no size, so it can be made before the paint.
+ * - `endMoved`: what follows a section has grown or shrunk, so that it would let go in the wrong place. Mending that
+ *   changes no size, so it is done before the paint.
  * - `resized`: a pin needs other sizes. That waits for the next frame, because no size may change while the browser
  *   is reporting sizes.
  * - `unfitted`: pins have come or gone, or the app has changed what is around one. They are fitted before anyone

@@ -40,6 +40,8 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
   /** Pins with different `media` may be on one section at once. The last one counts. */
   const bySection = new Map<Element, ActivePin>();
   const bases = new Map<ActivePin, FitBasis>();
+  /** As last read. */
+  const reaches = new WeakMap<ActivePin, number>();
   const positionListeners = new Map<(position: number, isNew?: boolean) => void, ActivePin>();
   const translates = createCleanup();
   const saved = createSavedPosition(page);
@@ -81,6 +83,20 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
     all.forEach((pin, index) => pin.slide(slides[index]!));
   }
 
+  /** In an endless list this is all that happens, so it costs one layout. Returns false if it takes a whole fit. */
+  function moveEnds(): boolean {
+    const all = [...pins];
+    for (const pin of all) {
+      const { lengths } = bases.get(pin)!;
+      const growth = reaches.get(pin)! - lengths!.reach;
+      if (growth && !pin.hold?.moveEnd) return false;
+      if (growth) pin.hold!.moveEnd!(growth);
+      lengths!.reach += growth;
+    }
+    applyPinStyles();
+    return readLengths(page, all).every((lengths, index) => !eventFor(all[index]!, lengths));
+  }
+
   function startTranslates(): void {
     translates.run();
     translatedLimit = page.limit;
@@ -92,14 +108,16 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
 
   /** Does what the state owes, and puts the reader back in place. */
   function settle(): void {
-    const needsFit = state !== 'moved';
+    const owed = state;
+    let needsFit = true;
     if (nextState(state, 'fit') === state || (page.frozenBy && pins.size)) return;
     send('fit');
     try {
       reader.beforeChanges();
+      needsFit = owed === 'endMoved' ? !moveEnds() : owed !== 'moved';
       if (needsFit) refit();
     } finally {
-      reader.afterChanges();
+      reader.afterChanges(needsFit);
       send('finish');
     }
     startTranslates();
@@ -153,6 +171,7 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
       const event = eventFor(pin, lengths[index]!);
       if (event) send(event);
       pin.span = lengths[index]!.span;
+      reaches.set(pin, lengths[index]!.reach);
     }
     if (state === 'resized') {
       cancelAnimationFrame(frame);

@@ -26,6 +26,8 @@ export interface Hold {
   frame: number;
   /** What sticky cannot hold, and a translate has to. */
   translated: Element[];
+  /** Keeps the distance when what follows the section has grown `by` so much. Without it, that takes a new fit. */
+  moveEnd?(by: number): void;
   /** Why sticky cannot hold them, and the element that is the cause. */
   fallback?: { cause: FallbackCause; element: Element };
 }

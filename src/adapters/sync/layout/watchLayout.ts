@@ -2,7 +2,7 @@ import type { Cleanup } from '../../common/cleanup';
 import { isElement } from '../../page/findElement';
 import { observeMutations } from '../../page/mutations';
 import type { Page } from '../../page/page';
-import { watchSizes } from './watchSizes';
+import { watchSizes, type SizeWatcher } from './watchSizes';
 
 export interface LayoutSigns {
   /** Something has changed that may move elements, in or on `node`. */
@@ -26,6 +26,7 @@ export interface LayoutWatcher {
   catchUp(): void;
   /** Looks for the boxes whose sizes matter, if elements have come or gone. */
   observeSizes(): void;
+  noteMeasured: SizeWatcher['noteMeasured'];
 }
 
 /** Inline styles that effects write in every frame, and ours during a glide. None of them moves a box. */
@@ -94,5 +95,5 @@ export function watchLayout(page: Page, cleanup: Cleanup, signs: LayoutSigns): L
     cleanup.listen(element, type, ({ target }) => signs.onChange(target as Node), options);
   }
   observeSizes();
-  return { observeSizes, catchUp };
+  return { observeSizes, catchUp, noteMeasured: sizes.noteMeasured };
 }

@@ -1,6 +1,6 @@
 import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
-import { parentOf } from '../../page/ruler';
+import { parentOf, wholeSizeOf } from '../../page/ruler';
 
 // A virtual list measures its rows with a ResizeObserver, and resizes the page from inside it. That is too late
 // in the frame for any observer of the boxes further out, and the browser reports a "ResizeObserver loop".
@@ -9,6 +9,8 @@ import { parentOf } from '../../page/ruler';
 export interface SizeWatcher {
   /** Looks for the boxes whose sizes matter. */
   findBoxes(): void;
+  /** All is being measured, so the sizes that the boxes have now will be no news when the browser reports them. */
+  noteMeasured(): void;
   /** `element` has changed, perhaps from inside someone's ResizeObserver. */
   stepAside(element: Element): void;
 }
@@ -30,10 +32,11 @@ function boxesOf({ element, viewport }: Page): Set<Element> {
 
 export function watchSizes(page: Page, cleanup: Cleanup, onResize: () => void): SizeWatcher {
   const { view } = page;
-  if (!view.ResizeObserver) return { findBoxes() {}, stepAside() {} };
+  if (!view.ResizeObserver) return { findBoxes() {}, noteMeasured() {}, stepAside() {} };
   const observer = new view.ResizeObserver(onEntries);
   /** Each box that matters, with its size as last reported. */
   const sizes = new Map<Element, string>();
+  const measuredSizes = new Map<Element, string>();
   /** Those that we let go of for the rest of a frame. */
   const restless = new Set<Element>();
   let hasChanged = false;
@@ -60,10 +63,14 @@ export function watchSizes(page: Page, cleanup: Cleanup, onResize: () => void): 
 
   function onEntries(entries: ResizeObserverEntry[]): void {
     let isResized = false;
+    let isNews = false;
     for (const { target, borderBoxSize, contentRect } of entries) {
       const { inlineSize = contentRect.width, blockSize = contentRect.height } = borderBoxSize?.[0] ?? {};
       const size = `${inlineSize} ${blockSize}`;
-      isResized ||= size !== sizes.get(target);
+      if (size === sizes.get(target)) continue;
+      isResized = true;
+      isNews ||= wholeSizeOf(target) !== measuredSizes.get(target);
+      measuredSizes.delete(target);
       sizes.set(target, size);
     }
     // What we tell the chart can resize the page too, through a pin or a zone's callback.
@@ -72,7 +79,7 @@ export function watchSizes(page: Page, cleanup: Cleanup, onResize: () => void): 
     else if (frame === undefined) restless.clear();
     hasChanged = false;
     isCallbackDue = false;
-    if (isResized) onResize();
+    if (isNews) onResize();
   }
 
   cleanup.add(() => {
@@ -95,6 +102,10 @@ export function watchSizes(page: Page, cleanup: Cleanup, onResize: () => void): 
         restless.add(box);
       }
       if (boxes.size) frame ??= view.requestAnimationFrame(observeRestless);
+    },
+    noteMeasured() {
+      measuredSizes.clear();
+      for (const box of sizes.keys()) measuredSizes.set(box, wholeSizeOf(box));
     },
     stepAside(element) {
       addAround(element);

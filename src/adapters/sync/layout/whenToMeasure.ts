@@ -173,6 +173,7 @@ export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSc
       lookSoon();
       return { x: nearSpan('x'), y: nearSpan('y') };
     }
+    watcher.noteMeasured();
     measuredAllAt = now;
     drift = 0;
     nextTurn = 0;

@@ -133,6 +133,7 @@ function fitLevel(page: Page, pins: readonly ActivePin[], edges: Map<ActivePin, 
   const sticky = makeSticky(holdings);
   for (const { pin, element, fallback } of holdings) {
     mark(pin, element, sticky.has(element) ? 'placed' : 'translated');
+    if (element === pin.section) pin.hold!.moveEnd = sticky.get(element)?.moveEnd;
     if (sticky.has(element)) continue;
     pin.hold!.translated.push(element);
     pin.hold!.fallback ??= fallback;

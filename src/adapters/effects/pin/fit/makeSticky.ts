@@ -99,7 +99,7 @@ function tryRange(holding: Planned): () => boolean {
  * worked. They are left with no inset, so they do not stick yet. All take each step together, because an element's
  * end margin depends on the spaces after it.
  */
-export function makeSticky(holdings: readonly Holding[]): Set<Element> {
+export function makeSticky(holdings: readonly Holding[]): Map<Element, Spacing> {
   const all = holdings.map((holding): Planned => {
     const { metrics, styles, element, space } = holding;
     return { ...holding, spacing: planSpacing(metrics, styles, element, space) };
@@ -114,5 +114,7 @@ export function makeSticky(holdings: readonly Holding[]): Set<Element> {
 
   const failed = hopeful.filter((_, index) => !hasRange[index]);
   changeThenCheck(failed, ({ spacing }) => makeSpace(spacing));
-  return new Set(hopeful.filter((_, index) => hasRange[index]).map(({ element }) => element));
+  return new Map(
+    hopeful.filter((_, index) => hasRange[index]).map(({ element, spacing }) => [element, spacing]),
+  );
 }

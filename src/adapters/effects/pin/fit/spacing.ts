@@ -16,6 +16,8 @@ export interface Spacing {
   /** How far short of its place what follows is. Margins that collapse can only be found by measuring. */
   readError(): number;
   correct(error: number): void;
+  /** Adds to the element's end margin with no measuring, if this kind of space can cancel that. */
+  moveEnd?(by: number): void;
   /** For a space that has to be tried before it is made. Returns what reads the result. */
   tryOut?(): () => void;
 }
@@ -58,18 +60,24 @@ export function spaceBefore(placement: Placement, follower: Element, nextBox: El
   const gap = gapTo(placement, nextBox) + length;
   const ownStart = metrics.read(follower, name);
   const margins = flow === 'blocks' ? gap : ownMargin + ownStart + length;
+  let endMargin = 0;
   let margin = 0;
 
   function write(next: number): void {
     margin = next;
+    setMargin(placement, endMargin);
     setLength(placement, follower, name, margin);
   }
 
   return {
     canStick: true,
     make(before = ownMargin) {
-      setMargin(placement, before);
+      endMargin = before;
       write(marginFor(placement, margins, before));
+    },
+    moveEnd(by) {
+      endMargin += by;
+      write(margin - by);
     },
     readError: () => gap - gapTo(placement, nextBox),
     correct: (error) => write(margin + error),

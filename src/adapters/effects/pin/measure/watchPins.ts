@@ -1,7 +1,7 @@
 import type { Cleanup } from '../../../common/cleanup';
 import { observeMutations } from '../../../page/mutations';
 import type { Page } from '../../../page/page';
-import { ancestorsOf } from '../../../page/ruler';
+import { ancestorsOf, wholeSizeOf } from '../../../page/ruler';
 import type { ActivePin } from '../types';
 
 export interface PinSigns {
@@ -15,9 +15,6 @@ export interface PinWatcher {
   /** Reports the mutations that the browser has not delivered yet. */
   catchUp(): void;
 }
-
-const sizeOf = (box: Element): string =>
-  `${(box as HTMLElement).offsetWidth} ${(box as HTMLElement).offsetHeight}`;
 
 function boxesOf({ section, track }: ActivePin): Element[] {
   const boxes = [section.parentElement ?? section, section, ...section.children];
@@ -42,8 +39,8 @@ export function watchPins(page: Page, signs: PinSigns, cleanup: Cleanup): PinWat
   let surroundings = new Set<Node | null>();
 
   function onSizes(entries: ResizeObserverEntry[]): void {
-    const resized = entries.filter(({ target }) => sizeOf(target) !== knownSizes.get(target));
-    for (const { target } of resized) knownSizes.set(target, sizeOf(target));
+    const resized = entries.filter(({ target }) => wholeSizeOf(target) !== knownSizes.get(target));
+    for (const { target } of resized) knownSizes.set(target, wholeSizeOf(target));
     if (resized.length) signs.onResize();
   }
 
@@ -57,7 +54,7 @@ export function watchPins(page: Page, signs: PinSigns, cleanup: Cleanup): PinWat
     }
     for (const box of boxes) {
       if (!knownSizes.has(box)) sizes?.observe(box, { box: 'border-box' });
-      knownSizes.set(box, sizeOf(box));
+      knownSizes.set(box, wholeSizeOf(box));
     }
   }
 

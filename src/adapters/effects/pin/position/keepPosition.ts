@@ -26,7 +26,7 @@ export interface PositionKeeper {
   /** Lets `work` change the page's length. What the reader saw before the first such change is kept. */
   duringChange(work: () => void): void;
   /** Ends a series of changes, puts the reader in their place, and tells the chart. */
-  afterChanges(): void;
+  afterChanges(mayHaveResized: boolean): void;
 }
 
 /** One hold, as far as the page's length goes. */
@@ -244,7 +244,7 @@ export function keepPosition(
       if (before!.position) before!.expected = read();
     },
 
-    afterChanges() {
+    afterChanges(mayHaveResized) {
       const place = before ? choosePlace(before) : NaN;
       const start = before?.position;
       before = undefined;
@@ -253,7 +253,7 @@ export function keepPosition(
       // Also where the browser has already followed, the chart is to hear of a shift and not of a scroll.
       const isShift = [read(), start ?? NaN].some((position) => Math.abs(place - position) >= 1);
       if (isShift) host.reader()?.shiftTo({ ...page.read(), [axis()]: place });
-      else host.sync('remeasure');
+      else if (mayHaveResized) host.sync('remeasure');
     },
   };
 }
