@@ -74,7 +74,11 @@ export function mount(root: HTMLElement): Scroller {
   const route = pin(scroller, { name: 'route', element: '.route', track: '.track', lag: 200 });
   scrub(scroller, { zone: route.zone, target: '.rail i', keyframes: { scale: ['0 1', '1 1'] } });
 
-  const night = steps(scroller, { points: '.night article', line: '60%', links: '.night nav a' });
+  const night = steps(scroller, {
+    points: '.night article',
+    line: 'calc(60 * var(--vh))',
+    links: '.night nav a',
+  });
   const views = root.querySelectorAll('.window > *');
   night.on('change', ({ index }) => views.forEach((view, at) => view.classList.toggle('shown', at <= index)));
 

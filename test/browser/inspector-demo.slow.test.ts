@@ -4,6 +4,25 @@ import { PHONE, useInspector } from '../support/inspector';
 
 const open = useInspector();
 
+test('no scene has a problem, at its start or its end, on a desktop or a phone', async () => {
+  const entry = `/@fs${new URL('../../src/adapters/inspector/index.ts', import.meta.url).pathname}`;
+  const problems = `import('${entry}').then(({ listEffects }) => listEffects(scroller).map(({ problems }) => problems))`;
+  for (const context of [{}, PHONE]) {
+    const user = await open('article', context);
+    for (const name of ['Article', 'Landing', 'Canvas', 'Slides', 'React']) {
+      await user.page.getByRole('link', { name, exact: true }).click();
+      await user.shows(name.toLowerCase());
+      for (const position of [0, 1e6]) {
+        await user.run(`void scroller.goTo(${position}, { animated: false })`);
+        await user.rest();
+        const found = await user.run<object[][]>(problems);
+        expect(found.length, name).toBeGreaterThan(2);
+        expect(found.flat(), name).toEqual([]);
+      }
+    }
+  }
+});
+
 test('a reload keeps the view, and an address leads to its target', async () => {
   const user = await open('landing');
   const { page } = user;

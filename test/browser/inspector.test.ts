@@ -243,6 +243,7 @@ describe('on a phone, in the dark', () => {
       expect(await user.run('document.documentElement.scrollWidth'), name).toBe(360);
     }
     await user.click('Unfold');
+    await user.openTab('Chart');
     for (const tab of ['Transitions', 'Why', 'Zones', 'Context', 'Controls']) {
       await user.openTab(tab);
       await user.frames(2);

@@ -118,7 +118,14 @@ export const EXPORTS = {
     ],
   },
   inspector: {
-    values: ['inspector'],
-    types: ['Inspector', 'InspectorOptions', 'InspectorPlacement'],
+    values: ['inspector', 'listEffects'],
+    types: [
+      'EffectInfo',
+      'EffectKind',
+      'EffectProblem',
+      'Inspector',
+      'InspectorOptions',
+      'InspectorPlacement',
+    ],
   },
 };

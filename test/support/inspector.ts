@@ -53,7 +53,7 @@ export function useInspectedPages() {
   const open = useChromium();
   const code = bundle(
     `export * from 'scroll-statechart';
-     export { inspector } from 'scroll-statechart/inspector';
+     export { inspector, listEffects } from 'scroll-statechart/inspector';
      export { createActor, createMachine } from 'xstate';
      export { reactive } from 'vue';`,
     'lib',

@@ -5,6 +5,7 @@ import type { InspectorOptions } from './types';
 const OPTIONS: Record<string, [test: (value: unknown) => boolean, accepts: string]> = {
   dock: [(value) => DOCKS.some((dock) => dock === value), `one of '${DOCKS.join("', '")}'`],
   folded: [(value) => typeof value === 'boolean', 'true or false'],
+  markers: [(value) => typeof value === 'boolean', 'true or false'],
   onPlace: [(value) => typeof value === 'function', 'a function'],
 };
 

@@ -1,6 +1,6 @@
 // The entry of the script tag. It joins the core that the first script tag defined.
-import { inspector } from './inspector';
+import { inspector, listEffects } from './index';
 
 declare const ScrollStatechart: object;
 
-Object.assign(ScrollStatechart, { inspector });
+Object.assign(ScrollStatechart, { inspector, listEffects });

@@ -1,2 +1,10 @@
 export { inspector } from './inspector';
-export type { Inspector, InspectorOptions, InspectorPlacement } from './types';
+export { listEffects } from './effects/listEffects';
+export type {
+  EffectInfo,
+  EffectKind,
+  EffectProblem,
+  Inspector,
+  InspectorOptions,
+  InspectorPlacement,
+} from './types';

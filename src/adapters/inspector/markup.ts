@@ -16,6 +16,8 @@ const iconButton = (id: string, label: string, d: string): HTMLElement =>
 const checkbox = (id: string, text: string, attributes = {}): HTMLElement =>
   html('label', { class: 'fields' }, html('input', { id, type: 'checkbox', ...attributes }), text);
 
+const problemCount = (): HTMLElement => html('span', { class: 'problem-count', hidden: '' });
+
 const header = (): HTMLElement =>
   html(
     'header',
@@ -27,6 +29,7 @@ const header = (): HTMLElement =>
       svg('path', { 'data-state': 'inertial', d: 'M12 21V8M16.75 21v-7M21.5 21v-3' }),
     ),
     html('p', { class: 'status' }, html('span', { id: 'source' }, 'Live'), html('code', { id: 'state' })),
+    problemCount(),
     button('record', 'Record'),
     button('open', 'Open…'),
     html('input', { id: 'file', type: 'file', hidden: '' }),
@@ -147,7 +150,36 @@ function tabs(): HTMLElement {
   );
 }
 
-/** The layer that covers the window, with the panel and the ruler in it. */
+const views = (): HTMLElement =>
+  html(
+    'div',
+    { id: 'views', role: 'tablist', 'aria-label': 'Views' },
+    html(
+      'button',
+      { id: 'effects-tab', role: 'tab', 'aria-controls': 'effects' },
+      'Effects ',
+      problemCount(),
+    ),
+    html('button', { id: 'details-tab', role: 'tab', 'aria-controls': 'details' }, 'Chart'),
+  );
+
+const effects = (): HTMLElement =>
+  html(
+    'section',
+    { id: 'effects', role: 'tabpanel', 'aria-labelledby': 'effects-tab' },
+    html(
+      'div',
+      { id: 'effect-tools' },
+      button('pick', 'Pick'),
+      checkbox('mark-all', 'Markers'),
+      checkbox('only-in-view', 'In view'),
+      html('p', { id: 'effect-summary' }),
+      button('show-all', 'Show all'),
+    ),
+    html('div', { id: 'effect-rows' }, html('ol', { id: 'effect-list' }), button('more-rows', '')),
+  );
+
+/** The layer that covers the window, with the panel, the markers and the ruler in it. */
 export const createMarkup = (): HTMLElement =>
   html(
     'div',
@@ -159,12 +191,18 @@ export const createMarkup = (): HTMLElement =>
       html('div', { class: 'track y' }),
     ),
     html(
+      'div',
+      { id: 'effect-markers', 'aria-hidden': 'true' },
+      ...['outlines', 'lines', 'labels'].map((id) => html('div', { id })),
+    ),
+    html(
       'aside',
       { id: 'panel', 'aria-label': 'Scroll inspector', tabindex: -1 },
-      html('div', { id: 'top' }, header(), liveBar(), replayBar(), notice()),
+      html('div', { id: 'top' }, header(), liveBar(), replayBar(), notice(), views()),
+      effects(),
       html(
         'div',
-        { id: 'details' },
+        { id: 'details', role: 'tabpanel', 'aria-labelledby': 'details-tab' },
         html('p', { id: 'latest-cause' }, html('b'), ' ', html('span')),
         html('div', { id: 'diagram', role: 'img', 'aria-label': 'State diagram' }),
         timeline(),

@@ -1,6 +1,7 @@
 import type { Scroller } from '../../../index';
 import { elementsOn, onAbort } from '../dom';
 import { hasRoomToScroll, onScrollInput, overflowOf, type Heading, type ScrollInput } from '../heading';
+import { labelOfElement } from '../labelOfElement';
 import type { Live } from '../trace/watchLive';
 import { acrossAxis, atEndOfRange, inputName } from './words';
 
@@ -10,19 +11,16 @@ const SOURCES: Record<string, string> = { wheel: 'wheel', touchmove: 'touch', ke
 const isShortcut = (event: ScrollInput): boolean =>
   'key' in event && (event.altKey || event.metaKey || event.ctrlKey || (event.shiftKey && event.key !== ' '));
 
-function nameOf({ localName, id, classList: [className] }: Element): string {
-  if (id) return `${localName}#${id}`;
-  return className ? `${localName}.${className}` : localName;
-}
-
 function takenBy(box: Element, heading: Heading): string | undefined {
   if (box.hasAttribute('data-scroll-ignore'))
-    return `It is over ${nameOf(box)}, which has data-scroll-ignore.`;
+    return `It is over ${labelOfElement(box)}, which has data-scroll-ignore.`;
   if (box === box.ownerDocument.body) return undefined;
-  if (hasRoomToScroll(box, heading)) return `It went to ${nameOf(box)}, which scrolls by itself.`;
+  if (hasRoomToScroll(box, heading)) return `It went to ${labelOfElement(box)}, which scrolls by itself.`;
   const overscroll = getComputedStyle(box).getPropertyValue(`overscroll-behavior-${heading.axis}`);
   const keepsIt = /contain|none/.test(overscroll) && overflowOf(box, heading.axis) !== 'visible';
-  return keepsIt ? `It stays in ${nameOf(box)}, which has overscroll-behavior: ${overscroll}.` : undefined;
+  return keepsIt
+    ? `It stays in ${labelOfElement(box)}, which has overscroll-behavior: ${overscroll}.`
+    : undefined;
 }
 
 function keptByTouchAction(box: Element, { axis, sign }: Heading): string | undefined {
@@ -30,7 +28,7 @@ function keptByTouchAction(box: Element, { axis, sign }: Heading): string | unde
   const ways = axis === 'x' ? ['left', 'right'] : ['up', 'down'];
   const allows = new RegExp(`auto|manipulation|pan-(${axis}|${ways[sign > 0 ? 1 : 0]})`);
   if (touchAction && !allows.test(touchAction))
-    return `It is over ${nameOf(box)}, which has touch-action: ${touchAction}.`;
+    return `It is over ${labelOfElement(box)}, which has touch-action: ${touchAction}.`;
 }
 
 function lockedByCss(element: Element, { axis }: Heading): string | undefined {
@@ -40,7 +38,9 @@ function lockedByCss(element: Element, { axis }: Heading): string | undefined {
   const owner = isRoot && body && overflowOf(element, axis) === 'visible' ? body : element;
   const overflow = overflowOf(owner, axis);
   const isLocked = /hidden|clip/.test(overflow) || (!isRoot && overflow === 'visible');
-  return isLocked ? `A lock in the page's CSS: ${nameOf(owner)} has overflow: ${overflow}.` : undefined;
+  return isLocked
+    ? `A lock in the page's CSS: ${labelOfElement(owner)} has overflow: ${overflow}.`
+    : undefined;
 }
 
 /** `inner` is the elements between the event's target and the scroller's own. */

@@ -1,8 +1,18 @@
 import { find } from '../dom';
 
-/** Tabs that answer to the arrow keys, Home and End. Returns a function that gives the open panel's id. */
-export function bindTabs(root: ParentNode, onChange: () => void): () => string {
-  const tabs = [...root.querySelectorAll<HTMLElement>('[role=tab]')];
+export interface Tabs {
+  /** The id of the panel that is open. */
+  current(): string;
+  open(id: string): void;
+  /** Whether the user has chosen a tab. */
+  isChosen(): boolean;
+}
+
+/** Tabs that answer to the arrow keys, Home and End. */
+export function bindTabs(list: HTMLElement, onChange: () => void): Tabs {
+  const root = list.getRootNode() as ParentNode;
+  const tabs = [...list.querySelectorAll<HTMLElement>('[role=tab]')];
+  let isChosen = false;
   const panelOf = (tab: HTMLElement): HTMLElement => find(root, `#${tab.getAttribute('aria-controls')}`);
   let selected = tabs[0]!;
 
@@ -16,17 +26,28 @@ export function bindTabs(root: ParentNode, onChange: () => void): () => string {
     onChange();
   }
 
+  function choose(tab: HTMLElement): void {
+    isChosen = true;
+    select(tab);
+  }
+
   tabs.forEach((tab, index) => {
     const goals: Record<string, number> = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 };
-    tab.addEventListener('click', () => select(tab));
+    tab.addEventListener('click', () => choose(tab));
     tab.addEventListener('keydown', (event) => {
       const goal = goals[event.key];
       if (goal === undefined || event.altKey || event.metaKey) return;
       event.preventDefault();
-      select(tabs.at(goal % tabs.length)!);
+      choose(tabs.at(goal % tabs.length)!);
       selected.focus();
     });
   });
   select(selected);
-  return () => panelOf(selected).id;
+  return {
+    current: () => panelOf(selected).id,
+    isChosen: () => isChosen,
+    open(id) {
+      if (id !== panelOf(selected).id) select(find(list, `[aria-controls=${id}]`));
+    },
+  };
 }

@@ -31,6 +31,13 @@ export const docks = css`
       gap: 8px;
       padding: 10px var(--ssi-gutter);
     }
+    .status {
+      min-width: 140px;
+    }
+    #views {
+      align-self: end;
+      padding: 0 8px 0 0;
+    }
     header {
       display: contents;
 
@@ -106,8 +113,17 @@ export const docks = css`
     &:not(.folded) .logo {
       display: none;
     }
+    #live-bar {
+      flex-wrap: nowrap;
+    }
     #live-bar button {
-      flex: 1;
+      flex: auto;
+      min-width: 0;
+      padding: 0 4px;
+    }
+    /* The rows need the room. */
+    &:has(#details[hidden]) #live-bar {
+      display: none;
     }
   }
 
@@ -134,7 +150,7 @@ export const docks = css`
     #fold svg {
       rotate: 180deg;
     }
-    :is(#ruler, #details, #notice, #source, #open, #dock, #record:not(.recording), .bar) {
+    :is(#ruler, #views, #effects, #details, #notice, #source, #open, #dock, #record:not(.recording), .bar) {
       display: none;
     }
   }

@@ -39,6 +39,8 @@ export const layer = css`
     inset: 0;
     width: auto;
     height: auto;
+    max-width: 100vw;
+    max-height: 100dvh;
     padding: 0;
     overflow: clip;
     border: 0;

@@ -31,7 +31,15 @@ export const tabs = css`
     }
   }
 
-  [role='tabpanel'] {
+  #views {
+    border: 0;
+
+    button {
+      height: 32px;
+    }
+  }
+
+  #tabs [role='tabpanel'] {
     flex: 1;
     padding: 8px var(--ssi-gutter) 12px;
     overflow: hidden auto;
@@ -45,7 +53,7 @@ export const tabs = css`
     #tabs {
       flex: none;
     }
-    [role='tabpanel'] {
+    #tabs [role='tabpanel'] {
       flex: none;
       min-height: 200px;
       overflow: clip;

@@ -1,4 +1,5 @@
 import type { ScrollContext } from '../../../index';
+import { groupBy } from '../groupBy';
 import type { ZoneView } from './types';
 
 type Spec = ScrollContext['zones']['list'][number];
@@ -37,12 +38,7 @@ function viewOf({ id, name = id, axis, from, to }: Spec, { position }: ScrollCon
 
 /** A row for each zone, but one for all where many share a name. */
 export function zonesOf(context: ScrollContext): ZoneView[] {
-  const groups = new Map<string, Spec[]>();
-  for (const zone of context.zones.list) {
-    const key = `${zone.axis} ${zone.name ?? zone.id}`;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(zone);
-  }
+  const groups = groupBy(context.zones.list, ({ axis, name, id }) => `${axis} ${name ?? id}`);
   const rows: ZoneView[] = [];
   for (const group of groups.values()) {
     if (rows.length >= MAX_ROWS) break;
