@@ -24,6 +24,11 @@ const isElementEdge = (edge: unknown): edge is Record<string, unknown> => isPlai
 const needsOwnElement = (edge: unknown): boolean =>
   edge === undefined || (isElementEdge(edge) && edge.element === undefined);
 
+export function findEdge(edge: unknown, scope: Element | null, lookup: Lookup): unknown {
+  if (isElementEdge(edge)) return { ...edge, element: lookup.find(edge.element, scope) };
+  return isShare(edge) || isPairOfSides(edge) ? edge : lookup.find(edge, scope);
+}
+
 /** What defines the zone: its options with their elements looked up, and without the callbacks. */
 export function describeZone(
   options: UseZoneOptions,
@@ -31,20 +36,13 @@ export function describeZone(
   scope: Element | null,
   lookup: Lookup,
 ): ZoneOptions {
-  const findEdge = (edge: unknown): unknown =>
-    isElementEdge(edge)
-      ? { ...edge, element: lookup.find(edge.element, scope) }
-      : isShare(edge) || isPairOfSides(edge)
-        ? edge
-        : lookup.find(edge, scope);
-
   const { from, to, distance, reflect, band } = options;
   const needsElement = reflect || band || needsOwnElement(from) || (distance == null && needsOwnElement(to));
   const { element = needsElement ? attached : undefined } = options;
   const description = {
     ...options,
-    from: findEdge(from),
-    to: findEdge(to),
+    from: findEdge(from, scope, lookup),
+    to: findEdge(to, scope, lookup),
     element: lookup.find(element, scope),
   };
   // A callback that is not a function stays, for the core to reject.

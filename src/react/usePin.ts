@@ -1,11 +1,16 @@
 import { useCallback, useMemo } from 'react';
 import { pin, type Pin, type PinOptions, type Scroller, type ZoneState } from '../index';
+import { findEdge, type UseZoneOptions } from './describeZone';
 import type { ElementSource, ScopeSource } from './lookup';
 import { useAttached, type Kind } from './useAttached';
 import type { UseZoneResult } from './useZone';
 
 /** The options of `pin`, in which each element may also be a ref, or be yet to mount. */
-export interface UsePinOptions extends Omit<PinOptions, 'element' | 'track' | 'scope'>, ScopeSource {
+export interface UsePinOptions
+  extends
+    Omit<PinOptions, 'element' | 'track' | 'scope' | 'from' | 'to'>,
+    Pick<UseZoneOptions, 'from' | 'to'>,
+    ScopeSource {
   /** Defaults to the element that has the hook's `ref`. */
   element?: ElementSource;
   track?: ElementSource;
@@ -15,10 +20,16 @@ const PIN: Kind<UsePinOptions, PinOptions, Pin, ZoneState> = {
   hook: 'usePin',
   initial: 'before',
   describe({ scroller, latest, attached }, lookup) {
-    const { element: source = attached, track } = latest.current;
+    const { element: source = attached, track, from, to } = latest.current;
     const element = lookup.find(source, scroller.element) as Element;
     const section = element?.nodeType ? element : null;
-    return { ...latest.current, element, track: lookup.find(track, section) } as PinOptions;
+    return {
+      ...latest.current,
+      element,
+      track: lookup.find(track, section),
+      from: findEdge(from, scroller.element, lookup),
+      to: findEdge(to, scroller.element, lookup),
+    } as PinOptions;
   },
   start({ scroller, setValue }, description) {
     const held = pin(scroller, description);

@@ -1,5 +1,14 @@
 import { mainAxis } from '../../../machines/options';
-import { AXIS, checkFields, DURATION, KNOWN, reject, TEXT, type Rules } from '../../../machines/checks/rules';
+import {
+  AXIS,
+  BOOLEAN,
+  checkFields,
+  DURATION,
+  KNOWN,
+  reject,
+  TEXT,
+  type Rules,
+} from '../../../machines/checks/rules';
 import type { Axis } from '../../../machines/motion/vector';
 import type { Undo } from '../../common/cleanup';
 import { findElement } from '../../page/findElement';
@@ -7,8 +16,8 @@ import type { Page } from '../../page/page';
 import type { ListedEffect } from '../../scroller/effectHost';
 import { hostOf } from '../../scroller/scrollerFor';
 import type { Scroller } from '../../scroller/types';
-import type { Line, Zone } from '../../zones/types';
-import { DISTANCE, LINE } from '../../zones/zoneEdges';
+import type { Edge, Line, Zone } from '../../zones/types';
+import { DISTANCE, findEdges, LINE } from '../../zones/zoneEdges';
 import { MEDIA, startEffect, whileConnected } from '../lifeCycle';
 import { withScope, type ScopeOption } from '../scope';
 import { warnOfSeconds } from '../warnings';
@@ -33,6 +42,12 @@ export interface PinOptions extends ScopeOption {
   lag?: number;
   /** Where in the viewport the section's start is held. Defaults to 0. */
   line?: Line;
+  /** In place of `line`: a zone's edge, on the page as it would be without this pin. The section is held where it is then. */
+  from?: Edge;
+  /** In place of `distance`: the edge at which the hold ends, on that same page. */
+  to?: Edge;
+  /** With `false`, the page gets no longer, and what follows slides over the section. */
+  space?: boolean;
   /** The pin exists while this media query matches. */
   media?: string;
   /** Defaults to the scroller's main axis. */
@@ -59,14 +74,20 @@ const pinRules = (): Rules => ({
   distance: [(value) => value === 'css' || DISTANCE[0](value), `'css', or ${DISTANCE[1]}`],
   lag: DURATION,
   line: LINE,
+  from: KNOWN,
+  to: KNOWN,
+  space: BOOLEAN,
   media: MEDIA,
   axis: AXIS,
   name: TEXT,
 });
 
 function findElements(options: PinOptions, page?: Page): Pick<ActivePin, 'section' | 'track'> {
-  const { distance, track: given, lag, media } = options;
-  if (distance == null && !given) reject("pin's options", 'given a distance or a track', options);
+  const { distance, from, to, line, track: given, lag, media } = options;
+  if ((distance ?? to) == null && !given)
+    reject("pin's options", 'given a distance or a track, or to', options);
+  if (distance != null && to != null) reject('distance', 'given in place of to, not with it', distance);
+  if (line != null && from != null) reject('line', 'given in place of from, not with it', line);
   if (lag && !given) reject("a pin's lag", 'given with a track', lag);
   const section = findElement('element', options.element, page) as HTMLElement;
   const track = given ? (findElement('track', given, { element: section }) as HTMLElement) : undefined;
@@ -86,19 +107,28 @@ export function pin(scroller: Scroller, given: PinOptions): Pin {
   const options = withScope(given, host.page());
   if (scroller.options.mode === 'virtual') reject("a pin's mode", "'native' or 'smooth'", 'virtual');
   const { section, track } = findElements(options, host.page());
-  const { distance, lag, media, axis } = options;
+  const { distance, lag, media, axis, to } = options;
   const line = options.line ?? 0;
+  const from = options.from ?? { line };
+  const hasEdges = (options.from ?? to) != null;
+  const edges = hasEdges
+    ? findEdges({ element: section, from, to: to ?? from }, scroller.actor, host.page())
+    : undefined;
+  let active: ActivePin | undefined;
   const others = removers.get(section) ?? new Map<string, Undo>();
   others.get(media ?? '')?.();
   const zone = host.zones.add({
-    from: { element: section, line },
+    from: { element: section, line: options.from == null ? line : () => active?.hold?.line ?? 0 },
     to: { element: section, line: END_OF_HOLD },
     axis,
     name: options.name ?? 'pin',
   });
 
-  const item: PinItem = { element: section, zone };
-  const listing: ListedEffect = { kind: 'pin', options, items: () => [item] };
+  const listing: ListedEffect = {
+    kind: 'pin',
+    options,
+    items: (): PinItem[] => [{ element: section, zone, active }],
+  };
   const remove = startEffect(host, { media, ownZone: zone, listing }, (running) => {
     const slide = track && driveKeyframes(host, { target: track, keyframes: [], zone, lag }, running);
     whileConnected(host, running, (page, connected) => {
@@ -107,15 +137,16 @@ export function pin(scroller: Scroller, given: PinOptions): Pin {
         track,
         distance,
         line,
-        endsAtEdge: false,
-        addsSpace: true,
+        edges,
+        endsAtEdge: to != null,
+        addsSpace: options.space ?? true,
         axis: () => axis ?? mainAxis(scroller.options),
         slide: (keyframes) => slide?.setKeyframes(keyframes),
         styles: createPinStyles(),
       };
-      item.active = pinned;
+      active = pinned;
       connected.add(() => {
-        item.active = undefined;
+        active = undefined;
         pinned.slide([]);
       });
       host.shared(createPinLayouts)(page)(pinned, connected);

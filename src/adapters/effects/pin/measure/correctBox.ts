@@ -19,7 +19,7 @@ function startOfHold(page: Page, { section, hold }: ActivePin): number {
 /** A section lasts through its hold, as if it were that much longer. */
 function correctSection(page: Page, pin: ActivePin, [start, size, inner]: Box): Box {
   const distance = pin.hold?.distance ?? 0;
-  const line = pin.hold?.line ?? toPixels(pin.line, page.viewport[pin.axis()], page);
+  const line = pin.hold?.line ?? toPixels(pin.line, page.viewport[pin.axis()], page, pin.section);
   const correct: Correction = (position, share, given, tie) =>
     given === END_OF_HOLD ? start - line + distance : (inner?.(position, share, given, tie) ?? position);
   return [start, pin.distance === 'css' ? size : size + distance, correct];
@@ -48,7 +48,7 @@ function correctSliding(page: Page, pin: ActivePin, element: Element, [start, si
   const comesIntoView = Math.min(from, start - page.viewport[axis]);
   const leavesView = Math.max(from, start + size) + distance;
   const correct: Correction = (_, share, line) => {
-    const mark = line === undefined ? frame.size * share : toPixels(line, frame.size, page);
+    const mark = line === undefined ? frame.size * share : toPixels(line, frame.size, page, element);
     const position = from + (distance * (offset + length * share - mark)) / overflow;
     if (line === undefined) return clamp(position, from, from + distance);
     // A line that the slide never brings it to is met as if the slide went on, but not out of view.

@@ -86,7 +86,7 @@ function readSizes(page: Page, pin: ActivePin, boxOf: BoxOf, { follower, beside 
     page.viewport.x,
     page.viewport.y,
     page.isReversed[axis],
-    ...lengths.map((length) => toPixels(length, page.viewport[axis], page)),
+    ...lengths.map((length) => toPixels(length, page.viewport[axis], page, section)),
     ...(edges ? locatePinEdges(page, pin, boxOf, limitWithout(page, pin)).map(Math.round) : []),
     ...boxes.flatMap((box) => [box.offsetWidth, box.offsetHeight]),
     follower && Math.round(boxOf(follower, axis)[0] - boxOf(section, axis)[0]),

@@ -60,7 +60,7 @@ export function boxesAfter(page: Page, spaces: readonly ComingSpace[]): BoxOf {
 export function measureHold(page: Page, pin: ActivePin, edges?: Span): Hold {
   const { section, track, distance: given } = pin;
   const axis = pin.axis();
-  const toLength = (length: Line): number => toPixels(length, page.viewport[axis], page);
+  const toLength = (length: Line): number => toPixels(length, page.viewport[axis], page, section);
   const slide = track ? measureTrack(page, track, across(axis)) : { overflow: 0, frame: 0 };
 
   function measureDistance(): number {
