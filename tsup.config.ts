@@ -30,7 +30,10 @@ const useGlobalCore: Plugin = {
   },
 };
 
-/** uPlot calls `matchMedia` as it loads wherever there is a `window`, which throws in jsdom and on some servers. */
+/**
+ * Two things that uPlot does as it loads can throw. It calls `matchMedia` wherever there is a `window`, which jsdom and
+ * some servers lack. And it makes a number format for `navigator.language`, which may be 'C' on a machine that runs tests.
+ */
 const guardUPlot: Plugin = {
   name: 'guard-uplot',
   setup(build) {
@@ -38,7 +41,11 @@ const guardUPlot: Plugin = {
       const code = readFileSync(path, 'utf8');
       const test = "const domEnv = typeof window != 'undefined'";
       if (!code.includes(test)) throw new Error('uPlot has changed how it looks for a DOM');
-      return { contents: code.replace(test, `${test} && typeof matchMedia != 'undefined'`) };
+      const locale = 'domEnv ? nav.language : ';
+      if (!code.includes(locale)) throw new Error('uPlot has changed how it finds the locale');
+      return {
+        contents: code.replace(test, `${test} && typeof matchMedia != 'undefined'`).replace(locale, ''),
+      };
     });
   },
 };

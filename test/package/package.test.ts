@@ -130,7 +130,7 @@ describe('the inspector', () => {
        </script>`,
     );
     const user = withPanel(await open({ url: `${pathToFileURL(file)}` }));
-    const names = [...EXPORTS.index.values, 'inspector'].sort();
+    const names = [...EXPORTS.index.values, ...EXPORTS.inspector.values].sort();
     expect(await user.run('Object.keys(ScrollStatechart).sort()')).toEqual(names);
     // Only the core that made a scroller can record it.
     await user.click('Record');
@@ -208,9 +208,12 @@ describe.each([
     expect(effects).toEqual([]);
   });
 
-  test('the inspector can be imported with no DOM, or with part of one', async () => {
+  test('the inspector can be imported with no DOM, with part of one, or under a locale that is not valid', async () => {
     const partOfDom = `Object.assign(globalThis, { window: new EventTarget(), document: {}, devicePixelRatio: 1 });`;
-    for (const setUp of ['', partOfDom]) {
+    const oddLocale = `${partOfDom} window.matchMedia = globalThis.matchMedia = () => new EventTarget();
+      window.dispatchEvent = () => {}; globalThis.CustomEvent ??= Event;
+      Object.defineProperty(globalThis, 'navigator', { value: { language: 'C' } });`;
+    for (const setUp of ['', partOfDom, oddLocale]) {
       const body = `${setUp} return typeof (await load('${NAME}/inspector')).inspector;`;
       expect(await inNode(bareApp, body)).toBe('function');
     }
