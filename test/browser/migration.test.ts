@@ -12,16 +12,16 @@ const SECTIONS = new Map(
     .map((section) => [section.split('\n')[0], section]),
 );
 const OURS = /^```tsx?\n(.*?)^```/gms;
-const THEIRS = /^```js\n(.*?)^```/gms;
+const THEIRS = /^```jsx?\n(.*?)^```/gms;
 const blocksOf = (library, kind) => [...SECTIONS.get(library).matchAll(kind)].map(([, code]) => code);
 const COLUMN = '<div class="column"></div>';
 const tested = new Set();
 
-/** Tests the example under the heading `library`, exactly as the page has it. */
+/** Tests the example under the heading `library`, exactly as the page has it. `content.ending` joins its module. */
 function example(library, job, content, story, kind = OURS) {
   tested.add(library);
   test(`${library}: ${job}`, async () => {
-    const script = await bundle(blocksOf(library, kind)[0]);
+    const script = await bundle(blocksOf(library, kind)[0] + (content.ending ?? ''));
     const user = await open({ ...content, options: null, script: (content.script ?? '') + script });
     await story(user, (expression) => expect.poll(() => user.run(expression), { message: expression }));
   });
@@ -34,9 +34,9 @@ function bothExamples(library, job, content, story) {
 }
 
 // ScrollTrigger's second example, a whole page, is tested in effects/whole-page.slow.test.ts.
-test('each of the nine sections has its example, and a test for it', () => {
+test('each section has its example, and a test for it', () => {
   const counts = [...SECTIONS.keys()].map((library) => blocksOf(library, OURS).length);
-  expect(counts).toEqual([1, 2, ...Array(7).fill(1)]);
+  expect(counts).toEqual([1, 2, ...Array(9).fill(1)]);
   expect(new Set(SECTIONS.keys())).toEqual(tested);
 });
 
@@ -143,9 +143,113 @@ test('ScrollTrigger: each position in the table is where its edge is', async () 
     for (const from of [${rows.map((row) => row[2])}]) scroller.zone({ element: 'p', from, to: 1e5 });`);
   const user = await open({ body: '<p></p>', css: 'body { padding: 2000px 0 } p { height: 440px }', script });
   const ours = await user.run('scroller.actor.getSnapshot().context.zones.list.map(({ from }) => from)');
-  expect(ours).toHaveLength(9);
+  expect(ours).toHaveLength(10);
   expect(ours).toEqual(await user.run('theirs.map(({ end }) => Math.round(end))'));
   await expect(user.run(`scroller.zone({ element: 'p', from: 'top 80%' })`)).rejects.toThrow(/from must be/);
+});
+
+bothExamples(
+  'Motion',
+  'a bar fills, a photo drifts and fades, and a card rises once',
+  {
+    body: '<div id="root"></div>',
+    css: `#root { padding: 1000px 0 } #bar { position: fixed; top: 0; width: 400px; height: 4px }
+      figure { margin: 0 0 1000px } #photo { height: 400px } #card { height: 200px }`,
+    ending: `import { createRoot } from 'react-dom/client'; createRoot(root).render(<App />);`,
+  },
+  async (user, soon) => {
+    const look = `[
+      bar.getBoundingClientRect().width,
+      photo.getBoundingClientRect().top + scrollY - 1000,
+      getComputedStyle(photo).opacity * 100,
+      getComputedStyle(card).opacity * 100,
+    ].map((value) => Math.round(value) + 0)`;
+    // The photo is in view from 400 to 1400, the card comes into view at 1800, and the page ends at 3000.
+    await user.page.waitForSelector('#card');
+    for (const [y, ...expected] of [
+      [0, 0, -50, 0, 0],
+      [510, 68, -39, 55, 0],
+      [1200, 160, 30, 100, 0],
+      [1770, 236, 50, 100, 0],
+      [1860, 248, 50, 100, 100],
+      [900, 120, 0, 100, 100],
+    ]) {
+      await user.run(`scrollTo(0, ${y})`);
+      await soon(look).toEqual(expected);
+    }
+    await soon('card.getBoundingClientRect().top + scrollY').toBe(2400);
+  },
+);
+
+test('Motion: each offset in the table is where its edge is', async () => {
+  const rows = [...SECTIONS.get('Motion').matchAll(/^\| `('.*?')` +\| `(.*?)`/gm)];
+  const script = await bundle(`
+    import { scroll } from 'motion';
+    const target = document.querySelector('p');
+    window.theirs = [];
+    [${rows.map((row) => row[1])}].forEach((start, row) =>
+      scroll((progress, _info) => (theirs[row] = progress), { target, offset: [start, '1500px start'] }));
+    window.zones = [${rows.map((row) => row[2])}].map((from) => scroller.zone({ element: 'p', from, to: 3500 }));`);
+  const user = await open({
+    body: '<p></p>',
+    css: 'body { padding: 2000px 0 } p { height: 440px; margin: 0 }',
+    script,
+  });
+  await user.run('scrollTo(0, 3000)');
+  await user.rest();
+  const ours = await user.run('zones.map(({ progress }) => progress.toFixed(3))');
+  expect(new Set(ours).size).toBe(6);
+  expect(ours).toEqual(await user.run('theirs.map((progress) => progress.toFixed(3))'));
+});
+
+const AOS_PAGE = {
+  body: /^```html\n(.*?)^```/ms.exec(SECTIONS.get('AOS'))[1],
+  css: 'body { padding: 1000px 0 } div { width: 400px; height: 400px }',
+};
+const AOS_STYLES = readFileSync(new URL('../../node_modules/aos/dist/aos.css', import.meta.url), 'utf8');
+
+async function passTwoBoxes(user, soon) {
+  // The boxes are 120 px into the view at 520 and 920.
+  for (const [y, expected] of [
+    [510, '0 0'],
+    [530, '1 0'],
+    [910, '1 0'],
+    [930, '1 1'],
+    [510, '0 0'],
+  ]) {
+    await user.run(`scrollTo(0, ${y})`);
+    await user.rest();
+    await soon('[first, second].map((box) => getComputedStyle(box).opacity).join(" ")').toBe(expected);
+  }
+}
+
+example('AOS', 'two boxes play in at their offset, and out again', AOS_PAGE, passTwoBoxes);
+example(
+  'AOS',
+  'the same with the library itself',
+  { ...AOS_PAGE, css: AOS_PAGE.css + AOS_STYLES },
+  passTwoBoxes,
+  THEIRS,
+);
+
+test("ScrollTrigger: a pinned element's end includes the hold only with us", async () => {
+  const content = {
+    body: '<section></section>',
+    css: 'body { padding: 1000px 0 } section { height: 600px }',
+  };
+  const script = await bundle(`
+    import { gsap } from 'gsap';
+    import { ScrollTrigger } from 'gsap/ScrollTrigger';
+    gsap.registerPlugin(ScrollTrigger);
+    ScrollTrigger.create({ trigger: 'section', pin: true, start: 'top top', end: '+=1200' });
+    window.theirs = ScrollTrigger.create({ trigger: 'section', end: 'bottom top' });`);
+  expect(await (await open({ ...content, options: null, script })).run('theirs.end')).toBe(1600);
+  const user = await open({
+    ...content,
+    script: `lib.pin(scroller, { element: 'section', distance: 1200 });
+      window.zones = [0, 1200].map((line) => scroller.zone({ element: 'section', to: { edge: 'end', line } }));`,
+  });
+  expect(await user.run('zones.map(({ to }) => to)')).toEqual([2800, 1600]);
 });
 
 example(
