@@ -1,9 +1,11 @@
 // Turns examples from the manual into a running Vite app, for the tests, the benchmark and the pictures.
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, preview } from 'vite';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
 
 export const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -21,22 +23,47 @@ const alias = {
   'scroll-statechart': fromRoot('src/index.ts'),
 };
 
-/** Makes a production build of `files`, which are texts by path, and serves it on the loopback address. */
-export async function serveApp(files) {
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+
+async function buildApp(files) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'example-app-')));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
+  try {
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(root, path)), { recursive: true });
+      writeFileSync(join(root, path), text);
+    }
+    const config = {
+      root,
+      configFile: false,
+      logLevel: 'error',
+      resolve: { alias },
+      build: { write: false },
+    };
+    return (await build(config)).output;
+  } finally {
+    rmSync(root, { recursive: true });
   }
-  const config = { root, configFile: false, logLevel: 'error', resolve: { alias } };
-  const { output } = await build(config);
-  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+}
+
+/** Makes a production build of `files`, which are texts by path, and serves it gzipped on the loopback address. */
+export async function serveApp(files) {
+  const output = await buildApp(files);
+  const bodies = new Map(
+    output.map(({ fileName, code, source }) => [`/${fileName}`, gzipSync(code ?? source)]),
+  );
+  const server = createServer(({ url }, response) => {
+    const path = url === '/' ? '/index.html' : url;
+    const headers = { 'content-type': TYPES[extname(path)], 'content-encoding': 'gzip' };
+    if (bodies.has(path)) response.writeHead(200, headers).end(bodies.get(path));
+    else response.writeHead(204).end();
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
-    url: server.resolvedUrls.local[0],
+    url: `http://127.0.0.1:${server.address().port}/`,
     output,
-    async close() {
-      await server.close();
-      rmSync(root, { recursive: true });
+    close() {
+      server.closeAllConnections();
+      server.close();
     },
   };
 }
@@ -49,7 +76,5 @@ export function firstPageFiles({ isMended }) {
     'index.html': examplesIn('first-page.md', 'html')[0],
     'style.css': examplesIn('first-page.md', 'css')[0],
     'main.js': [...steps, isMended ? mended : mistake, inspector].join('\n'),
-    // Browsers ask for one, and would log an error.
-    'public/favicon.ico': '',
   };
 }

@@ -20,14 +20,20 @@ async function scrollToScreen(page, screens) {
 }
 
 const hideInspector = (page) =>
-  page.evaluate(() => [...document.querySelectorAll('*')].find(({ shadowRoot }) => shadowRoot).shadowRoot.replaceChildren());
+  page.evaluate(() =>
+    [...document.querySelectorAll('*')].find(({ shadowRoot }) => shadowRoot).shadowRoot.replaceChildren(),
+  );
 
 async function takeReveal() {
   const page = await open(720, 300);
   await hideInspector(page);
   await page.evaluate(async () => {
     scrollTo(0, innerHeight);
-    const playing = () => document.getAnimations().filter(({ playState }) => playState === 'running');
+    const playing = () =>
+      document
+        .querySelector('.cards')
+        .getAnimations({ subtree: true })
+        .filter(({ playState }) => playState === 'running');
     while (!playing().length) await new Promise(requestAnimationFrame);
     for (const animation of playing()) {
       animation.pause();
@@ -44,7 +50,9 @@ async function takeScrub() {
   // The story is held from the third screen to the fifth.
   for (const screens of [3, 4, 5]) {
     await scrollToScreen(page, screens);
-    images.push(`<img width="280" src="data:image/png;base64,${(await page.screenshot()).toString('base64')}">`);
+    images.push(
+      `<img width="280" src="data:image/png;base64,${(await page.screenshot()).toString('base64')}">`,
+    );
   }
   await page.setViewportSize({ width: 860, height: 210 });
   await page.goto('about:blank');
@@ -66,5 +74,5 @@ try {
   await takeInspector();
 } finally {
   await browser.close();
-  await app.close();
+  app.close();
 }

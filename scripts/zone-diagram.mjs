@@ -30,7 +30,7 @@ function screen(left, progress, title, caption, color) {
     rule(photoLeft, photoRight, top, START, 'stroke-width="3"'),
     rule(photoLeft, photoRight, top + PHOTO.height / 2, END, 'stroke-width="3"'),
     text(middle, top + 17, "photo's start", `text-anchor="middle" fill="${START}"`),
-    text(middle, top + PHOTO.height / 2 + 17, "photo's centre", `text-anchor="middle" fill="${END}"`),
+    text(middle, top + PHOTO.height / 2 - 7, "photo's centre", `text-anchor="middle" fill="${END}"`),
   ];
 }
 

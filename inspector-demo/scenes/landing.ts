@@ -58,14 +58,17 @@ function mountPostcards(section: Element): Scroller {
   return scroller;
 }
 
-export function mount(root: HTMLElement): Scroller {
+export function render(root: HTMLElement): void {
   root.className = 'landing';
   root.innerHTML = markup;
   root.querySelector('.viaduct')!.innerHTML = viaduct();
   root.querySelectorAll<HTMLElement>('[data-light]').forEach((element, index) => {
     element.insertAdjacentHTML('afterbegin', landscape(element.dataset.light as Light, index + 1));
   });
+}
 
+/** Apart from `render`, so that the benchmark can start the effects late, on markup that came from a server. */
+export function startEffects(root: HTMLElement): Scroller {
   const scroller = createScroller({ mode: 'smooth' });
 
   playNightfall(scroller);
@@ -86,4 +89,9 @@ export function mount(root: HTMLElement): Scroller {
 
   scroller.on('destroy', mountPostcards(root.querySelector('.onward')!).destroy);
   return scroller;
+}
+
+export function mount(root: HTMLElement): Scroller {
+  render(root);
+  return startEffects(root);
 }

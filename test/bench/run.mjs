@@ -2,6 +2,7 @@
 // The method and the latest figures are in docs/performance.md.
 import { cpus } from 'node:os';
 import { launchChromium } from '../../scripts/browsers.mjs';
+import { measureFirstLoad } from './first-load.mjs';
 import { measureHeap, measureRest } from './memory.mjs';
 import { measureSizes } from './size.mjs';
 import { measureFrames, measureGrowth, measureStartUp } from './speed.mjs';
@@ -21,6 +22,7 @@ try {
     measureFrames,
     measureStartUp,
     measureGrowth,
+    measureFirstLoad,
     measureStraying,
     measureSizes,
     measureRest,

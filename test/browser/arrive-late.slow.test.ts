@@ -16,7 +16,7 @@ const CSS = 'body { margin: 0 } .card { height: 200px; margin: 0 } h2 { width: 2
 let app;
 beforeAll(async () => {
   app = await serveApp({
-    'index.html': `<!doctype html><link rel="icon" href="data:,"><style>${CSS}</style>${BODY}
+    'index.html': `<!doctype html><style>${CSS}</style>${BODY}
       <script type="module" src="/src/main.ts"></script>`,
     'src/main.ts': MAIN,
     'src/effects.ts': EFFECTS,

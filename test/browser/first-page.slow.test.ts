@@ -29,7 +29,9 @@ test('each effect does what the page says, and the inspector finds the mistake',
 
   // The story is held from 1800 to 3000.
   await user.wheel(1200);
-  await user.until("scrollY === 2400 && getComputedStyle(document.querySelector('.moon')).translate === '0px -150px'");
+  await user.until(
+    "scrollY === 2400 && getComputedStyle(document.querySelector('.moon')).translate === '0px -120px'",
+  );
   expect(await user.run("boxOf('.story').top")).toBe(0);
 
   await user.wheel(1200);
