@@ -118,3 +118,16 @@ test('a list of refs that grows plays its new rows in, and leaves the others alo
     [3, 4],
   ]);
 });
+
+test('a component that is used twice needs only a scope, and its inline functions start nothing again', async () => {
+  const user = await openPage('Panels');
+  const values = `[...document.querySelectorAll('b, i, u')].map((each) =>
+    each.localName === 'u' ? each.getAnimations()[0].playState : +(+getComputedStyle(each).opacity).toFixed(2))`;
+  await user.glideTo(700);
+  expect(await user.run(values)).toEqual([0.5, 0.25, 'running', 0, 0, 'finished']);
+  const zones = await user.run(ZONE_IDS);
+  await user.render({ distance: 800 });
+  await user.glideTo(700);
+  expect(await user.run(values)).toEqual([0.25, 0.06, 'running', 0, 0, 'finished']);
+  expect(await user.run(ZONE_IDS)).toEqual(zones);
+});

@@ -124,8 +124,38 @@ function Rows({ count = 3 }) {
   ));
 }
 
+/** Used twice, with nothing but one ref. All its functions are new in each render. */
+function Panel({ distance }) {
+  const scope = useRef(null);
+  const sequence = [
+    { targets: 'b', keyframes: () => ({ opacity: [0, 1] }), duration: 60000, easing: (progress) => progress },
+    { targets: 'i', keyframes: { opacity: [0, 1] }, duration: 60000, at: '<' },
+  ];
+  const { zone } = usePin({ scope, element: 'article', distance: () => distance });
+  useScrub({ scope, zone, sequence, easing: 'power1.in' });
+  useReveal({ scope, targets: 'u', delay: 100, duration: 60000, fill: 'forwards', line: () => '50%' });
+  return (
+    <div ref={scope}>
+      <article style={{ height: 400 }}>
+        <b>b</b> <i>i</i> <u>u</u>
+      </article>
+    </div>
+  );
+}
+
+function Panels({ distance = 400 }) {
+  useExposed('panels', {});
+  return (
+    <>
+      <div style={{ height: 500 }} />
+      <Panel distance={distance} />
+      <Panel distance={distance} />
+    </>
+  );
+}
+
 function Page({ name, ...props }) {
-  const Content = { Fade, Gallery, Story, Deck, Scenes, Cards, Rows }[name];
+  const Content = { Fade, Gallery, Story, Deck, Scenes, Cards, Rows, Panels }[name];
   const pane = useRef(null);
   return (
     <ScrollProvider mode="smooth" lerp={0.5} target={pane}>
