@@ -4,6 +4,7 @@
 //           or, with no `element`, over the whole page
 //   pin     { element, distance }
 //   reveal  { selector }
+//   letters { element }: the children of `element` rise, one after another, as it crosses the viewport
 //   list    { selector, shift }: a reveal and a tween for each match. It may return what has to be told of new ones.
 import { gsap } from 'gsap';
 import { ScrollTrigger } from 'gsap/ScrollTrigger';
@@ -21,6 +22,18 @@ export const CONTENDERS = {
       zone: (options) => scroller.zone(options),
       tween: ({ element, target, shift }) =>
         scrub(scroller, { ...(element ? { element } : WHOLE_PAGE), target, keyframes: moveDown(shift) }),
+      letters: ({ element }) =>
+        scrub(scroller, {
+          element,
+          sequence: [
+            {
+              targets: [...element.children],
+              keyframes: { opacity: [0, 1], transform: ['translateY(40px)', 'translateY(0px)'] },
+              stagger: 40,
+              easing: 'back.out(2)',
+            },
+          ],
+        }),
       pin: (options) => pin(scroller, options),
       reveal: ({ selector }) => reveal(scroller, { elements: selector, stagger: 80 }),
       list({ selector, shift }) {
@@ -56,6 +69,11 @@ export const CONTENDERS = {
       },
       pin: ({ element, distance }) =>
         ScrollTrigger.create({ trigger: element, pin: true, end: `+=${distance}` }),
+      letters({ element }) {
+        const scrollTrigger = { trigger: element, start: 'top bottom', end: 'bottom top', scrub: true };
+        const to = { opacity: 1, y: 0, duration: 0.6, stagger: 0.04, ease: 'back.out(2)' };
+        gsap.timeline({ scrollTrigger }).fromTo(element.children, { opacity: 0, y: 40 }, to);
+      },
       reveal({ selector }) {
         gsap.set(selector, { opacity: 0, y: 24 });
         const onEnter = (batch) => gsap.to(batch, { opacity: 1, y: 0, duration: 0.6, stagger: 0.08 });

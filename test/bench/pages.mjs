@@ -112,6 +112,18 @@ export const PAGES = {
     };
   },
 
+  /** Each headline has 30 letters, and a screen to itself. */
+  headlines({ count }) {
+    const letters = '<span style="display: inline-block">m</span>'.repeat(30);
+    const headline = `<h2 style="margin: 0 0 560px; font: 24px/40px sans-serif">${letters}</h2>`;
+    const { children } = append(`<main style="padding-top: 600px">${headline.repeat(count)}</main>`);
+    const opacityOf = (index) => +getComputedStyle(children[index].lastChild).opacity;
+    return {
+      jobs: [...children].map((element) => ['letters', { element }]),
+      isRight: () => opacityOf(1) === 1 && opacityOf(count - 1) === 0,
+    };
+  },
+
   /** A red square that is moved by just as much as the page scrolls, so that it should stand still on the screen. */
   square({ top }) {
     const square = `<div style="width: 100px; height: 100px; background: #f00"></div>`;

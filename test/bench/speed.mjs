@@ -29,6 +29,7 @@ const FRAME_ROWS = ['native', 'smooth'].flatMap((mode) => {
       ['ScrollTrigger'],
     ),
     row(mode, '1,000 reveals', { kind: 'reveals', count: 1000 }, ['ScrollTrigger']),
+    row(mode, '15 headlines of 30 letters', { kind: 'headlines', count: 15 }, ['ScrollTrigger']),
     row(mode, 'no zones', { kind: 'column', count: 0 }, [mode === 'native' ? 'listeners' : 'Lenis']),
   ];
 });
@@ -41,6 +42,7 @@ const START_UP_ROWS = [
     { kind: 'cards', count: 1000, pins: 50 },
     LIBRARIES,
   ),
+  row('native', 'start-up, 15 headlines of 30 letters', { kind: 'headlines', count: 15 }, ['ScrollTrigger']),
   row('native', 'start-up, 1,000 reveals', { kind: 'reveals', count: 1000 }, ['ScrollTrigger']),
 ];
 

@@ -54,7 +54,7 @@ export function eased(progress: number, ease?: Ease): number {
 
 /** How far a line may stray from the curve: half a pixel on a way of 1,000. */
 const TOLERANCE = 5e-4;
-const SHORTEST_LINE = 2 ** -12;
+const SHORTEST_LINE = 0.00025;
 
 /** A CSS `linear()` that follows the curve, with more points where it bends more. */
 export function toLinear(ease: Ease): string {

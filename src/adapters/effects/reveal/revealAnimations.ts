@@ -19,8 +19,7 @@ const frameAt = (offset: number, styles: Styles): Frame => ({
   styles,
 });
 
-const RISE = '24px';
-const FADE_UP = [/* @__PURE__ */ frameAt(0, { opacity: '0', translate: `0 ${RISE}` })];
+const FADE_UP = [/* @__PURE__ */ frameAt(0, { opacity: '0', translate: '0 24px' })];
 
 /** In the order in which they start, since a later animation wins over an earlier one. */
 export function toRevealEntries(entries: readonly SequenceEntry[]): RevealEntry[] {
@@ -61,7 +60,7 @@ export function framesToPlay({ target, frames, isDefault }: RevealEntry, fill: b
   if (!isDefault) return frames;
   const { translate = '', opacity } = getComputedStyle(target);
   const [x = '0px', y = '0px', z = ''] = splitValues(translate.replace('none', ''));
-  const start = frameAt(0, { opacity: '0', translate: `${x} calc(${y} + ${RISE}) ${z}` });
+  const start = frameAt(0, { opacity: '0', translate: `${x} calc(${y} + 24px) ${z}` });
   const end = fill && opacity === '0' ? [frameAt(1, { opacity: '1' })] : [];
   return filterProperties([start, ...end], (property) => property in frames[0]!.styles);
 }

@@ -120,12 +120,17 @@ const endOf = ({ effect }: Animation): number => effect!.getComputedTiming().end
 
 /** Plays each item's sequence after its delay. Without `fill`, it leaves the page's own look behind, and nothing else. */
 export function animate(items: readonly RevealItem[], delayOf: (item: RevealItem) => number = () => 0): void {
-  // All reads come before the first write.
+  for (const item of items) {
+    setMark(item.element, true);
+    // To read styles without a hold costs a layout, so it stays unless it may cover what is about to be read.
+    if (item.settings.fill || item.entries.length > 1) clearStyles(item);
+  }
   const frames = items.map(({ entries, settings }) =>
     entries.map((entry) => framesToPlay(entry, settings.fill)),
   );
   for (const [index, item] of items.entries()) {
     const delay = delayOf(item);
+    clearStyles(item);
     const animations = item.entries.flatMap(
       ({ target, start, duration, easing, isFirst }, at) =>
         target.animate?.(toKeyframes(frames[index]![at]!), {

@@ -57,19 +57,20 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
   function playTogether(due: readonly RevealItem[], page: Page, context: ScrollContext): void {
     const starting = due.filter(({ phase }) => phase !== 'leaving');
     for (const item of due) if (item.phase === 'leaving') playInDirection(item, 1);
-    function listVisible(): RevealItem[] {
+    function listVisible(among: readonly RevealItem[]): RevealItem[] {
       const isInView = createViewportTest(page, context);
-      return starting.filter((item) =>
+      return among.filter((item) =>
         nodesOf(item).some((node) => isInView(node) || intersections.isSeen(node)),
       );
     }
+    const visible = new Set(listVisible(starting));
     // A second look costs a second layout. It is for those that their waiting styles may have moved out of view.
-    let visible = listVisible();
-    unhide(starting);
-    if (visible.length < starting.length) visible = listVisible();
+    const others = starting.filter((item) => !visible.has(item));
+    unhide(others);
+    if (others.length) for (const item of listVisible(others)) visible.add(item);
 
     const counts = new Map<RevealSettings, number>();
-    animate(visible.sort(inPageOrder), ({ settings }) => {
+    animate([...visible].sort(inPageOrder), ({ settings }) => {
       const count = counts.get(settings) ?? 0;
       counts.set(settings, count + 1);
       return settings.delay + count * settings.stagger;

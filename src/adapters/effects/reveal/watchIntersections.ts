@@ -9,8 +9,12 @@ export interface Intersections {
   isSeen(element: Element): boolean;
 }
 
-/** At 0, an element that only touches the edge of the screen would count, and then not be reported as it enters. */
-const THRESHOLDS = [1e-5, 1];
+const OPTIONS = {
+  // At 0, an element that only touches the edge of the screen would count, and then not be reported as it enters.
+  threshold: [1e-5, 1],
+  // Zones do the work during a scroll, so Chromium need not look at every element in every frame.
+  delay: 100,
+};
 
 export function watchIntersections(): Intersections {
   const listeners = new Map<Element, Set<() => void>>();
@@ -30,7 +34,7 @@ export function watchIntersections(): Intersections {
       if (typeof IntersectionObserver !== 'function') return;
       const own = listeners.get(element) ?? new Set();
       listeners.set(element, own);
-      observer ??= new IntersectionObserver(onEntries, { threshold: THRESHOLDS });
+      observer ??= new IntersectionObserver(onEntries, OPTIONS);
       observer.observe(element);
       cleanup.add(() => {
         if (own.size) return;

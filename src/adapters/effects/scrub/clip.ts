@@ -53,7 +53,7 @@ export function createClip(animation: Animation, settings: ClipSettings, frames?
     ...settings,
     animation,
     target: effect.target,
-    length: effect.getComputedTiming().endTime as number,
+    length: frames ? CLIP_LENGTH : (effect.getComputedTiming().endTime as number),
     ownTimeline: animation.timeline,
     frames,
     shownFrames: frames,

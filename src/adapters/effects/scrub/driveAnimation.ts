@@ -16,6 +16,18 @@ export interface KeyframesDriver extends Driver {
   setKeyframes(keyframes: Keyframes): void;
 }
 
+/** The letters of a headline share keyframes and a long easing, and to copy those is much quicker than to parse them. */
+const templates = /* @__PURE__ */ new WeakMap<readonly Frame[], KeyframeEffect>();
+
+function createEffect(target: Element, frames: readonly Frame[], easing?: string): KeyframeEffect {
+  const template =
+    templates.get(frames) ??
+    new KeyframeEffect(null, toKeyframes(frames), { duration: CLIP_LENGTH, fill: 'both', easing });
+  templates.set(frames, template);
+  return Object.assign(new KeyframeEffect(template), { target });
+}
+
+/** Frames that are shared between calls must come with the same easing. */
 export function playKeyframes(
   host: EffectHost,
   target: Element,
@@ -24,11 +36,7 @@ export function playKeyframes(
   cleanup: Cleanup,
 ): KeyframesDriver {
   if (!hasWebAnimations()) return { show: playValue(settings, () => {}), setKeyframes() {} };
-  const effect = new KeyframeEffect(target, toKeyframes(frames), {
-    duration: CLIP_LENGTH,
-    fill: 'both',
-    easing,
-  });
+  const effect = createEffect(target, frames, easing);
   const clip = createClip(new Animation(effect, target.ownerDocument.timeline), settings, frames);
   const scheduler = host.shared(createScrubScheduler);
   return {
