@@ -88,6 +88,19 @@ test.each(['native', 'smooth'])(
   },
 );
 
+test('a pin is explained by the edges that it was given', async () => {
+  const user = await open({
+    script: `lib.pin(scroller, { element: 'header', name: 'held', space: false,
+      from: { edge: 'center', line: '50%' }, to: { element: '#story', edge: 'end', line: '100%' } })`,
+  });
+  await rowOf(user, /pin\s+held/).click();
+  await user
+    .expectText('#effect-details dd')
+    .toContain(
+      'at 200, when the centre of header meets the 50% line\nat 800, when the bottom of section#story meets the 100% line',
+    );
+});
+
 test('pointing at a row outlines its element, until the pointer leaves', async () => {
   const user = await open();
   await user.run('void scroller.goTo(800, { animated: false })');

@@ -9,6 +9,13 @@ export function changeChildrenInPlace(actor: AnyActorRef): void {
   inPlace.add(actor);
 }
 
+/** For thousands of keys, this takes two thirds of the time of a spread. */
+function copyOf(children: AnyMachineSnapshot['children']): AnyMachineSnapshot['children'] {
+  const copy: AnyMachineSnapshot['children'] = {};
+  for (const id of Object.keys(children)) copy[id] = children[id];
+  return copy;
+}
+
 const asBuiltIn = (resolve: Resolve): (() => void) => Object.assign(() => {}, { resolve });
 
 /**
@@ -29,7 +36,7 @@ export function changeChildren(
   });
 
   const merge = asBuiltIn((scope, snapshot) => {
-    const children = inPlace.has(scope.self) ? existing : { ...existing };
+    const children = inPlace.has(scope.self) ? existing : copyOf(existing);
     for (const id of removed) {
       const child = children[id];
       delete children[id];

@@ -1,3 +1,4 @@
+import type { PinItem } from '../../effects/pin/types';
 import type { EffectHost } from '../../scroller/effectHost';
 import type { FoundEdge } from '../../zones/locateEdges';
 import { labelOfElement } from '../labelOfElement';
@@ -59,7 +60,12 @@ function meetingAt(host: EffectHost, effect: Effect, edge: FoundEdge, position: 
 export function locateMeetings(host: EffectHost, effect: Effect): [from: Meeting, to: Meeting] {
   const { zone, options, span } = effect;
   if (!zone) return [AT_START, AT_START];
-  const { edges } = zone.definition;
+  // A pin's zone goes by its section, whatever edges it was given.
+  const given = (effect.item as PinItem).active?.edges;
+  const edges = {
+    from: (given ?? zone.definition.edges).from,
+    to: (given && options.to != null ? given : zone.definition.edges).to,
+  };
   const from = meetingAt(host, effect, edges.from, span[0]) ?? AT_START;
   const further = { line: from.line, lineName: from.lineName };
   if (options.during) return [further, further];
