@@ -91,6 +91,15 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     expect(await user.run('[scrollY, placeOf(row0), box(section).top + 0]')).toEqual([1500, 2400, 0]);
   });
 
+  test.skipIf(engine === 'webkit')(
+    'a section that is leaving the view stays put when what is above it grows',
+    async () => {
+      const user = await page(PAGE, HOLD, '#inner { height: 900px }');
+      await user.run("at(2100).then(() => ((above.style.height = '1200px'), frame()))");
+      expect(await user.run('[scrollY, box(section).top]')).toEqual([2300, -100]);
+    },
+  );
+
   test("the app's later styles win over ours", async () => {
     const user = await page(PAGE, HOLD, '#wrap { overflow: hidden } .spaced { margin-top: 70px }');
     expect(await user.run('frame().then(() => ((wrap.hidden = true), wrap.offsetHeight))')).toBe(0);

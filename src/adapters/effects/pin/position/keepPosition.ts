@@ -8,7 +8,7 @@ import type { Page } from '../../../page/page';
 import type { EffectHost } from '../../../scroller/effectHost';
 import { holdStyles } from '../../../page/heldStyles';
 import type { ViewSnapshot } from '../../../page/viewSnapshot';
-import { findAnchors, isAnchoringOn } from './scrollAnchoring';
+import { findAnchors, isAnchoringOn, type Anchor } from './scrollAnchoring';
 import { sum, type SavedPosition } from './savedPosition';
 import { findLinkTarget } from '../../../page/linkTargets';
 import { ROUTER_JUMP_TIME } from '../../showTargets';
@@ -36,7 +36,7 @@ interface Stretch {
   space: number;
 }
 
-/** A reader in a hold. */
+/** A reader in a hold, or just past it. */
 interface Progress {
   pin: ActivePin;
   /** Into the hold, when the page was at `position`. */
@@ -108,10 +108,17 @@ export function keepPosition(
     return all.sort((a, b) => a.span[0] - b.span[0]);
   }
 
+  /** A section that is leaving the view would be the browser's anchor, if it were not sticky. */
+  function isLeaving({ pin: { section, hold }, span }: Stretch, position: number): boolean {
+    const size = section[axis() === 'y' ? 'offsetHeight' : 'offsetWidth'];
+    return position > span[1] && position < span[1] + hold!.line + size && isAnchoringOn(page, section);
+  }
+
   function progressAt(position: number): Progress | undefined {
-    const inside = stretches()
-      .reverse()
-      .find(({ span }) => position > 0 && position >= span[0] && position <= span[1]);
+    const all = position > 0 ? stretches().reverse() : [];
+    const inside =
+      all.find(({ span }) => position >= span[0] && position <= span[1]) ??
+      all.find((each) => isLeaving(each, position));
     if (!inside) return;
     const { pin, span } = inside;
     return { pin, position, offset: position - span[0], length: span[1] - span[0], frame: pin.hold!.frame };
@@ -145,11 +152,21 @@ export function keepPosition(
     const resumeAnchoring = holdStyles(page.element, { 'overflow-anchor': 'none' });
     const [isFrozen, now, limit] = [reader.isFrozen(), read(), page.readLimit()[axis()]];
     resumeAnchoring();
-    if (isFrozen) return false;
+    if (isFrozen) {
+      // Whichever position the app restores when the lock ends is to stand.
+      before ??= { position: NaN, expected: NaN, limit, stretches: stretches(), isScrolled: true };
+      return false;
+    }
     const position = before?.position ?? seen[axis()];
-    const followed = findAnchors(page, inView, position).map(({ shift }) => position + shift);
-    const places = [before?.expected ?? position, ...followed];
-    if (places.some((place) => Math.abs(clamp(place, 0, limit) - now) <= ROUNDING)) {
+    const isAt = (place: number, slack: number): boolean => Math.abs(clamp(place, 0, limit) - now) <= slack;
+    // Where half a pin has sent the anchor far away, the browser may lose it on the way, and misses by a space or so.
+    const slack = sum(spacesOf(stretches())) + ROUNDING;
+    const hasFollowed = ({ shift }: Anchor): boolean =>
+      isAt(position + shift, now > 0 && Math.abs(shift) > 2 * slack ? slack : ROUNDING);
+    if (
+      isAt(before?.expected ?? position, ROUNDING) ||
+      findAnchors(page, inView, position).some(hasFollowed)
+    ) {
       progress ??= progressAt(position);
       before ??= { position, expected: now, limit, stretches: stretches(), isScrolled: false };
       Object.assign(before, { expected: now, inView });
@@ -158,14 +175,10 @@ export function keepPosition(
   }
 
   /** Where scroll anchoring would have left the reader, on a page whose length the pins had always been part of. */
-  function placeByAnchor({ position, stretches: old, inView }: Before): number | undefined {
+  function placeByAnchor({ position, inView }: Before): number | undefined {
     const [anchor] = inView ? findAnchors(page, inView, position) : [];
     if (!anchor || !position || !isAnchoringOn(page, anchor.element)) return;
-    // A section that is leaving the view would be the anchor, if it were not sticky.
-    const leaving = old.find(({ pin: { section, hold }, span }) => {
-      return hold && position > span[1] && position < span[1] + hold.line + section.offsetHeight;
-    });
-    return position + (leaving?.pin.span ? leaving.pin.span[1] - leaving.span[1] : anchor.shift);
+    return position + anchor.shift;
   }
 
   /** A track that only gets more cards stays where it is. Any other change keeps the share. */
@@ -176,6 +189,7 @@ export function keepPosition(
     const scrolled = position - progress.position;
     if (Math.abs(scrolled) > MOST_SCROLL) return;
     const length = span[1] - span[0];
+    if (progress.offset > progress.length) return span[1] + progress.offset - progress.length + scrolled;
     const keepsOffset = !isResized && hold.frame === progress.frame && hold.distance === hold.overflow;
     const offset = keepsOffset
       ? Math.min(progress.offset, length)
