@@ -1,0 +1,60 @@
+// "A router that swaps the page" in docs/recipes.md, with the real Turbo and htmx and the events that its table names.
+import { readFileSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import { examplesIn, fromRoot } from '../../scripts/example-app.mjs';
+import { useChromium } from '../support/chromium';
+import { bundle, startSite } from '../support/site';
+
+const open = useChromium();
+const [RECIPE] = examplesIn('recipes.md', 'ts', 'A router that swaps the page');
+const MANUAL = readFileSync(fromRoot('docs/recipes.md'), 'utf8');
+
+const cards = (count) => '<p class="card">Card</p>'.repeat(count);
+const CSS =
+  'body, p { margin: 0 } a { position: fixed; top: 0 } .card { height: 200px } .story { height: 600px }';
+
+const isSettledAt = (y, height) => `scrollY === ${y} && document.documentElement.scrollHeight === ${height} &&
+  getComputedStyle(document.querySelector('.card:last-of-type')).opacity === '0' &&
+  getComputedStyle(document.elementFromPoint(400, 100)).opacity === '1'`;
+
+test.each([
+  ['Turbo', '@hotwired/turbo/dist/turbo.es2017-umd.js'],
+  ['htmx', 'htmx.org/dist/htmx.js'],
+])(
+  'with %s, a link, Back and Forward land in the right place, with the effects running',
+  async (name, file) => {
+    const [, before, after] = new RegExp(`^\\| ${name}.*?\`(.*?)\`.*?\`(.*?)\``, 'm').exec(MANUAL);
+    const site = await startSite();
+    onTestFinished(site.close);
+    const scripts = [
+      readFileSync(fromRoot(`node_modules/${file}`), 'utf8'),
+      await bundle(RECIPE.replace('astro:before-swap', before).replace('astro:after-swap', after)),
+    ].map((code) => `<script defer src="${site.serve(code, 'text/javascript')}"></script>`);
+    const serve = (body) =>
+      site.serve(
+        `<!doctype html><html><head><style>${CSS}</style>${scripts.join('')}</head>
+      <body hx-boost:inherited="true">${body}</body></html>`,
+        'text/html',
+      );
+    const next = serve(cards(25));
+    const url = serve(`<a href="${next}">Next</a>${cards(10)}<section class="story"></section>${cards(10)}`);
+
+    const user = await open({ url });
+    await user.run('window.isSameDocument = true');
+    async function expectAt(y, height) {
+      await user.until(isSettledAt(y, height));
+      expect((await user.rest()).pageY).toBe(y);
+    }
+    await user.wheel(4500);
+    await expectAt(4500, 5800);
+    await user.click('a');
+    await expectAt(0, 5000);
+    await user.wheel(700);
+    await expectAt(700, 5000);
+    await user.run('history.back()');
+    await expectAt(4500, 5800);
+    await user.run('history.forward()');
+    await expectAt(700, 5000);
+    expect(await user.run('isSameDocument')).toBe(true);
+  },
+);
