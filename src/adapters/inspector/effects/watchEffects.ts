@@ -13,6 +13,7 @@ export interface LiveEffects {
   problems: Problems;
   meetingsOf(effect: Effect): [from: Meeting, to: Meeting];
   hintsOf(effect: Effect): string[];
+  isAtRest(): boolean;
   update(): void;
   /** For changes of which nothing tells, such as an edit to the CSS. */
   recheck(): void;
@@ -40,6 +41,7 @@ export function watchEffects(host: EffectHost, onChange: () => void, signal: Abo
 
   const live: LiveEffects = {
     host,
+    isAtRest,
     effects: [],
     problems: new Map(),
     meetingsOf(effect) {

@@ -99,6 +99,16 @@ function updateItem(item: HTMLElement, row: Row, live: LiveEffects, isSelected: 
   );
 }
 
+function outOfSight(list: HTMLElement): Set<Element> {
+  const frame = list.parentElement!.getBoundingClientRect();
+  return new Set(
+    [...list.children].filter((item) => {
+      const { top, bottom } = item.getBoundingClientRect();
+      return bottom < frame.top || top > frame.bottom;
+    }),
+  );
+}
+
 /** Each row keeps its element, and so the focus, while others come and go. The arrow keys go from row to row. */
 export function createRowList(list: HTMLElement, live: LiveEffects): RowList {
   let items = new Map<string, HTMLElement>();
@@ -118,13 +128,15 @@ export function createRowList(list: HTMLElement, live: LiveEffects): RowList {
       const focused = (list.getRootNode() as ShadowRoot).activeElement as HTMLElement | null;
       // Finding hints reads the layout, so it comes before the first write.
       for (const { effects } of rows) live.hintsOf(effects[0]!);
+      // While the page moves, nearly every status changes, and laying out those that nobody sees is the main cost.
+      const skipped = live.isAtRest() ? new Set() : outOfSight(list);
       const last = items;
       items = new Map(rows.map(({ key }) => [key, last.get(key) ?? createItem(key)]));
       for (const [key, item] of last) if (!items.has(key)) item.remove();
       rows.forEach((row, index) => {
         const item = items.get(row.key)!;
         if (list.children[index] !== item) list.insertBefore(item, list.children[index] ?? null);
-        updateItem(item, row, live, row.key === selectedKey);
+        if (!skipped.has(item)) updateItem(item, row, live, row.key === selectedKey);
       });
       const selected = items.get(selectedKey!);
       if (!selected) details.remove();
