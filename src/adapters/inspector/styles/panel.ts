@@ -13,8 +13,6 @@ export const panel = css`
       0 0 0 1px var(--ssi-line),
       0 0 30px rgb(0 0 0 / 14%);
     pointer-events: auto;
-    /* So that markers which move behind it do not have it painted again. */
-    will-change: transform;
   }
 
   #top {
