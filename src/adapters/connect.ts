@@ -63,7 +63,7 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
     scrollAndRestore: real.scrollAndRestore,
     cssSnapped: styles.cssSnapped,
     render(snapshot) {
-      styles.render(snapshot);
+      attempt(styles.render, snapshot);
       write(snapshot);
       updateInput(snapshot);
       updateScrollEnds(snapshot);

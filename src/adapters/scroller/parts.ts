@@ -84,8 +84,9 @@ export function createParts(actor: ScrollActor): Parts {
   }
 
   function runFrame(time: number): void {
-    sync();
-    zones.flush();
+    // The wheel has been kept from the browser, so the glide has to go on even if the page cannot be measured.
+    attempt(sync);
+    attempt(zones.flush);
     if (hasEnded || isStopped(actor) || !wantsTick()) return frames.schedule();
     // Also after a jump, when the chart ignores it: listeners then run inside the actor's queue, as always.
     isTicking = true;

@@ -2,6 +2,7 @@ import { equals, subtract, type Vector } from '../../machines/motion/vector';
 import { mainAxis } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { isMoving } from '../../machines/selectors';
+import { attempt } from '../common/attempt';
 import type { Cleanup } from '../common/cleanup';
 import type { Geometry } from '../page/geometry';
 import type { Page } from '../page/page';
@@ -101,7 +102,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   function write(snapshot: ScrollSnapshot): void {
     schedule.resume();
     updateScrollListener(snapshot);
-    if (!isMoving(snapshot) && !snapshot.context.frozen) viewTracker.refine();
+    if (!isMoving(snapshot) && !snapshot.context.frozen) attempt(viewTracker.refine);
     const hasLanded = writePosition(snapshot, real, viewTracker);
     if (!hasLanded) schedule.lookSoon();
   }

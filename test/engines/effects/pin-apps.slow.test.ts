@@ -176,6 +176,19 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     },
   );
 
+  test('a router that renders one entry of the history twice leaves the reader in place', async () => {
+    const user = await page(PAGE, `history.scrollRestoration = 'manual'; sessionStorage.clear(); ${HOLD}`);
+    await user.run(`frame().then(() => {
+      scrollTo(0, 3000);
+      scroller.destroy();
+      wrap.outerHTML = wrap.outerHTML;
+      scrollTo(0, 3000);
+      window.scroller = lib.createScroller({ mode: '${mode}' });
+      ${HOLD}
+    })`);
+    expect(await user.rest()).toMatchObject({ y: 3000, pageY: 3000 });
+  });
+
   test('an entry of the history has one note, however often its address is replaced', async () => {
     const user = await page(PAGE, `sessionStorage.clear(); ${HOLD}`);
     await user.run(async () => {

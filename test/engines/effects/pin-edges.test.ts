@@ -73,6 +73,27 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     ]);
   });
 
+  test('cards with no space stack, each at its own line, and leave together', async () => {
+    const user = await page(
+      '<div id="above"></div><div id="stack"><div id="a"></div><div id="b"></div><div id="c"></div></div><div id="below"></div>',
+      '[a, b].forEach((element, n) => lib.pin(scroller, { element, line: 20 * n, to: { element: c, line: 40 }, space: false }));',
+      '#stack > * { height: 400px }',
+    );
+    const tops = (position) =>
+      user.run(`at(${position}).then(() => [a, b, c].map((card) => box(card).top + 0))`);
+    expect([await tops(1200), await tops(1760), await tops(1860)]).toEqual([
+      [0, 200, 600],
+      [0, 20, 40],
+      [-100, -80, -60],
+    ]);
+    await user.run('at(1760)');
+    expect(await user.run('[10, 30, 50].map((y) => document.elementFromPoint(9, y).id)')).toEqual([
+      'a',
+      'b',
+      'c',
+    ]);
+  });
+
   test("edges count the other pins' spaces and not its own, in whichever order the pins are made", async () => {
     const user = await page(
       `<div id="above"></div><main id="story"><section id="section"><div id="inner"></div></section>

@@ -94,6 +94,13 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     expect(await user.navigate('location.reload()')).toBe(1300);
   });
 
+  test('so it does beside a router that leaves only a reload to the browser, as Astro does', async () => {
+    const user = await page(`addEventListener('beforeunload', () => (history.scrollRestoration = 'auto'));
+      ${afterLoad(`history.scrollRestoration = 'manual'; ${FIRST} ${SECOND} window.isReady = true;`, 50)}`);
+    await user.run('at(3000)');
+    expect(await user.navigate('location.reload()')).toBe(3000);
+  });
+
   test('links land from either side, and back returns to where the reader was', async () => {
     const user = await page(TIMES['at once']);
     for (const [start, id, position] of [

@@ -16,16 +16,14 @@ export type LayoutState = 'fitted' | 'moved' | 'endMoved' | 'resized' | 'unfitte
 
 export type LayoutEvent = 'move' | 'moveEnd' | 'resize' | 'change' | 'fit' | 'finish' | 'print' | 'printed';
 
-const INTERRUPTIONS = { change: 'unfitted', print: 'printing' } as const;
-
 /** An event that a state does not list leaves it as it is. */
 const TRANSITIONS: Record<LayoutState, Partial<Record<LayoutEvent, LayoutState>>> = {
-  fitted: { move: 'moved', moveEnd: 'endMoved', resize: 'resized', ...INTERRUPTIONS },
-  moved: { moveEnd: 'endMoved', resize: 'resized', fit: 'fitting', ...INTERRUPTIONS },
-  endMoved: { resize: 'resized', fit: 'fitting', ...INTERRUPTIONS },
-  resized: { fit: 'fitting', ...INTERRUPTIONS },
-  unfitted: { fit: 'fitting', ...INTERRUPTIONS },
-  fitting: { finish: 'fitted', ...INTERRUPTIONS },
+  fitted: { move: 'moved', moveEnd: 'endMoved', resize: 'resized', change: 'unfitted', print: 'printing' },
+  moved: { moveEnd: 'endMoved', resize: 'resized', fit: 'fitting', change: 'unfitted', print: 'printing' },
+  endMoved: { resize: 'resized', fit: 'fitting', change: 'unfitted', print: 'printing' },
+  resized: { fit: 'fitting', change: 'unfitted', print: 'printing' },
+  unfitted: { fit: 'fitting', print: 'printing' },
+  fitting: { finish: 'fitted', change: 'unfitted', print: 'printing' },
   printing: { printed: 'unfitted' },
 };
 

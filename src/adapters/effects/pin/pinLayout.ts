@@ -225,6 +225,7 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
   }
 
   function remove(pin: ActivePin): void {
+    reader.beforeRemoval();
     change(() => {
       release(pin);
       applyPinStyles();

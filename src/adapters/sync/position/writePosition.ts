@@ -1,6 +1,7 @@
 import { equals, magnitude, subtract } from '../../../machines/motion/vector';
 import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { drivesPage } from '../../../machines/selectors';
+import { attempt } from '../../common/attempt';
 import type { RealPosition } from './realPosition';
 import type { ViewTracker } from './viewTracker';
 
@@ -18,7 +19,7 @@ export function writePosition(
 ): boolean {
   const { position, limit, glide } = snapshot.context;
   if (!limit || !drivesPage(snapshot) || equals(position, real.meant)) return true;
-  viewTracker.cover(position);
+  attempt(viewTracker.cover, position);
   real.put(position, !!glide && position.y < limit.y - NEAR_END && !limit.x);
   if (glide || magnitude(subtract(real.seen, position)) <= MOST_ROUNDING) return true;
   // A move has ended, and the page is elsewhere: at a CSS snap point, say. The next sync is to find that as a jump.

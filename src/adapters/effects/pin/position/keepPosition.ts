@@ -25,6 +25,8 @@ export interface PositionKeeper {
   noteOutsideChange(): boolean;
   /** Lets `work` change the page's length. What the reader saw before the first such change is kept. */
   duringChange(work: () => void): void;
+  /** A router may swap the page within one entry of the history, before it has come to rest and been noted. */
+  beforeRemoval(): void;
   /** Ends a series of changes, puts the reader in their place, and tells the chart. */
   afterChanges(mayHaveResized: boolean): void;
 }
@@ -99,6 +101,8 @@ export function keepPosition(
   let isResized = false;
   let progress: Progress | undefined;
   let before: Before | undefined;
+  /** The address at which the pins were last fitted, until one is removed. */
+  let fittedAt: string | undefined;
 
   function stretches(): Stretch[] {
     const all = [...pins].flatMap((pin) => {
@@ -250,6 +254,12 @@ export function keepPosition(
     beforeChanges,
     noteOutsideChange,
 
+    beforeRemoval() {
+      const isWhole = [...pins].every(({ section }) => section.isConnected);
+      if (isWhole && fittedAt === page.view.location.href) save();
+      fittedAt = undefined;
+    },
+
     duringChange(work) {
       // At the start of the page nothing can move the reader, and not reading saves a layout for each pin.
       if (!before || before.position) beforeChanges();
@@ -262,6 +272,7 @@ export function keepPosition(
       const place = before ? choosePlace(before) : NaN;
       const start = before?.position;
       before = undefined;
+      fittedAt = page.view.location.href;
       progress = undefined;
       isResized = false;
       // Also where the browser has already followed, the chart is to hear of a shift and not of a scroll.

@@ -122,15 +122,14 @@ export function createSavedPosition(page: Page): SavedPosition {
       const { found } = currentVisit();
       const missing = found ? without(found.spaces, spaces) : [];
       if (!found || !missing.length) return;
-      const isManual = history.scrollRestoration === 'manual';
       // The browser may go by an element, and then falls short by the spaces that are missing before that.
-      const shortfalls = isManual ? [0] : [0, ...missing].map((_, count) => sum(missing.slice(0, count)));
+      const shortfalls = [0, ...missing].map((_, count) => sum(missing.slice(0, count)));
       const isAttempt = (shortfall: number): boolean =>
         Math.abs(Math.min(found.position - shortfall, limit) - position) <= ROUNDING;
       if (shortfalls.some(isAttempt)) return found.position;
       // A router's position counts the spaces already, also if scroll anchoring has moved the reader on from it.
       const isNear = Math.abs(position - found.position) <= MOST_DRIFT * page.viewport.y;
-      return isManual && isNear && !found.isOutdated ? position : undefined;
+      return history.scrollRestoration === 'manual' && isNear && !found.isOutdated ? position : undefined;
     },
   };
 }
