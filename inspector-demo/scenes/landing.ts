@@ -1,8 +1,26 @@
 // A landing page with all the effects: reveal, scrub, pin, steps, a deck, and a loop that can be dragged.
+import { splitText } from 'animejs/text';
 import { createScroller, drag, pin, reveal, scrub, snap, steps, type Scroller } from 'scroll-statechart';
 import './landing.css';
 import markup from './landing.html?raw';
 import { landscape, viaduct, type Light } from './landscapes';
+
+/** The greeting arrives word by word. `splitText` keeps a whole copy of the heading for screen readers. */
+function playOpening(scroller: Scroller, root: HTMLElement): void {
+  const { words } = splitText(root.querySelector('h1')!);
+  const rise = { opacity: [0, 1], translate: ['0 0.5em', '0 0'] };
+  root.classList.add('opening');
+  reveal(scroller, {
+    name: 'opening',
+    element: '.greeting',
+    easing: 'power3.out',
+    sequence: [
+      { targets: '.greeting .eyebrow', keyframes: { filter: ['opacity(0)', 'none'] } },
+      { targets: words, keyframes: rise, duration: 800, stagger: 80, at: '<150' },
+      { targets: '.greeting .button', keyframes: { scale: [0, 1] }, easing: 'back.out(2)', at: '-=600' },
+    ],
+  });
+}
 
 /** The first screen is held while the greeting leaves, night falls, and the promise rises. */
 function playNightfall(scroller: Scroller): void {
@@ -93,5 +111,8 @@ export function startEffects(root: HTMLElement): Scroller {
 
 export function mount(root: HTMLElement): Scroller {
   render(root);
-  return startEffects(root);
+  const scroller = startEffects(root);
+  // Only markup that has not been painted yet can play in.
+  playOpening(scroller, root);
+  return scroller;
 }

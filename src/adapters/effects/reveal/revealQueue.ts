@@ -79,6 +79,9 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
   }
 
   function decideAll(page: Page, snapshot: ScrollSnapshot): void {
+    // One whose zone the chart has yet to get stays on the list: a router may be about to scroll.
+    const ready = [...toDecide].filter(({ zone }) => zone.spec);
+    if (!ready.length) return;
     const situationOf = createSituationReader(page, snapshot, intersections);
     const byAction: Record<RevealAction, RevealItem[]> = {
       hide: [],
@@ -87,8 +90,7 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
       playBack: [],
       stay: [],
     };
-    // One whose zone the chart has yet to get stays on the list: a router may be about to scroll.
-    for (const item of [...toDecide].filter(({ zone }) => zone.spec)) {
+    for (const item of ready) {
       const situation = situationOf(item, focused.delete(item));
       const action = nextAction(situation);
       byAction[action].push(item);
