@@ -13,11 +13,22 @@ function selectorOf(element: Element): string {
   return element.parentNode === element.ownerDocument ? ':root' : `:host > ${own}`;
 }
 
-/** Each writes its rule for the place that its element has now, and says whether that was a new one. */
-const rules = /* @__PURE__ */ new Set<() => boolean>();
+interface Rule {
+  element: Element;
+  selector: string;
+  write(): void;
+}
 
-/** Follows the elements that the app has moved. Returns whether there were any. */
-export const updateRules = (): boolean => [...rules].map((write) => write()).includes(true);
+const rules = /* @__PURE__ */ new Set<Rule>();
+
+const isMisplaced = ({ element, selector }: Rule): boolean => selectorOf(element) !== selector;
+
+/** Whether the app has moved an element from the place that its rule names. */
+export const hasMisplacedRule = (): boolean => [...rules].some(isMisplaced);
+
+export function updateRules(): void {
+  for (const rule of rules) if (isMisplaced(rule)) rule.write();
+}
 
 function cancelTransitions(element: Element, names: readonly string[]): void {
   for (const animation of element.getAnimations()) {
@@ -35,22 +46,20 @@ export function addRule(element: Element, styles: Record<string, string>, pseudo
   const names = Object.keys(styles);
   const sheet = new element.ownerDocument.defaultView!.CSSStyleSheet();
   const declarations = names.map((name) => `${name}: ${styles[name]} !important`);
-  let selector = '';
-
-  function write(): boolean {
-    const last = selector;
-    selector = selectorOf(element);
-    if (selector === last) return false;
-    sheet.replaceSync(`${selector}${MORE_SPECIFIC}${pseudoElement} { ${declarations.join(';')} }`);
-    return true;
-  }
-
-  write();
-  rules.add(write);
+  const rule: Rule = {
+    element,
+    selector: '',
+    write() {
+      rule.selector = selectorOf(element);
+      sheet.replaceSync(`${rule.selector}${MORE_SPECIFIC}${pseudoElement} { ${declarations.join(';')} }`);
+    },
+  };
+  rule.write();
+  rules.add(rule);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   if (!pseudoElement) cancelTransitions(element, names);
   return () => {
-    if (!rules.delete(write)) return;
+    if (!rules.delete(rule)) return;
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
     if (!pseudoElement) cancelTransitions(element, names);
   };

@@ -1,7 +1,7 @@
 import { equals } from '../../../machines/motion/vector';
 import { addTo, createCleanup, type Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
-import { updateRules } from '../../page/styleRules';
+import { hasMisplacedRule, updateRules } from '../../page/styleRules';
 import type { SyncNeed } from '../../scroller/connection';
 import type { EffectHost } from '../../scroller/effectHost';
 import { createTargetShower } from '../showTargets';
@@ -141,11 +141,13 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
     if (state === 'fitting') return queueMicrotask(checkStructure);
     const isSame = ([pin, { structure }]: [ActivePin, FitBasis]): boolean =>
       areSame(readStructure(page, pin), structure);
-    if (!updateRules() && [...bases].every(isSame)) return;
+    if (!hasMisplacedRule() && [...bases].every(isSame)) return;
     send('change');
+    reader.noteOutsideChange();
+    updateRules();
     // The reader has no place on a frozen page, and the pins are fitted once more when it thaws.
-    if (!reader.noteOutsideChange()) return refit();
-    settle();
+    if (page.frozenBy) refit();
+    else settle();
   }
 
   function eventFor(pin: ActivePin, { span, sizes, reach }: Lengths): LayoutEvent | undefined {

@@ -20,6 +20,8 @@ export interface Hold {
   distance: number;
   /** By how much the pin makes the page longer: its distance, unless the page's CSS has left the space or none is wanted. */
   space: number;
+  /** The empty space between the section and the element before it. */
+  gapBefore?: number;
   /** How far the track slides. */
   overflow: number;
   /** The size of the box that it slides in. */

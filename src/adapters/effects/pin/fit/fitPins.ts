@@ -5,7 +5,7 @@ import type { Page } from '../../../page/page';
 import { ancestorsOf, positionOf } from '../../../page/ruler';
 import { INSETS, placedByEffect, scrollBoxesAround, stickyPadding } from '../../../page/sticky';
 import { axisMetrics } from '../measure/axisMetrics';
-import { elementsAfter, followerOf, layoutParentOf } from '../measure/layoutNeighbours';
+import { elementsAfter, followerOf, layoutParentOf, neighboursOf } from '../measure/layoutNeighbours';
 import {
   boxesAfter,
   heldBy,
@@ -107,6 +107,9 @@ function prepareHoldings(page: Page, pin: ActivePin, hold: Hold): PinHolding[] {
   const boxes = scrollBoxesAround(page, held[0]!);
   const scrollBox = boxes.find((box) => !onlyClips(page, box));
   if (!scrollBox) for (const box of boxes) stopScrolling(styles, box);
+  const previous = neighboursOf(section, 'previousSibling').next().value;
+  if (isElement(previous))
+    hold.gapBefore = Math.max(0, metrics.edges(section)[0] - metrics.edges(previous)[1]);
   if (!pin.addsSpace) raiseFollowers(page, pin, hold);
 
   return held.map((element) => {

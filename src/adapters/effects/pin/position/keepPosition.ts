@@ -8,7 +8,7 @@ import type { Page } from '../../../page/page';
 import type { EffectHost } from '../../../scroller/effectHost';
 import { holdStyles } from '../../../page/heldStyles';
 import type { ViewSnapshot } from '../../../page/viewSnapshot';
-import { findAnchors, isAnchoringOn, type Anchor } from './scrollAnchoring';
+import { findAnchors, isAnchoringOn } from './scrollAnchoring';
 import { sum, type SavedPosition } from './savedPosition';
 import { findLinkTarget } from '../../../page/linkTargets';
 import { ROUTER_JUMP_TIME } from '../../showTargets';
@@ -21,8 +21,8 @@ export interface PositionKeeper {
   noteLayout(spans: Map<ActivePin, Span | undefined>): boolean;
   /** Notes where the reader is before a series of changes, or that the app has scrolled since. */
   beforeChanges(): void;
-  /** The same, when the app has changed the page first. On a frozen page it notes nothing, and returns false. */
-  noteOutsideChange(): boolean;
+  /** The same, when the app has changed the page first. */
+  noteOutsideChange(): void;
   /** Lets `work` change the page's length. What the reader saw before the first such change is kept. */
   duringChange(work: () => void): void;
   /** A router may swap the page within one entry of the history, before it has come to rest and been noted. */
@@ -38,7 +38,7 @@ interface Stretch {
   space: number;
 }
 
-/** A reader in a hold, or just past it. */
+/** A reader in a hold, or just before or past it. */
 interface Progress {
   pin: ActivePin;
   /** Into the hold, when the page was at `position`. */
@@ -112,17 +112,18 @@ export function keepPosition(
     return all.sort((a, b) => a.span[0] - b.span[0]);
   }
 
-  /** A section that is leaving the view would be the browser's anchor, if it were not sticky. */
-  function isLeaving({ pin: { section, hold }, span }: Stretch, position: number): boolean {
+  /** Just before and after its hold, a section is the first thing in view. It would be the anchor, were it not sticky. */
+  function isFirstInView({ pin: { section, hold }, span }: Stretch, position: number): boolean {
     const size = section[axis() === 'y' ? 'offsetHeight' : 'offsetWidth'];
-    return position > span[1] && position < span[1] + hold!.line + size && isAnchoringOn(page, section);
+    const top = position - hold!.line;
+    return top >= span[0] - (hold!.gapBefore ?? 0) && top < span[1] + size && isAnchoringOn(page, section);
   }
 
   function progressAt(position: number): Progress | undefined {
     const all = position > 0 ? stretches().reverse() : [];
     const inside =
       all.find(({ span }) => position >= span[0] && position <= span[1]) ??
-      all.find((each) => isLeaving(each, position));
+      all.find((each) => isFirstInView(each, position));
     if (!inside) return;
     const { pin, span } = inside;
     return { pin, position, offset: position - span[0], length: span[1] - span[0], frame: pin.hold!.frame };
@@ -148,34 +149,23 @@ export function keepPosition(
   }
 
   /** The browser may have laid the page out with half a pin, and followed that. Any other move is the app's scroll. */
-  function noteOutsideChange(): boolean {
+  function noteOutsideChange(): void {
     const reader = host.reader();
-    if (!reader) return true;
+    if (!reader) return;
     const { position: seen, inView } = reader.lastSeen();
     // Reading would otherwise make it follow now.
     const resumeAnchoring = holdStyles(page.element, { 'overflow-anchor': 'none' });
     const [isFrozen, now, limit] = [reader.isFrozen(), read(), page.readLimit()[axis()]];
     resumeAnchoring();
-    if (isFrozen) {
-      // Whichever position the app restores when the lock ends is to stand.
-      before ??= { position: NaN, expected: NaN, limit, stretches: stretches(), isScrolled: true };
-      return false;
-    }
     const position = before?.position ?? seen[axis()];
-    const isAt = (place: number, slack: number): boolean => Math.abs(clamp(place, 0, limit) - now) <= slack;
-    // Where half a pin has sent the anchor far away, the browser may lose it on the way, and misses by a space or so.
-    const slack = sum(spacesOf(stretches())) + ROUNDING;
-    const hasFollowed = ({ shift }: Anchor): boolean =>
-      isAt(position + shift, now > 0 && Math.abs(shift) > 2 * slack ? slack : ROUNDING);
-    if (
-      isAt(before?.expected ?? position, ROUNDING) ||
-      findAnchors(page, inView, position).some(hasFollowed)
-    ) {
-      progress ??= progressAt(position);
-      before ??= { position, expected: now, limit, stretches: stretches(), isScrolled: false };
-      Object.assign(before, { expected: now, inView });
-    }
-    return true;
+    const followed = findAnchors(page, inView, position).map(({ shift }) => position + shift);
+    const isThere = (place: number): boolean => Math.abs(clamp(place, 0, limit) - now) <= ROUNDING;
+    // Whichever position the app restores when a lock ends is to stand too.
+    const isApps = isFrozen || ![before?.expected ?? position, ...followed].some(isThere);
+    before ??= { position, expected: NaN, limit, stretches: stretches(), isScrolled: isApps };
+    if (isApps) return;
+    progress ??= progressAt(position);
+    Object.assign(before, { expected: now, inView });
   }
 
   /** Where scroll anchoring would have left the reader, on a page whose length the pins had always been part of. */
@@ -194,6 +184,7 @@ export function keepPosition(
     if (Math.abs(scrolled) > MOST_SCROLL) return;
     const length = span[1] - span[0];
     if (progress.offset > progress.length) return span[1] + progress.offset - progress.length + scrolled;
+    if (progress.offset < 0) return span[0] + progress.offset + scrolled;
     const keepsOffset = !isResized && hold.frame === progress.frame && hold.distance === hold.overflow;
     const offset = keepsOffset
       ? Math.min(progress.offset, length)
@@ -237,7 +228,7 @@ export function keepPosition(
   return {
     noteLayout(spans) {
       const position = read();
-      const found = progress ? undefined : progressAt(known.position);
+      const found = progress || chart.context().frozen ? undefined : progressAt(known.position);
       const span = found && spans.get(found.pin);
       isResized ||= !equals(page.viewport, known.viewport);
       known = { limit: page.steadyLimit, viewport: page.viewport, position };

@@ -36,6 +36,8 @@ interface Note extends Place {
 const STORAGE_KEY = 'scroll-statechart';
 /** Browsers keep no more entries than this. */
 const MOST_NOTES = 100;
+/** In pixels. An attempt that the page's end has cut short is this near to that end, which a reveal may have moved. */
+const END_SLACK = 100;
 /** In viewports: how far the content may have moved the reader since a router restored their position. */
 const MOST_DRIFT = 2;
 
@@ -124,8 +126,11 @@ export function createSavedPosition(page: Page): SavedPosition {
       if (!found || !missing.length) return;
       // The browser may go by an element, and then falls short by the spaces that are missing before that.
       const shortfalls = [0, ...missing].map((_, count) => sum(missing.slice(0, count)));
-      const isAttempt = (shortfall: number): boolean =>
-        Math.abs(Math.min(found.position - shortfall, limit) - position) <= ROUNDING;
+      const isAtEnd = position > 0 && limit - position <= END_SLACK;
+      const isAttempt = (shortfall: number): boolean => {
+        const beyond = found.position - shortfall - position;
+        return Math.abs(beyond) <= ROUNDING || (beyond > 0 && (isAtEnd || !limit));
+      };
       if (shortfalls.some(isAttempt)) return found.position;
       // A router's position counts the spaces already, also if scroll anchoring has moved the reader on from it.
       const isNear = Math.abs(position - found.position) <= MOST_DRIFT * page.viewport.y;
