@@ -10,8 +10,9 @@ const [RECIPE] = examplesIn('recipes.md', 'ts', 'A router that swaps the page');
 const MANUAL = readFileSync(fromRoot('docs/recipes.md'), 'utf8');
 
 const cards = (count) => '<p class="card">Card</p>'.repeat(count);
+const STORY = '<section class="story"></section>';
 const CSS =
-  'body, p { margin: 0 } a { position: fixed; top: 0 } .card { height: 200px } .story { height: 600px }';
+  'body, p { margin: 0 } a { position: fixed; top: 0; z-index: 1 } .card { height: 200px } .story { height: 600px }';
 
 const isSettledAt = (y, height) => `scrollY === ${y} && document.documentElement.scrollHeight === ${height} &&
   getComputedStyle(document.querySelector('.card:last-of-type')).opacity === '0' &&
@@ -36,8 +37,8 @@ test.each([
       <body hx-boost:inherited="true">${body}</body></html>`,
         'text/html',
       );
-    const next = serve(cards(25));
-    const url = serve(`<a href="${next}">Next</a>${cards(10)}<section class="story"></section>${cards(10)}`);
+    const next = serve(cards(3) + STORY + cards(13));
+    const url = serve(`<a href="${next}">Next</a>${cards(10)}${STORY}${cards(10)}`);
 
     const user = await open({ url });
     await user.run('window.isSameDocument = true');
@@ -49,12 +50,24 @@ test.each([
     await expectAt(4500, 5800);
     await user.click('a');
     await expectAt(0, 5000);
-    await user.wheel(700);
-    await expectAt(700, 5000);
+    await user.wheel(3000);
+    await expectAt(3000, 5000);
     await user.run('history.back()');
     await expectAt(4500, 5800);
     await user.run('history.forward()');
-    await expectAt(700, 5000);
+    await expectAt(3000, 5000);
+    await user.run('history.back()');
+    await expectAt(4500, 5800);
+
+    // The story is held from 2000 to 3200.
+    await user.wheel(-1900);
+    await expectAt(2600, 5800);
+    await user.click('a');
+    await expectAt(0, 5000);
+    await user.wheel(3000);
+    await expectAt(3000, 5000);
+    await user.run('history.back()');
+    await expectAt(2600, 5800);
     expect(await user.run('isSameDocument')).toBe(true);
   },
 );
