@@ -4,7 +4,7 @@ import { gap, TOOLS } from './effects/reveal-tools';
 
 const open = useEngine();
 
-const body = `<header></header>${gap(1000)}<section id="box" class="card"></section>${gap(4000)}`;
+const body = `<header></header>${gap(1000)}<section id="box" class="card"></section>${gap(1400)}<section id="far">far</section>${gap(4000)}`;
 const CSS = `:root { --header: 5rem; --half: 50% } header { position: fixed; height: var(--header) }
   #box { height: 600px; font-size: 10px; --own: 30px }`;
 
@@ -45,17 +45,17 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
       window.zones = [
         scroller.zone({ element: box, band: ['var(--header)', height], to: { line: 'var(--header)' }, from: 0 }),
         lib.scrub(scroller, { from: 0, distance: () => height() + 'px', onProgress() {} }).zone,
-        lib.pin(scroller, { element: box, line: 'var(--header)', distance: height }).zone,
+        lib.pin(scroller, { element: far, line: 'var(--header)', distance: height }).zone,
       ];
       window.story = lib.steps(scroller, { points: [box], line: height });
       start({ line: 'calc(var(--header) + 1px)' });
-      window.ends = () => zones.map(({ to }) => to) + ' ' + Math.round(box.getBoundingClientRect().top);`);
+      window.ends = () => zones.map(({ to }) => to).join();`);
     await user.run('at(850)');
-    expect(await user.run('[ends(), story.index, looks()]')).toEqual(['920,80,1000 150', -1, '0']);
+    expect(await user.run('[ends(), story.index, looks()]')).toEqual(['920,80,3000', -1, '0']);
     await user.run("document.documentElement.style.setProperty('--header', '10rem')");
-    await user.until("ends() === '840,160,1000 160' && story.index === 0 && looks() === '~'");
+    await user.until("ends() === '840,160,3000' && story.index === 0 && looks() === '~'");
     await user.run("document.documentElement.style.fontSize = '20px'");
-    await user.until("ends().startsWith('800,200,1000')");
+    await user.until("ends() === '800,200,3000'");
   });
 
   test.each([

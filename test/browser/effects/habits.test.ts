@@ -42,7 +42,7 @@ test.each([
   await user.run(call);
   await user.frames(2);
   await user.run('scroller.goTo(900, { animated: false })');
-  await user.frames(6);
+  await user.frames(10);
   const toldSo =
     typeof message === 'string'
       ? expect.stringContaining(message)

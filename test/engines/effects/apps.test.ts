@@ -102,6 +102,13 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     expect((await user.rest()).pageY).toBe(2000);
   });
 
+  test('a router that focuses a waiting card and then scrolls to it lands exactly', async () => {
+    const user = await page(CARDS);
+    await user.run("start({}).then(() => Object.assign(all('p')[10], { tabIndex: -1 })).then(frame)");
+    await user.run("all('p')[10].focus(), all('p')[10].scrollIntoView()");
+    expect((await user.rest()).pageY).toBe(4000);
+  });
+
   test('keyframes that start visible hold their first values once the element is in view', async () => {
     const user = await page(`${gap(1000)}${CARDS}`);
     await user.run('start({ keyframes: { scale: [0.5, 1] } }).then(() => at(450))');

@@ -94,16 +94,21 @@ export function unhide(items: readonly RevealItem[]): void {
   for (const { element } of items) setMark(element, true);
 }
 
-function warnIfVanished({ entries, settings }: RevealItem): void {
+function warnIfVanished(item: RevealItem): void {
   const endsVisible = new Map<Element, boolean>();
-  for (const { target, frames, isDefault } of entries) {
+  for (const { target, frames, isDefault } of item.entries) {
     const { opacity = isDefault ? '1' : '' } = stylesAt(frames, 1);
     if (opacity) endsVisible.set(target, opacity !== '0');
   }
   for (const [target, isVisible] of endsVisible) {
-    if (!isVisible || getComputedStyle(target).opacity !== '0') continue;
+    const hasVanished = (): boolean =>
+      !item.held && !item.animations && getComputedStyle(target).opacity === '0';
+    if (!isVisible || !hasVanished()) continue;
     const problem = `${describeElement(target)} vanishes after its reveal, since your CSS gives it opacity: 0`;
-    warnOnce(`${problem}; remove that rule, or add fill: 'forwards'`, settings.owner);
+    const warn = (): void =>
+      warnOnce(`${problem}; remove that rule, or add fill: 'forwards'`, item.settings.owner);
+    // In the frame in which an animation ends, WebKit may still report an earlier value.
+    requestAnimationFrame(() => requestAnimationFrame(() => hasVanished() && warn()));
   }
 }
 

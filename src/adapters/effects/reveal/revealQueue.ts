@@ -176,7 +176,8 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
       focused.add(item);
       toDecide.add(item);
     }
-    update(host.chart.snapshot());
+    // A router may scroll to it next, and should find it where it belongs.
+    updateSoon();
   }
 
   function onPrint(isNow: boolean): void {
