@@ -169,7 +169,7 @@ test('rows hint at mistakes that have no problem code, and a sound row has no hi
         "'opactiy' in its keyframes is no CSS property. Use CSS's names, in camel case.",
         "'0 40' is no valid translate. Does it lack a unit?",
         'a is inline, so a transform does nothing to it. Give it display: inline-block.',
-        'It plays while its target is out of view. Check its edges and lines.',
+        "It plays while its target is out of view. To play it on the way through the viewport, use range: 'cover'.",
       ].join('\n'),
     );
   user.takeErrors();

@@ -1,6 +1,6 @@
 import type { Axis } from '../../machines/motion/vector';
 import type { Page } from '../page/page';
-import type { Chart } from '../scroller/chart';
+import type { Chart } from '../scroller/chartHandle';
 
 /** Not while disabled, nor while the page's CSS has switched scrolling off, as a lightbox does. */
 export function canSteer(chart: Chart, page: Page, axis: Axis): boolean {

@@ -3,7 +3,7 @@ import { mainAxis } from '../../machines/options';
 import { FAR } from '../../machines/motion/range';
 import { ZERO } from '../../machines/motion/vector';
 import type { Cleanup } from '../common/cleanup';
-import type { Chart } from '../scroller/chart';
+import type { Chart } from '../scroller/chartHandle';
 import { scrollInsets } from '../page/lengths';
 import { isElement } from '../page/findElement';
 import type { Page } from '../page/page';

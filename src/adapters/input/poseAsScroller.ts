@@ -2,7 +2,7 @@ import { scrollsAlong } from '../../machines/options';
 import { takesInput } from '../../machines/selectors';
 import { dominantAxis } from '../../machines/motion/vector';
 import type { Cleanup } from '../common/cleanup';
-import type { Chart } from '../scroller/chart';
+import type { Chart } from '../scroller/chartHandle';
 import type { Page } from '../page/page';
 import { virtualScrollers } from '../page/scrollChaining';
 import { keepsInput } from './steering';

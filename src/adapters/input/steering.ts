@@ -4,7 +4,7 @@ import { scrollsAlong } from '../../machines/options';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { hasRoom, shutsOutInput, takesInput } from '../../machines/selectors';
 import { add, dominantAxis, magnitude, ZERO, type Axis, type Vector } from '../../machines/motion/vector';
-import type { Chart } from '../scroller/chart';
+import type { Chart } from '../scroller/chartHandle';
 import type { Sync } from '../scroller/connection';
 import type { Pipeline } from '../scroller/middlewarePipeline';
 import type { Page } from '../page/page';

@@ -1,5 +1,5 @@
 import { magnitude, type Vector } from '../../machines/motion/vector';
-import type { Chart } from '../scroller/chart';
+import type { Chart } from '../scroller/chartHandle';
 import type { Page } from '../page/page';
 import { reachesPage } from '../page/scrollChaining';
 import type { Steer } from './steering';

@@ -13,7 +13,10 @@ export const HELD_STYLES = 'scroll-statechart';
 const keyframeName = (name: string): string =>
   name.startsWith('--') ? name : name.replace(/^-/, '').replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
-/** Holds styles until the result is called. It starts no CSS transition, and the page's `!important` wins over it. */
+/**
+ * Holds styles until the result is called. It starts no CSS transition, and the page's `!important` wins over it.
+ * For a value that follows the scroll, use `driveKeyframes` of effects/scrub instead.
+ */
 export function holdStyles(element: Element, styles: Styles, composite?: CompositeOperation): Undo {
   const frame: Keyframe = {};
   for (const name in styles) frame[keyframeName(name)] = styles[name];

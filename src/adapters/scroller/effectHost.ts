@@ -8,7 +8,7 @@ import type { Page } from '../page/page';
 import type { Zones } from '../zones/createZones';
 import { locateEdges, type FoundEdges } from '../zones/locateEdges';
 import type { ZoneEntry } from '../zones/zoneEntry';
-import type { Chart } from './chart';
+import type { Chart } from './chartHandle';
 import type { FollowedLink, ReaderPosition, Sync } from './connection';
 import type { Moves } from './goTo';
 import type { Layout } from './measurers';
@@ -23,13 +23,17 @@ export interface EffectItem {
 
 /** One call of an effect, for inspectors. */
 export interface ListedEffect {
+  /** The function's name. The inspector has to learn the words for a new one. */
   readonly kind: 'reveal' | 'scrub' | 'pin' | 'steps' | 'snap' | 'drag';
   readonly options: object;
   /** While the effect is off, an item may have nothing but its element. */
   items(): Iterable<EffectItem>;
 }
 
-/** All that an effect gets from its scroller, beside the public API. */
+/**
+ * All that an effect gets from its scroller, by way of `hostOf(scroller)`. An effect runs inside `startEffect` of
+ * effects/lifeCycle.ts. No listener is called at once, unless it says so.
+ */
 export interface EffectHost {
   readonly scroller: Scroller;
   readonly chart: Chart;
@@ -43,15 +47,17 @@ export interface EffectHost {
   /** For inspectors: measures pairs of edges that need not be those of a zone in the chart. */
   locate(all: readonly { edges: FoundEdges; axis: Axis }[]): Span[];
   sync: Sync;
+  /** For an effect that changes the page's length, and has to keep the reader in place. */
   reader(): ReaderPosition | undefined;
   /** Called before the page is read, for work that changes the layout and has been put off. */
   onBeforeSync(listener: Sync): Undo;
   /** Called whenever the layout is measured. What it returns is added to the chart's `layout` event. */
   onLayout(listener: (geometry: Geometry) => Layout | void): Undo;
-  /** Called with each snapshot, after the page and the app's listeners. */
+  /** Called with each snapshot, and so with each new position, after the page and the app's listeners. */
   onSnapshot(listener: (snapshot: ScrollSnapshot) => void): Undo;
   /** Called after the chart in every frame. There are frames for as long as there is such a listener. */
   onFrame(listener: (time: number) => void): Undo;
+  /** Called for each link that is clicked, and each change of the hash. */
   onLink(listener: (link: FollowedLink) => void): Undo;
   /** Called when the scroller is destroyed, or at once if it has been. */
   onDestroy(listener: () => void): Undo;

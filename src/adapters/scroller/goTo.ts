@@ -11,7 +11,7 @@ import { ALIGN, positionFor, revealInBoxes } from '../page/alignment';
 import { findElement, isElement } from '../page/findElement';
 import type { Geometry } from '../page/geometry';
 import type { Page } from '../page/page';
-import type { Chart } from './chart';
+import type { Chart } from './chartHandle';
 import type { ConnectionRef, Sync } from './connection';
 import type { Measurers } from './measurers';
 import { PACE_RULES, toPace } from './pace';

@@ -5,7 +5,7 @@ import { attempt, report } from '../common/attempt';
 import { createCleanup } from '../common/cleanup';
 import { createZones, type Zones } from '../zones/createZones';
 import { createScrollerEvents, EVENT_TYPES, type ScrollerEventSource } from './scrollerEvents';
-import { createChart, type Chart } from './chart';
+import { createChart, type Chart } from './chartHandle';
 import { createClock } from './clock';
 import type { ConnectionRef, FollowedLink, Sync } from './connection';
 import { createEmitter, type Emitter } from './emitter';

@@ -7,7 +7,7 @@ import type { Cleanup } from '../common/cleanup';
 import type { Geometry } from '../page/geometry';
 import type { Page } from '../page/page';
 import { isReplaced } from '../page/viewSnapshot';
-import type { Chart } from '../scroller/chart';
+import type { Chart } from '../scroller/chartHandle';
 import type { ReaderPosition, SyncNeed } from '../scroller/connection';
 import type { Layout } from '../scroller/measurers';
 import { classifyMove, roundToEnd, type Change } from './position/classifyMove';
@@ -16,7 +16,7 @@ import type { RealPosition } from './position/realPosition';
 import { findFreezingElement } from './position/frozenPage';
 import { createViewTracker } from './position/viewTracker';
 import { createChartSender } from './sendToChart';
-import { whenToMeasure } from './layout/whenToMeasure';
+import { createMeasureSchedule } from './layout/whenToMeasure';
 import { watchScroll } from './position/watchScroll';
 import { writePosition } from './position/writePosition';
 
@@ -50,12 +50,13 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   const mayBeCoarse = (): boolean => isBrowserScrolling(chart.snapshot()) || schedule.isAnimating();
   const viewTracker = createViewTracker(page, () => mainAxis(chart.context().options), mayBeCoarse);
   const sender = createChartSender({ chart, page, measure, prefersReducedMotion, takeLinkJump });
-  const schedule = whenToMeasure({ chart, page, viewTracker, sync, ownsFrames }, cleanup);
+  const schedule = createMeasureSchedule({ chart, page, viewTracker, sync, ownsFrames }, cleanup);
   const updateScrollListener = watchScroll(page, ownsFrames, () => sync(), cleanup);
   const sources = { page, real, viewTracker, schedule };
   if (motionQuery && 'addEventListener' in motionQuery)
     cleanup.listen(motionQuery, 'change', () => sync('wholeLayout'));
-  let unanswered: readonly number[] = [];
+  /** Shifts of the content that no jump of the position has made up for yet. */
+  let pendingShifts: readonly number[] = [];
 
   /** Read, classify, send. */
   function sync(need: SyncNeed = 'position'): void {
@@ -64,14 +65,14 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     if (need !== 'position') schedule.catchUp();
     else if (!hasMoved && !schedule.isLookDue()) return;
 
-    const state = readPage(sources, snapshot, need, unanswered);
+    const state = readPage(sources, snapshot, need, pendingShifts);
     if (state === 'frozen') return sender.sendFrozen();
     const move = classifyMove(state);
 
     // What the next state is compared with. It comes first, since telling the chart can lead to a write.
-    unanswered = move.unanswered;
+    pendingShifts = move.pendingShifts;
     if (!equals(state.from, state.to)) real.accept(state.to);
-    viewTracker.cover(state.to, move.change !== 'nothing');
+    viewTracker.updateFor(state.to, move.change !== 'nothing');
 
     sender.sendMove(move);
   }
@@ -80,7 +81,7 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
   function measure(change: Change, drift = 0): Layout {
     if (change === 'nothing') return {};
     const near = schedule.beginMeasuring(change, drift);
-    if (!near) viewTracker.refine();
+    if (!near) viewTracker.replaceIfCoarse();
     return parts.measure(near);
   }
 
@@ -95,14 +96,14 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     page.measure();
     page.write(position);
     real.accept(page.read());
-    viewTracker.cover(real.seen, true);
+    viewTracker.updateFor(real.seen, true);
     sender.sendLayout({ shift: subtract(real.seen, seen), ...measure('everything') });
   }
 
   function write(snapshot: ScrollSnapshot): void {
     schedule.resume();
     updateScrollListener(snapshot);
-    if (!isMoving(snapshot) && !snapshot.context.frozen) attempt(viewTracker.refine);
+    if (!isMoving(snapshot) && !snapshot.context.frozen) attempt(viewTracker.replaceIfCoarse);
     const hasLanded = writePosition(snapshot, real, viewTracker);
     if (!hasLanded) schedule.lookSoon();
   }

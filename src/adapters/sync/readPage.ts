@@ -41,7 +41,7 @@ export function readPage(
   sources: Sources,
   snapshot: ScrollSnapshot,
   need: SyncNeed,
-  unanswered: readonly number[],
+  pendingShifts: readonly number[],
 ): PageState | 'frozen' {
   const { page, real, viewTracker, schedule } = sources;
   const { options, position, frozen, snap } = snapshot.context;
@@ -100,7 +100,7 @@ export function readPage(
       isSamePage: isSamePage(page, inView),
       isGliding: glidesPage(snapshot),
       isRecycling: viewTracker.isRecycling(),
-      unanswered,
+      pendingShifts,
     },
   };
 }

@@ -74,5 +74,6 @@ export function checkFields(fields: object, rules: Rules, owner = fields, path =
   const name = brokenField(fields, rules);
   if (name) reject(path + name, rules[name]![1], (fields as Record<string, unknown>)[name]);
   for (const given of Object.keys(fields))
-    if (!(given in rules)) warnOfUnknown(given, Object.keys(rules), owner, path);
+    if (!(given in rules))
+      warnOfUnknown(given, (fields as Record<string, unknown>)[given], Object.keys(rules), owner, path);
 }

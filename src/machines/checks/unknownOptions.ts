@@ -43,8 +43,13 @@ export function warnOnce(problem: string, owner: object): void {
   warned.set(owner, problems.add(problem));
 }
 
-export function warnOfUnknown(name: string, known: string[], owner: object, path = ''): void {
-  const ours = Object.hasOwn(HABITS, name) ? HABITS[name]! : undefined;
+function ourWordsFor(name: string, value: unknown): string[] | undefined {
+  if (name === 'end' && typeof value === 'string' && value.startsWith('+=')) return ['distance'];
+  return Object.hasOwn(HABITS, name) ? HABITS[name] : undefined;
+}
+
+export function warnOfUnknown(name: string, value: unknown, known: string[], owner: object, path = ''): void {
+  const ours = ourWordsFor(name, value);
   const meant = ours ? ours.find((word) => known.includes(word)) : likelyMeaning(name, known);
   const elsewhere = ours ? `our word for it is '${ours[0]}', but here ` : '';
   const advice = meant ? `did you mean '${meant}'?` : `${elsewhere}the options are ${known.join(', ')}`;

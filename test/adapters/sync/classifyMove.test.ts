@@ -25,7 +25,7 @@ const evidenceOf = (given) => ({
   isSamePage: true,
   isGliding: false,
   isRecycling: false,
-  unanswered: [],
+  pendingShifts: [],
   ...given,
 });
 
@@ -68,7 +68,7 @@ describe('why the page moved', () => {
   });
 
   test.each([
-    ['lateCorrection', 'a list makes up for a shift a frame late', { to: 1150, unanswered: [150] }, 150],
+    ['lateCorrection', 'a list makes up for a shift a frame late', { to: 1150, pendingShifts: [150] }, 150],
     ['lateCorrection', 'it starts from before our last write', { earlier: 940, to: 1090, anchorMoves: [anchorMove(150)] }, 150],
     ['rounding', 'the page is put on a whole pixel', { from: 1000.5, to: 1001 }, 0.5],
     ['rearrangedView', 'what is in view moved unevenly', { to: 1090, anchorMoves: [anchorMove(40), anchorMove(200)] }, 90],
@@ -85,7 +85,7 @@ describe('why the page moved', () => {
   });
 
   test.each([
-    ['it is not the shift that waits', { to: 1400, unanswered: [150] }],
+    ['it is not the shift that waits', { to: 1400, pendingShifts: [150] }],
     ['the view moved as one, by something else', { to: 1090, anchorMoves: [anchorMove(40), anchorMove(40)] }],
     ['a part of the view stayed', { to: 1090, anchorMoves: [anchorMove(0), anchorMove(NaN)] }],
     ['it is far, in a view that reflowed', { to: 3500, anchorMoves: [anchorMove(40), anchorMove(200)] }],
@@ -123,10 +123,10 @@ describe('the move', () => {
     ['the page got narrower', {}, { from: { x: 900, y: 1000 }, to: { x: 500, y: 1000 } }, { reader: 'stayed' }],
     ['the end of a lock', {}, { hasThawed: true }, { reader: 'stayed', change: 'everything' }],
     ['the end of one that may have stopped a snap', {}, { hasThawed: true, hasSnap: true }, { reader: 'scrolled' }],
-    ['a shift with no jump waits for one', { growth: 150, anchorMoves: [anchorMove(150)] }, {}, { unanswered: [150] }],
-    ['it goes on waiting in a glide', { isGliding: true, unanswered: [150] }, {}, { unanswered: [150] }],
-    ['but not at rest', { unanswered: [150] }, {}, { unanswered: [] }],
-    ['nor after a jump', { to: 1150, isGliding: true, unanswered: [150] }, {}, { unanswered: [] }],
+    ['a shift with no jump waits for one', { growth: 150, anchorMoves: [anchorMove(150)] }, {}, { pendingShifts: [150] }],
+    ['it goes on waiting in a glide', { isGliding: true, pendingShifts: [150] }, {}, { pendingShifts: [150] }],
+    ['but not at rest', { pendingShifts: [150] }, {}, { pendingShifts: [] }],
+    ['nor after a jump', { to: 1150, isGliding: true, pendingShifts: [150] }, {}, { pendingShifts: [] }],
   ])('%s', (_, evidence, more, move) => {
     expect(classifyMove(stateOf(evidence, more))).toMatchObject(move);
   });

@@ -149,7 +149,8 @@ export function pin(scroller: Scroller, given: PinOptions): Pin {
         active = undefined;
         pinned.slide([]);
       });
-      host.shared(createPinLayouts)(page)(pinned, connected);
+      const addToLayout = host.shared(createPinLayouts)(page);
+      addToLayout(pinned, connected);
     });
   });
   removers.set(section, others.set(media ?? '', remove));

@@ -40,8 +40,8 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
   /** Pins with different `media` may be on one section at once. The last one counts. */
   const bySection = new Map<Element, ActivePin>();
   const bases = new Map<ActivePin, FitBasis>();
-  /** As last read. */
-  const reaches = new WeakMap<ActivePin, number>();
+  /** From each section's start to its parent's end, as `checkLengths` last found it. */
+  const lastReaches = new WeakMap<ActivePin, number>();
   const positionListeners = new Map<(position: number, isNew?: boolean) => void, ActivePin>();
   const translates = createCleanup();
   const saved = createSavedPosition(page);
@@ -84,17 +84,18 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
   }
 
   /** In an endless list this is all that happens, so it costs one layout. Returns false if it takes a whole fit. */
-  function moveEnds(): boolean {
+  function tryMoveEnds(): boolean {
     const all = [...pins];
     for (const pin of all) {
       const { lengths } = bases.get(pin)!;
-      const growth = reaches.get(pin)! - lengths!.reach;
+      const growth = lastReaches.get(pin)! - lengths!.reach;
       if (growth && !pin.hold?.moveEnd) return false;
       if (growth) pin.hold!.moveEnd!(growth);
       lengths!.reach += growth;
     }
     applyPinStyles();
-    return readLengths(page, all).every((lengths, index) => !eventFor(all[index]!, lengths));
+    const isUpToDate = (lengths: Lengths, index: number): boolean => !eventFor(all[index]!, lengths);
+    return readLengths(page, all).every(isUpToDate);
   }
 
   function startTranslates(): void {
@@ -109,12 +110,12 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
   /** Does what the state owes, and puts the reader back in place. */
   function settle(): void {
     const owed = state;
-    let needsFit = true;
+    let needsFit = owed !== 'moved';
     if (nextState(state, 'fit') === state || (page.frozenBy && pins.size)) return;
     send('fit');
     try {
       reader.beforeChanges();
-      needsFit = owed === 'endMoved' ? !moveEnds() : owed !== 'moved';
+      if (owed === 'endMoved') needsFit = !tryMoveEnds();
       if (needsFit) refit();
     } finally {
       reader.afterChanges(needsFit);
@@ -150,6 +151,7 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
     else settle();
   }
 
+  /** What new lengths mean for a pin, if anything. */
   function eventFor(pin: ActivePin, { span, sizes, reach }: Lengths): LayoutEvent | undefined {
     const basis = bases.get(pin);
     const isSame = basis?.isReal === isReal() && areSame(sizes, basis.lengths?.sizes);
@@ -163,6 +165,7 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
     if (state === 'printing' || page.frozenBy) return;
     if (state === 'unfitted') return queueMicrotask(settle);
     if (state === 'fitting') {
+      // This is our own change. The page's new sizes are noted, but no hold counts as moved.
       reader.noteLayout(new Map());
       return;
     }
@@ -173,12 +176,16 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
       const event = eventFor(pin, lengths[index]!);
       if (event) send(event);
       pin.span = lengths[index]!.span;
-      reaches.set(pin, lengths[index]!.reach);
+      lastReaches.set(pin, lengths[index]!.reach);
     }
     if (state === 'resized') {
       cancelAnimationFrame(frame);
       frame = requestAnimationFrame(syncAndSettle);
-    } else if (state !== 'fitted') queueMicrotask(() => state === 'resized' || settle());
+    } else if (state !== 'fitted') queueMicrotask(settleUnlessResized);
+  }
+
+  function settleUnlessResized(): void {
+    if (state !== 'resized') settle();
   }
 
   /** The page may have been locked or scrolled since the chart last heard of it. */
@@ -259,7 +266,8 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
   return (pin, cleanup) => {
     cleanup.add(() => remove(pin));
     change(() => {
-      if (isReal() && state !== 'printing') reserveSpace(page, pin, pins.size - bases.size < FEW_PINS);
+      const unfittedCount = pins.size - bases.size;
+      if (isReal() && state !== 'printing') reserveSpace(page, pin, unfittedCount < FEW_PINS);
       pins.add(pin);
       bySection.set(pin.section, pin);
     });

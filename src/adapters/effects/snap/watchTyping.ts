@@ -1,6 +1,6 @@
 import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
-import type { Chart } from '../../scroller/chart';
+import type { Chart } from '../../scroller/chartHandle';
 
 const NO_KEYBOARD = /^(button|submit|reset|image|file|color|checkbox|radio|range)$/;
 

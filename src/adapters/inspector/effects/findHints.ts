@@ -92,7 +92,9 @@ export function findHints(host: EffectHost, effect: Effect): string[] {
   const animated = animatedBy(effect);
   const hints = [...ofOptions(effect), ...animated.slice(0, MAX_TARGETS).flatMap(ofTarget)];
   if (playsOutOfView(host, effect))
-    hints.push('It plays while its target is out of view. Check its edges and lines.');
+    hints.push(
+      "It plays while its target is out of view. To play it on the way through the viewport, use range: 'cover'.",
+    );
   if (element && (options.keyframes || options.sequence) && !animated.length)
     hints.push(`It has no target in ${labelOfElement(element)}.`);
   return [...new Set(hints)];

@@ -137,7 +137,7 @@ export function createEffectsTab(
     }),
     render() {
       const effects = shownEffects();
-      rows = arrangeRows(effects, live.problems, opened);
+      rows = arrangeRows(effects, live, opened);
       const selected = rowWith(selectedKey);
       if (selected) details.render(selected.effects[0]!);
       rowList.render(rows.slice(0, maxRows), selectedKey, details.element);

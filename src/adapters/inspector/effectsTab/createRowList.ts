@@ -90,7 +90,7 @@ function updateItem(item: HTMLElement, row: Row, live: LiveEffects, isSelected: 
   syncRows(
     find(item, '.problems'),
     [...problems, ...(isOpen ? [] : live.hintsOf(effect)).map((message) => ({ code: 'hint', message }))],
-    () => html('p', {}, html('code'), ' ', html('span')),
+    () => html('p', {}, html('code'), ': ', html('span')),
     (paragraph, { code, message }) => {
       setAttribute(paragraph, 'class', code);
       setText(paragraph.firstChild!, code);

@@ -31,9 +31,9 @@ export function hasMovedElement(page: Page, position: Vector, target: Vector, sa
   page.measured.forEach(({ axis, box, wasHidden }, element) => {
     const ahead = box[0] - position[axis];
     const isNear = ahead < page.viewport[axis] + reaches[axis] && ahead + box[1] > -reaches[axis];
-    const hasTurn = turn % total < sample.count;
+    const isInSample = turn % total < sample.count;
     turn++;
-    if (hasTurn || isNear || sample.changed.has(element)) {
+    if (isInSample || isNear || sample.changed.has(element)) {
       hasMoved ||= !isSame(box, rulers[axis].laidOut(element)) || isHidden(element) !== wasHidden;
     }
   });

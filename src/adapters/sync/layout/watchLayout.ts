@@ -18,6 +18,7 @@ export interface LayoutSigns {
   onWindowResize(): void;
   /** A phone's URL bar has moved the end of the page. */
   onVisualViewportResize(): void;
+  /** Whether it is in view and longer than the viewport, as a virtual list is. */
   isLongBox(node: Node): boolean;
 }
 
@@ -72,7 +73,8 @@ export function watchLayout(page: Page, cleanup: Cleanup, signs: LayoutSigns): L
       signs.onRebuild(target);
     }
     if (isRearrangement(record)) signs.onRearrange();
-    if (target !== document.body && signs.isLongBox(target)) sizes.stepAside(target as Element);
+    // A virtual list changes from inside its own ResizeObserver: see watchSizes.ts.
+    if (target !== document.body && signs.isLongBox(target)) sizes.pauseAround(target as Element);
     signs.onChange(target);
   }
 

@@ -12,7 +12,7 @@ export interface SizeWatcher {
   /** All is being measured, so the sizes that the boxes have now will be no news when the browser reports them. */
   noteMeasured(): void;
   /** `element` has changed, perhaps from inside someone's ResizeObserver. */
-  stepAside(element: Element): void;
+  pauseAround(element: Element): void;
 }
 
 /** Content can outgrow a box of fixed height, as with `html { height: 100% }`, so look inside those too. */
@@ -32,7 +32,7 @@ function boxesOf({ element, viewport }: Page): Set<Element> {
 
 export function watchSizes(page: Page, cleanup: Cleanup, onResize: () => void): SizeWatcher {
   const { view } = page;
-  if (!view.ResizeObserver) return { findBoxes() {}, noteMeasured() {}, stepAside() {} };
+  if (!view.ResizeObserver) return { findBoxes() {}, noteMeasured() {}, pauseAround() {} };
   const observer = new view.ResizeObserver(onEntries);
   /** Each box that matters, with its size as last reported. */
   const sizes = new Map<Element, string>();
@@ -107,7 +107,7 @@ export function watchSizes(page: Page, cleanup: Cleanup, onResize: () => void): 
       measuredSizes.clear();
       for (const box of sizes.keys()) measuredSizes.set(box, wholeSizeOf(box));
     },
-    stepAside(element) {
+    pauseAround(element) {
       addAround(element);
       hasChanged = true;
       if (!isCallbackDue) letGo();

@@ -3,14 +3,15 @@ import { ZERO, type Axis, type Vector } from '../../../machines/motion/vector';
 import { glidesPage, isMoving } from '../../../machines/selectors';
 import type { Cleanup } from '../../common/cleanup';
 import type { Page } from '../../page/page';
-import type { Chart } from '../../scroller/chart';
+import type { Chart } from '../../scroller/chartHandle';
 import type { Sync } from '../../scroller/connection';
 import type { Change } from '../position/classifyMove';
 import type { ViewTracker } from '../position/viewTracker';
 import { hasMovedElement, reachOf } from './probeElements';
 import { watchLayout } from './watchLayout';
 
-// When is the page measured? Every rule is in this file.
+// When is the page measured? The rules are in this file. Beyond them, a caller of `sync` may ask for more, and
+// readPage.ts has everything measured when the viewport has changed.
 //
 // Measuring all zones is slow, so a sign of change only leads to a probe, which looks at a few elements. All zones are
 // measured if the page's size has changed, if the probe finds an element moved, and once more when the page has gone
@@ -41,8 +42,8 @@ const TRANSITIONS: Record<State, Record<Event, State>> = {
 
 /** A page that changes in every frame is probed in every third. */
 const PROBE_PAUSE = 40;
-/** Far elements take turns in the probe, one for each millisecond since the last, and at most this many. */
-const MOST_TURNS = 200;
+/** A probe also looks at the next few far elements: one for each millisecond since the last, up to this many. */
+const MOST_FAR_PROBES = 200;
 /** At rest, the first look waits for the next frame, in which an app often finishes what it began. */
 const FIRST_REST_WAIT = 20;
 /** At rest, a page that keeps changing is probed this often. One that was still for as long is quiet. */
@@ -88,7 +89,7 @@ interface ScheduleParts {
   ownsFrames(): boolean;
 }
 
-export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSchedule {
+export function createMeasureSchedule(parts: ScheduleParts, cleanup: Cleanup): MeasureSchedule {
   const { chart, page, viewTracker, sync, ownsFrames } = parts;
   let state: State = 'measured';
 
@@ -101,16 +102,16 @@ export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSc
 
   const changedElements = new Set<Node>();
   let probedAt = -Infinity;
-  let nextTurn = 0;
-  /** How many elements have not had their turn since the last change. */
-  let turnsOwed = 0;
+  let nextFarIndex = 0;
+  /** How many elements have not been probed since the last change. */
+  let unprobedCount = 0;
 
-  const isProbeOwed = (): boolean => state === 'changed' || state === 'animatingChanged' || turnsOwed > 0;
+  const isProbeOwed = (): boolean => state === 'changed' || state === 'animatingChanged' || unprobedCount > 0;
 
   function onChange(node?: Node): void {
     send('change');
-    // In an animation the far elements are known to be out of date, so they take no turns.
-    turnsOwed = isAnimating() ? 0 : page.measured.size;
+    // In an animation the far elements are known to be out of date, so they are not probed.
+    unprobedCount = isAnimating() ? 0 : page.measured.size;
     if (page.measured.has(node as Element)) changedElements.add(node!);
     lookSoon();
   }
@@ -119,12 +120,12 @@ export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSc
     if (!isProbeOwed()) return false;
     send('probe');
     const now = performance.now();
-    const count = isAnimating() ? 0 : Math.min(Math.ceil(now - probedAt), MOST_TURNS);
-    const sample = { changed: changedElements, first: nextTurn, count };
+    const count = isAnimating() ? 0 : Math.min(Math.ceil(now - probedAt), MOST_FAR_PROBES);
+    const sample = { changed: changedElements, first: nextFarIndex, count };
     const hasMoved = hasMovedElement(page, position, chart.context().target, sample);
     probedAt = now;
-    turnsOwed -= count;
-    nextTurn = (nextTurn + count) % page.measured.size || 0;
+    unprobedCount -= count;
+    nextFarIndex = (nextFarIndex + count) % page.measured.size || 0;
     changedElements.clear();
     return hasMoved;
   }
@@ -152,6 +153,7 @@ export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSc
     return [position[axis] - margin, position[axis] + margin];
   }
 
+  // The next move of elements then does not count as part of an animation.
   function needAllZones(): void {
     movedAt = -Infinity;
   }
@@ -164,7 +166,7 @@ export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSc
     const isAnimated = mayBeAnimated && now - movedAt < ANIMATION_GAP;
     if (mayBeAnimated) movedAt = now;
     send(isAnimated ? 'measureNear' : 'measureAll');
-    turnsOwed = 0;
+    unprobedCount = 0;
     changedElements.clear();
     watcher.observeSizes();
     if (isAnimated) {
@@ -176,7 +178,7 @@ export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSc
     watcher.noteMeasured();
     measuredAllAt = now;
     drift = 0;
-    nextTurn = 0;
+    nextFarIndex = 0;
     page.measured.clear();
   }
 
@@ -184,8 +186,9 @@ export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSc
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   let lookedAt = -Infinity;
-  /** A look after a mere `repaint` waits until the painting has paused. */
-  let owedLook: 'none' | 'repaint' | 'now' = 'none';
+  let isLookOwed = false;
+  /** Since the last look, an inline style that only paints has changed. */
+  let wasRepainted = false;
   let isOver = false;
 
   const hasFrames = (): boolean => isMoving(chart.snapshot()) && ownsFrames();
@@ -193,28 +196,29 @@ export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSc
   const isSettled = (): boolean => state === 'measured' || !!chart.context().frozen;
 
   function lookAtRest(): void {
-    const mayWait = owedLook === 'repaint' && isSettled();
+    // If painting is all that goes on, one look when it has paused will do.
+    const isStillPainting = wasRepainted && isSettled();
+    const isQuiet = state === 'probed' && !isSettled() && !isMoving(chart.snapshot());
     timer = undefined;
     lookedAt = performance.now();
-    owedLook = 'now';
+    wasRepainted = false;
     if (hasFrames()) return;
-    const isQuiet = state === 'probed' && !isSettled() && !isMoving(chart.snapshot());
-    if (!mayWait) sync(isQuiet ? 'remeasure' : 'nearLayout');
-    if (!mayWait && isSettled()) owedLook = 'none';
+    if (!isStillPainting) sync(isQuiet ? 'remeasure' : 'nearLayout');
+    isLookOwed = isStillPainting || !isSettled();
     startTimer();
   }
 
   function startTimer(): void {
-    if (owedLook === 'none' || isOver) return;
+    if (!isLookOwed || isOver) return;
     timer ??= setTimeout(lookAtRest, Math.max(FIRST_REST_WAIT, lookedAt + REST_PAUSE - performance.now()));
   }
 
   function resume(): void {
-    if (owedLook !== 'none' && !timer && !hasFrames()) queueMicrotask(startTimer);
+    if (isLookOwed && !timer && !hasFrames()) queueMicrotask(startTimer);
   }
 
   function lookSoon(): void {
-    if (owedLook === 'none') owedLook = 'now';
+    isLookOwed = true;
     resume();
   }
 
@@ -231,8 +235,8 @@ export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSc
     isLongBox: viewTracker.isLongBox,
     onRearrange: needAllZones,
     onRepaint() {
-      owedLook = 'repaint';
-      resume();
+      wasRepainted = true;
+      lookSoon();
     },
     onWindowResize() {
       onChange();
@@ -240,6 +244,7 @@ export function whenToMeasure(parts: ScheduleParts, cleanup: Cleanup): MeasureSc
     },
     onResize() {
       onChange();
+      // A new size is a strong sign, so the next probe does not wait.
       probedAt -= PROBE_PAUSE;
       // By a glide's next frame, a framework has finished with what it began.
       if (!(glidesPage(chart.snapshot()) && ownsFrames())) sync('nearLayout');

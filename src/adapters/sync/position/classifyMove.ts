@@ -37,8 +37,8 @@ export interface PageMove {
   change: Change;
   /** How far elements may have moved. */
   drift: number;
-  /** The next state's `evidence.unanswered`. */
-  unanswered: readonly number[];
+  /** The next state's `evidence.pendingShifts`. */
+  pendingShifts: readonly number[];
 }
 
 /** The limit is rounded and the position is not, so the very end can read as just short of it. */
@@ -55,24 +55,24 @@ function hasScrolledAcross({ axis, from, to, limit, scrollsAcross, evidence }: P
 }
 
 /** Shifts wait for their jump for as long as a glide goes on. */
-function stillUnanswered({
+function stillPending({
   from,
   to,
   growth,
   anchorMoves,
   isGliding,
-  unanswered,
+  pendingShifts,
 }: Evidence): readonly number[] {
   if (to !== from) return [];
   if (growth) return shiftsOf(anchorMoves);
-  return isGliding ? unanswered : [];
+  return isGliding ? pendingShifts : [];
 }
 
 export function classifyMove(state: PageState): PageMove {
   const { axis, from, to, limit, endSlack, evidence, hasThawed, hasSnap } = state;
   const cause = whyMoved(evidence);
   const position = roundToEnd(to, limit, endSlack);
-  const unanswered = stillUnanswered(evidence);
+  const pendingShifts = stillPending(evidence);
   const drift = Math.max(Math.abs(evidence.growth), Math.abs(cause.shift));
   let { change } = state;
   if (cause.shift && change === 'nothing') change = 'elements';
@@ -84,13 +84,20 @@ export function classifyMove(state: PageState): PageMove {
     const jump = subtract(to, from);
     // A glide keeps its fraction, which the jump has lost.
     const shift = evidence.isGliding ? { ...jump, [axis]: cause.shift } : jump;
-    return { reader: 'stayed', position, shift, change, drift, unanswered };
+    return { reader: 'stayed', position, shift, change, drift, pendingShifts };
   }
 
   const unshifted = evidence.to - cause.shift;
   const isFar = Math.abs(unshifted - evidence.from) > evidence.viewport || unshifted > evidence.lastLimit;
   if (isFar && (change !== 'nothing' || evidence.isReplaced)) {
-    return { reader: 'leapt', position, shift: ZERO, change: 'everything', drift, unanswered };
+    return { reader: 'leapt', position, shift: ZERO, change: 'everything', drift, pendingShifts };
   }
-  return { reader: 'scrolled', position, shift: { ...ZERO, [axis]: cause.shift }, change, drift, unanswered };
+  return {
+    reader: 'scrolled',
+    position,
+    shift: { ...ZERO, [axis]: cause.shift },
+    change,
+    drift,
+    pendingShifts,
+  };
 }

@@ -35,7 +35,10 @@ export function mergeScrollEnds(page: Page, cleanup: Cleanup): (snapshot: Scroll
 
   // The event does not leave a shadow tree.
   const root = element.getRootNode();
-  cleanup.listen(root === element.ownerDocument ? view : root, 'scrollend', onScrollEnd, { capture: true });
+  cleanup.listen(root === element.ownerDocument ? view : root, 'scrollend', onScrollEnd, {
+    capture: true,
+    passive: true,
+  });
   cleanup.add(() => request && view.cancelAnimationFrame(request));
 
   return (snapshot) => {

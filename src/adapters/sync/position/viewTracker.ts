@@ -11,9 +11,9 @@ import {
 export interface ViewTracker {
   inView(): ViewSnapshot;
   /** Takes a new one if the layout has changed, if the last does not reach to `position`, or if it is too coarse. */
-  cover(position: Vector, isStale?: boolean): void;
+  updateFor(position: Vector, isStale?: boolean): void;
   /** Replaces a coarse one, if that no longer does. */
-  refine(): void;
+  replaceIfCoarse(): void;
   /** The children of `node` have changed. */
   noteRebuilt(node: Node): void;
   /** It is in view, and longer than the viewport, as a virtual list is. */
@@ -38,7 +38,7 @@ export function createViewTracker(page: Page, axisNow: () => Axis, mayBeCoarse: 
 
   const isTooCoarse = (): boolean => inView.isCoarse && !mayBeCoarse();
 
-  function cover(position: Vector, isStale?: boolean): void {
+  function updateFor(position: Vector, isStale?: boolean): void {
     const { axis, at } = inView;
     const isOutOfReach = Math.abs(position[axis] - at) > page.viewport[axis] * VIEW_MARGIN;
     if (isStale || isRebuilt || isOutOfReach || isTooCoarse()) inView = snapshotAt(position);
@@ -46,12 +46,12 @@ export function createViewTracker(page: Page, axisNow: () => Axis, mayBeCoarse: 
   }
 
   return {
-    cover,
+    updateFor,
     isLongBox,
     inView: () => inView,
-    refine() {
+    replaceIfCoarse() {
       // A snapshot whose candidates are gone is the evidence of a new page, which the next sync needs.
-      if (isTooCoarse() && !isRebuilt) cover(page.read());
+      if (isTooCoarse() && !isRebuilt) updateFor(page.read());
     },
     noteRebuilt(node) {
       isRebuilt ||= !!candidateFor(node) || node === page.element;

@@ -9,7 +9,7 @@ import { findLinkTarget, targetOfLink } from '../../page/linkTargets';
 import type { Page } from '../../page/page';
 import { OPT_OUT } from '../../page/scrollChaining';
 import { isPlacedByEffect } from '../../page/sticky';
-import type { Chart } from '../../scroller/chart';
+import type { Chart } from '../../scroller/chartHandle';
 import type { FollowedLink } from '../../scroller/connection';
 import type { Moves } from '../../scroller/goTo';
 

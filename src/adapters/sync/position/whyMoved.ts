@@ -35,7 +35,7 @@ export interface Evidence {
   /** A long list in view has just had rows come or go. */
   isRecycling: boolean;
   /** Shifts of the content that no jump has made up for yet. */
-  unanswered: readonly number[];
+  pendingShifts: readonly number[];
 }
 
 export interface Cause {
@@ -80,7 +80,7 @@ function bestMatch(
 }
 
 const lateMatch = (evidence: Evidence): ShiftMatch =>
-  bestMatch(evidence, [evidence.from, evidence.earlier], evidence.unanswered);
+  bestMatch(evidence, [evidence.from, evidence.earlier], evidence.pendingShifts);
 
 const hasStayed = ({ moved, isContent }: AnchorMove): boolean => isContent && moved === 0;
 

@@ -19,7 +19,7 @@ export function writePosition(
 ): boolean {
   const { position, limit, glide } = snapshot.context;
   if (!limit || !drivesPage(snapshot) || equals(position, real.meant)) return true;
-  attempt(viewTracker.cover, position);
+  attempt(viewTracker.updateFor, position);
   real.put(position, !!glide && position.y < limit.y - NEAR_END && !limit.x);
   if (glide || magnitude(subtract(real.seen, position)) <= MOST_ROUNDING) return true;
   // A move has ended, and the page is elsewhere: at a CSS snap point, say. The next sync is to find that as a jump.

@@ -15,14 +15,16 @@ import {
   type ComingSpace,
 } from '../measure/measureHold';
 import type { ActivePin, Hold } from '../types';
-import { makeSticky, type Holding } from './makeSticky';
+import { makeSticky, type HeldElement } from './makeSticky';
 import { findObstacle } from './obstacles';
 import { clipTrack, onlyClips, stopScrolling } from './overflowClip';
 import { applyPinStyles, createPinStyles, type PinStyles } from './pinStyles';
 
-// To fit the pins is to take their styles off, measure the page as its own CSS has it, and put on new ones.
+// A pinned section is sticky, and a sticky element lets go when its margin box meets the end of its parent. So its end
+// margin is set to make that happen after just the distance, and something after it cancels that margin and makes the
+// space. To fit the pins is to take those styles off, measure the page as its own CSS has it, and put on new ones.
 
-interface PinHolding extends Holding {
+interface PinnedElement extends HeldElement {
   pin: ActivePin;
   /** How far from the start of the viewport the element is held. */
   line: number;
@@ -74,8 +76,9 @@ function locateAllEdges(
 ): Map<ActivePin, Span> {
   const spans = new Map<ActivePin, Span>();
   const spaces = new Map<ActivePin, ComingSpace>();
+  if (!pins.some(({ edges }) => edges)) return spans;
   // Twice, since an edge may lie beyond another pin whose own edges come later in the list.
-  for (const pin of limits.size ? [...pins, ...pins] : []) {
+  for (const pin of [...pins, ...pins]) {
     spaces.delete(pin);
     if (pin.edges)
       spans.set(pin, locatePinEdges(page, pin, boxesAfter(page, [...spaces.values()]), limits.get(pin)!));
@@ -99,7 +102,7 @@ function raiseFollowers(page: Page, { section, styles }: ActivePin, { axis, dist
 }
 
 /** Says what a pin holds, and clears the way for it to stick. */
-function prepareHoldings(page: Page, pin: ActivePin, hold: Hold): PinHolding[] {
+function prepareElements(page: Page, pin: ActivePin, hold: Hold): PinnedElement[] {
   const { section, styles } = pin;
   const { distance, space } = hold;
   const metrics = axisMetrics(page, hold.axis);
@@ -115,7 +118,7 @@ function prepareHoldings(page: Page, pin: ActivePin, hold: Hold): PinHolding[] {
   return held.map((element) => {
     const offset = element === section ? 0 : metrics.edges(element)[0] - metrics.edges(section)[0];
     const line = hold.line + offset - stickyPadding(page, metrics.near);
-    let fallback: PinHolding['fallback'] = { cause: 'layout', element: layoutParentOf(element) };
+    let fallback: PinnedElement['fallback'] = { cause: 'layout', element: layoutParentOf(element) };
     if (scrollBox) fallback = { cause: 'scrollBox', element: scrollBox };
     else if (isOffset(element)) fallback = { cause: 'offset', element };
     const mayStick = fallback.cause === 'layout';
@@ -126,22 +129,22 @@ function prepareHoldings(page: Page, pin: ActivePin, hold: Hold): PinHolding[] {
 }
 
 /** Fits pins of which none is inside another. It returns what has become sticky, and has yet to get its inset. */
-function fitLevel(page: Page, pins: readonly ActivePin[], edges: Map<ActivePin, Span>): PinHolding[] {
-  const holdings = pins.flatMap((pin) => {
+function fitLevel(page: Page, pins: readonly ActivePin[], edges: Map<ActivePin, Span>): PinnedElement[] {
+  const elements = pins.flatMap((pin) => {
     pin.hold = measureHold(page, pin, edges.get(pin));
     mark(pin, pin.section, 'placed');
-    return pin.hold.distance ? prepareHoldings(page, pin, pin.hold) : [];
+    return pin.hold.distance ? prepareElements(page, pin, pin.hold) : [];
   });
   applyPinStyles();
-  const sticky = makeSticky(holdings);
-  for (const { pin, element, fallback } of holdings) {
+  const sticky = makeSticky(elements);
+  for (const { pin, element, fallback } of elements) {
     mark(pin, element, sticky.has(element) ? 'placed' : 'translated');
     if (element === pin.section) pin.hold!.moveEnd = sticky.get(element)?.moveEnd;
     if (sticky.has(element)) continue;
     pin.hold!.translated.push(element);
     pin.hold!.fallback ??= fallback;
   }
-  return holdings.filter(({ element }) => sticky.has(element));
+  return elements.filter(({ element }) => sticky.has(element));
 }
 
 /** Clips the track, and puts what the page itself makes sticky where it belongs for as long as we measure. */
@@ -179,9 +182,8 @@ function putOnStyles(
     levels[depth] ??= [];
     levels[depth].push(pin);
   }
-  for (const { pin, element, metrics, line } of levels
-    .reverse()
-    .flatMap((level) => fitLevel(page, level, edges))) {
+  const sticky = levels.reverse().flatMap((level) => fitLevel(page, level, edges));
+  for (const { pin, element, metrics, line } of sticky) {
     // Sticky knows nothing of the translate that an outer pin has added by then.
     let inset = line;
     for (const { hold } of pinsAround(pin)) if (hold?.translated.length) inset -= hold.distance;
@@ -198,7 +200,7 @@ export function fitPins(page: Page, pins: readonly ActivePin[]): void {
     pins.forEach(release);
     applyPinStyles();
     putOnStyles(page, pins, limits, measuring);
-    // The last layout is also made without scroll anchoring.
+    // Reading lays the page out, so that the last layout is also made without scroll anchoring.
     page.read();
   } catch (error) {
     // A page with no pins can be read, and one with half a pin cannot.

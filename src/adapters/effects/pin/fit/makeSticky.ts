@@ -6,7 +6,7 @@ import { planSpacing } from './planSpacing';
 import type { Spacing } from './spacing';
 
 /** An element that is to be held. */
-export interface Holding {
+export interface HeldElement {
   metrics: AxisMetrics;
   styles: PinStyles;
   element: Element;
@@ -17,13 +17,13 @@ export interface Holding {
   mayStick: boolean;
 }
 
-type Planned = Holding & { spacing: Spacing };
+type Planned = HeldElement & { spacing: Spacing };
 
 /** In pixels: errors too small to correct, and those that rounding may leave after a correction. */
 const EXACT = 0.05;
 const CLOSE = 1.5;
 
-function measureInParent({ metrics, element }: Holding): [offset: number, size: number] {
+function measureInParent({ metrics, element }: HeldElement): [offset: number, size: number] {
   const [start, end] = metrics.edges(element);
   return [start - metrics.contentStart(layoutParentOf(element)), end - start];
 }
@@ -41,8 +41,8 @@ function changeThenCheck<Item, Result>(
 }
 
 /** A flex or grid parent would stretch the element into its space, or centre it there. */
-function keepSize(holding: Holding): (() => void) | undefined {
-  const { metrics, styles, element } = holding;
+function keepSize(held: HeldElement): (() => void) | undefined {
+  const { metrics, styles, element } = held;
   const flow = flowOf(layoutParentOf(element), metrics.axis);
   const setLength = (name: string, length: number): void =>
     styles.set(element, name, metrics.toCss(element, length));
@@ -56,12 +56,12 @@ function keepSize(holding: Holding): (() => void) | undefined {
     return;
   }
   const startMargin = `margin-${metrics.near}`;
-  const [offset, size] = measureInParent(holding);
+  const [offset, size] = measureInParent(held);
   const ownMargin = metrics.read(element, startMargin);
   styles.set(element, flow === 'grid' && metrics.axis === 'x' ? 'justify-self' : 'align-self', 'start');
   setLength(startMargin, ownMargin);
   return () => {
-    const [newOffset, newSize] = measureInParent(holding);
+    const [newOffset, newSize] = measureInParent(held);
     if (Math.abs(newSize - size) > EXACT) setLength(metrics.size, ownSize);
     setLength(startMargin, ownMargin + offset - newOffset);
   };
@@ -77,18 +77,18 @@ function makeSpace(spacing: Spacing, endMargin?: number): () => void {
 }
 
 /** Sticky lets go when the element's margin box meets the end of its parent. */
-const endMarginFor = ({ metrics, element, distance }: Holding): number =>
+const endMarginFor = ({ metrics, element, distance }: HeldElement): number =>
   metrics.contentEnd(layoutParentOf(element)) - metrics.edges(element)[1] - distance;
 
 /** The browser has the last word on how far a sticky element can go, so it is pushed to the end. */
-function tryRange(holding: Planned): () => boolean {
-  const { metrics, styles, element, spacing, distance } = holding;
+function tryRange(held: Planned): () => boolean {
+  const { metrics, styles, element, spacing, distance } = held;
   const error = spacing.readError();
-  const [offset] = measureInParent(holding);
+  const [offset] = measureInParent(held);
   styles.set(element, 'position', 'sticky');
   styles.set(element, metrics.near, FAR_INSET);
   return () => {
-    const range = measureInParent(holding)[0] - offset;
+    const range = measureInParent(held)[0] - offset;
     styles.set(element, metrics.near, 'auto');
     return Math.abs(error) < CLOSE && Math.abs(range - distance) < CLOSE;
   };
@@ -99,19 +99,22 @@ function tryRange(holding: Planned): () => boolean {
  * worked. They are left with no inset, so they do not stick yet. All take each step together, because an element's
  * end margin depends on the spaces after it.
  */
-export function makeSticky(holdings: readonly Holding[]): Map<Element, Spacing> {
-  const all = holdings.map((holding): Planned => {
-    const { metrics, styles, element, space } = holding;
-    return { ...holding, spacing: planSpacing(metrics, styles, element, space) };
+export function makeSticky(elements: readonly HeldElement[]): Map<Element, Spacing> {
+  const all = elements.map((held): Planned => {
+    const { metrics, styles, element, space } = held;
+    return { ...held, spacing: planSpacing(metrics, styles, element, space) };
   });
   changeThenCheck(all, keepSize);
   changeThenCheck(all, ({ spacing }) => spacing.tryOut?.());
+  // First the space alone, with the element's own end margin.
   changeThenCheck(all, ({ spacing }) => makeSpace(spacing));
 
+  // Then the end margin that limits the sticky range.
   const hopeful = all.filter(({ mayStick, spacing }) => mayStick && spacing.canStick);
-  changeThenCheck(hopeful, (holding) => makeSpace(holding.spacing, endMarginFor(holding)));
+  changeThenCheck(hopeful, (held) => makeSpace(held.spacing, endMarginFor(held)));
   const hasRange = changeThenCheck(hopeful, tryRange);
 
+  // Where that did not work, the element gets its own margin back.
   const failed = hopeful.filter((_, index) => !hasRange[index]);
   changeThenCheck(failed, ({ spacing }) => makeSpace(spacing));
   return new Map(

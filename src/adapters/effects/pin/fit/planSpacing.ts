@@ -14,8 +14,8 @@ import {
 import { isSpacerFree } from './afterSpacer';
 import type { PinStyles } from './pinStyles';
 
-// A sticky element lets go when its margin box meets the end of its parent. So its end margin sets how long it
-// holds, and cannot also make the space. Something after it has to, and to cancel that margin.
+// Chooses where a pin's space is made: see spacing.ts. The element's own end margin is the last resort, since
+// sticky needs that to set its range.
 
 /** Whether the two are side by side, or in one cell. */
 function sharesRow(metrics: AxisMetrics, one: Element, other: Node | undefined): boolean {
@@ -61,9 +61,11 @@ function isInLine(node: Node): boolean {
 function planBefore(placement: Placement, nextBox: Node): Spacing {
   const { element, flow, length } = placement;
   const follower = followerOf(element) as Element;
-  if (!isElement(nextBox)) return spaceInMargin(placement, !length);
+  if (!isElement(nextBox)) return spaceInMargin(placement, { canStick: !length });
   if (flow === 'blocks' && [element, follower, nextBox].some(isInLine)) {
-    return length ? spaceInMargin(placement, false, nextBox) : spaceInMargin(placement, true);
+    return length
+      ? spaceInMargin(placement, { canStick: false, nextBox })
+      : spaceInMargin(placement, { canStick: true });
   }
   return spaceBefore(placement, follower, nextBox);
 }
@@ -71,10 +73,10 @@ function planBefore(placement: Placement, nextBox: Node): Spacing {
 function planAtEnd(placement: Placement): Spacing {
   const { parent, length, ownMargin } = placement;
   const hasRangeAlready = !length && gapToEnd(placement) - ownMargin >= 1;
-  if (hasRangeAlready) return spaceInMargin(placement, true);
+  if (hasRangeAlready) return spaceInMargin(placement, { canStick: true });
   if (isSpacerFree(parent)) return spaceAtEnd(placement);
   const endsWithElement = /absolute|fixed/.test(getComputedStyle(parent, '::after').position);
-  return endsWithElement ? spaceInParent(placement, length) : spaceInMargin(placement, false);
+  return endsWithElement ? spaceInParent(placement, length) : spaceInMargin(placement, { canStick: false });
 }
 
 /** Measures the element's surroundings, and changes nothing yet. */
@@ -89,15 +91,15 @@ export function planSpacing(
   const ownMargin = metrics.read(element, `margin-${metrics.far}`);
   const placement: Placement = { metrics, styles, element, parent, flow, length, ownMargin };
 
-  if (getComputedStyle(element).position === 'absolute') return spaceInMargin(placement, false);
+  if (getComputedStyle(element).position === 'absolute') return spaceInMargin(placement, { canStick: false });
   const isBeside = isBesideOthers(placement);
   if (isBeside && isInOnlyRow(placement)) {
     return length
       ? spaceInParent(placement, Math.max(0, length + ownMargin - gapToEnd(placement)))
-      : spaceInMargin(placement, true);
+      : spaceInMargin(placement, { canStick: true });
   }
   if (flow === 'grid') return spaceInRow(placement, isBeside);
-  if (isBeside) return spaceInMargin(placement, false);
+  if (isBeside) return spaceInMargin(placement, { canStick: false });
   const nextBox = findNextBox(placement);
   return nextBox ? planBefore(placement, nextBox) : planAtEnd(placement);
 }

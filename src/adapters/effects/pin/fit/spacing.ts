@@ -196,7 +196,10 @@ export function spaceInParent(placement: Placement, growth: number): Spacing {
 }
 
 /** In the element's own margin. That leaves it free to be sticky only if the space has no length. */
-export function spaceInMargin(placement: Placement, canStick: boolean, nextBox?: Element): Spacing {
+export function spaceInMargin(
+  placement: Placement,
+  { canStick, nextBox }: { canStick: boolean; nextBox?: Element },
+): Spacing {
   const gap = nextBox ? gapTo(placement, nextBox) + placement.length : 0;
   let margin = 0;
   function write(next: number): void {
