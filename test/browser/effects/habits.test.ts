@@ -97,9 +97,9 @@ test('where linear() is missing, a name becomes the nearest of CSS', async () =>
   const user = await open({
     body,
     script: `${script} const Real = KeyframeEffect;
-      window.KeyframeEffect = function (target, frames, options) {
-        if (options?.easing?.startsWith('linear(')) throw new TypeError();
-        return new Real(target, frames, options);
+      window.KeyframeEffect = function (...given) {
+        if (given[2]?.easing?.startsWith('linear(')) throw new TypeError();
+        return new Real(...given);
       };
       scrub({ keyframes: FADE, easing: 'power3.in' });`,
   });
