@@ -1,5 +1,6 @@
 // "A router that swaps the page" in docs/recipes.md, with the real Turbo and htmx and the events that its table names.
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { examplesIn, fromRoot } from '../../scripts/example-app.mjs';
 import { useChromium } from '../support/chromium';
@@ -9,6 +10,7 @@ const open = useChromium();
 const [RECIPE] = examplesIn('recipes.md', 'ts', 'A router that swaps the page');
 const MANUAL = readFileSync(fromRoot('docs/recipes.md'), 'utf8');
 
+const SERVER_DELAY = 150;
 const cards = (count) => '<p class="card">Card</p>'.repeat(count);
 const STORY = '<section class="story"></section>';
 const CSS =
@@ -41,6 +43,8 @@ test.each([
     const url = serve(`<a href="${next}">Next</a>${cards(10)}${STORY}${cards(10)}`);
 
     const user = await open({ url });
+    // On Back the address changes first. With a real server, the old page then goes on for some frames.
+    await user.page.route(url, (route) => sleep(SERVER_DELAY).then(() => route.continue()));
     await user.run('window.isSameDocument = true');
     async function expectAt(y, height) {
       await user.until(isSettledAt(y, height));
