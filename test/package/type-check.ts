@@ -23,14 +23,16 @@ export function codeBlocks(file: string, markdown: string): Snippet[] {
     }));
 }
 
+/** A snippet that starts with a path, such as `// src/effects.ts`, can be imported by the others. */
+const fileNameOf = ({ code, extension }: Snippet, index: number): string =>
+  /^\/\/ src\/(\w+\.tsx?)\n/.exec(code)?.[1] ?? `${index}.${extension}`;
+
 /**
  * Checks each snippet strictly, as a module of its own in `app`, with `scroller` as the only ambient name.
  * The package's declarations are checked too; other libraries' are not.
  */
 export function typeErrors(app: string, snippets: Snippet[], compilerOptions = {}): string[] {
-  const byPath = new Map(
-    snippets.map((snippet, index) => [join(app, `${index}.${snippet.extension}`), snippet]),
-  );
+  const byPath = new Map(snippets.map((snippet, index) => [join(app, fileNameOf(snippet, index)), snippet]));
   for (const [path, { code }] of byPath) writeFileSync(path, code);
   const ambient = join(app, 'ambient.d.ts');
   writeFileSync(ambient, `declare const scroller: import('${NAME}').Scroller;`);
