@@ -30,7 +30,8 @@ function look() {
   const whole = (number) => Math.round(number) + 0;
   return {
     top: scrollY,
-    cards: all('.card', (card) => [percent(card), whole(card.getBoundingClientRect().top)]),
+    // A card that cannot be seen has no place to compare: ours takes no transform while it waits.
+    cards: all('.card', (card) => [percent(card), percent(card) && whole(card.getBoundingClientRect().top)]),
     photos: all('.photo', (photo) => whole(parseFloat(getComputedStyle(photo).backgroundPositionY))),
     scenes: all('.scene', (scene) => [percent(scene), whole(scene.getBoundingClientRect().top)]),
     track: all('.track', (track) => [

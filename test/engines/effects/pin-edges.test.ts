@@ -40,6 +40,16 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     expect(await user.run('along([2000], section)')).toEqual([32]);
   });
 
+  test('a reader who is just before a hold stays when a new line makes it begin earlier', async () => {
+    const user = await page(
+      PAGE,
+      "lib.pin(scroller, { element: section, line: 'var(--line, 80px)', distance: 300 });",
+    );
+    await user.run("at(850).then(() => document.body.style.setProperty('--line', '160px'))");
+    await user.until('box(section).top === 160');
+    expect(await user.rest()).toMatchObject({ pageY: 850 });
+  });
+
   test("a photo is held until the text beside it has ended, and follows that text's length", async () => {
     const user = await page(
       '<div id="above"></div><div id="row"><div id="photo"></div><div id="text"></div></div><div id="below"></div>',

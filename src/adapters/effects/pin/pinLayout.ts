@@ -145,10 +145,11 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
     if (!hasMisplacedRule() && [...bases].every(isSame)) return;
     send('change');
     reader.noteOutsideChange();
-    updateRules();
     // The reader has no place on a frozen page, and the pins are fitted once more when it thaws.
     if (page.frozenBy) refit();
     else settle();
+    // The fit has written the pins' own rules again. These are anyone else's.
+    updateRules();
   }
 
   /** What new lengths mean for a pin, if anything. */

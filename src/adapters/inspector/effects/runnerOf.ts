@@ -21,7 +21,7 @@ function whyOnFrames(host: EffectHost, { options, item, span, axis }: Effect): s
   if (page.isEnlarged) return 'the page is wider than the screen';
   if (page.isReversed[axis] && /reverse/.test(page.style.flexFlow))
     return 'the scroller is a reversed flex box';
-  if (span[1] <= span[0]) return 'it has no length';
+  if (span[1] <= span[0]) return 'it does not end after it starts';
 }
 
 /** Who moves a scrub, and why. */

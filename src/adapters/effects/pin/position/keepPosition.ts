@@ -78,7 +78,11 @@ function hasJustLoaded({ view }: Page): boolean {
 /** The position that shows the same on a page with other holds. */
 function convert(position: number, before: readonly Stretch[], after: readonly Stretch[]): number {
   let converted = position - sum(before.map(({ span, space }) => clamp(position - span[0], 0, space)));
-  for (const { span, space } of after) if (converted > span[0] + ROUNDING) converted += space;
+  for (const { pin, span, space } of after) {
+    // A hold that now begins earlier has the reader in it, and not past it.
+    const wasAhead = before.some((old) => old.pin === pin && position < old.span[0]);
+    if (converted > span[0] + ROUNDING && !wasAhead) converted += space;
+  }
   return converted;
 }
 
@@ -101,8 +105,8 @@ export function keepPosition(
   let isResized = false;
   let progress: Progress | undefined;
   let before: Before | undefined;
-  /** The address at which the pins were last fitted, until one is removed. */
-  let fittedAt: string | undefined;
+  /** The address at which pins last came or went. On Back, the address changes before a router swaps the page. */
+  let madeAt: string | undefined;
 
   function stretches(): Stretch[] {
     const all = [...pins].flatMap((pin) => {
@@ -247,8 +251,8 @@ export function keepPosition(
 
     beforeRemoval() {
       const isWhole = [...pins].every(({ section }) => section.isConnected);
-      if (isWhole && fittedAt === page.view.location.href) save();
-      fittedAt = undefined;
+      if (isWhole && madeAt === page.view.location.href) save();
+      madeAt = undefined;
     },
 
     duringChange(work) {
@@ -262,8 +266,8 @@ export function keepPosition(
     afterChanges(mayHaveResized) {
       const place = before ? choosePlace(before) : NaN;
       const start = before?.position;
+      if (before?.hasOwnChange) madeAt = page.view.location.href;
       before = undefined;
-      fittedAt = page.view.location.href;
       progress = undefined;
       isResized = false;
       // Also where the browser has already followed, the chart is to hear of a shift and not of a scroll.
