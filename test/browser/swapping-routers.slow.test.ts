@@ -10,7 +10,7 @@ const open = useChromium();
 const [RECIPE] = examplesIn('recipes.md', 'ts', 'A router that swaps the page');
 const MANUAL = readFileSync(fromRoot('docs/recipes.md'), 'utf8');
 
-const SERVER_DELAY = 150;
+const SERVER_DELAY = 400;
 const cards = (count) => '<p class="card">Card</p>'.repeat(count);
 const STORY = '<section class="story"></section>';
 const CSS =
