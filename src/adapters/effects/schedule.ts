@@ -30,12 +30,21 @@ function startOf(at: At, previousStart: number, end: number): number {
 export function schedule(parts: readonly PartTiming[]): { starts: number[]; length: number } {
   let starts: number[] = [];
   let length = 0;
-  for (const { at, duration, stagger, count } of parts) {
-    const start = startOf(at ?? length, starts.at(-1) ?? 0, length);
-    // A part that would start before the sequence does pushes all of it later.
-    const push = Math.max(0, -start);
-    starts = [...starts, start].map((each) => each + push);
-    length = Math.max(length, start + duration + stagger * Math.max(0, count - 1)) + push;
+
+  /** A part that would start before the sequence does pushes all parts so far later. */
+  function startAtZero(): void {
+    const push = -Math.min(0, ...starts);
+    starts = starts.map((start) => start + push);
+    length += push;
   }
+
+  for (const { at, duration, stagger, count } of parts) {
+    // As in GSAP, a number still counts from the start as it was before such a push.
+    if (typeof at !== 'number') startAtZero();
+    const start = startOf(at ?? length, starts.at(-1) ?? 0, length);
+    starts.push(start);
+    length = Math.max(length, start + duration + stagger * Math.max(0, count - 1));
+  }
+  startAtZero();
   return { starts, length };
 }
