@@ -10,7 +10,7 @@ import type { Effect, Problems } from './types';
 import { pixels } from './words';
 
 /** The browser rounds the length of the page. */
-const ROUNDING = 1;
+const WHOLE_PIXEL = 1;
 
 function whyEmpty({ kind, zone, options }: Effect): string | undefined {
   if (kind !== 'scrub' || !zone?.edges) return;
@@ -29,7 +29,7 @@ function whyEmpty({ kind, zone, options }: Effect): string | undefined {
 
 function whyUnreachable({ kind, axis, span: [from, to] }: Effect, host: EffectHost): string | undefined {
   const end = host.chart.context().range[axis][1];
-  if ((kind !== 'scrub' && kind !== 'pin') || !(to > from && to > end + ROUNDING)) return;
+  if ((kind !== 'scrub' && kind !== 'pin') || !(to > from && to > end + WHOLE_PIXEL)) return;
   const fate =
     from >= end ? 'it never starts' : `it stops at ${Math.floor((100 * (end - from)) / (to - from))}%`;
   const fix =
