@@ -112,7 +112,19 @@ function warnIfVanished(item: RevealItem): void {
   }
 }
 
+/**
+ * Firefox may have anchored to a target while a transform had it elsewhere, and would move the reader by as much at the
+ * next change of layout. Taking the targets out of anchoring for a moment makes it choose again.
+ */
+function renewScrollAnchor({ entries }: RevealItem): void {
+  const moved = entries.map(({ target }) => target).filter((target) => movedByReveal.has(target));
+  const releases = moved.map((target) => holdStyles(target, { overflowAnchor: 'none' }));
+  if (moved[0]) getComputedStyle(moved[0]).getPropertyValue('overflow-anchor');
+  for (const release of releases) release();
+}
+
 function onFinish(item: RevealItem): void {
+  renewScrollAnchor(item);
   if (item.phase === 'leaving') hide([item]);
   else if (item.settings.fill) noteMoving(item, false);
   else {
