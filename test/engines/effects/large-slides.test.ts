@@ -39,6 +39,10 @@ test.each([
   });
   await user.press('Tab');
   await user.until('scrollY > 0');
-  expect(await user.rest()).toMatchObject({ pageY: 900 });
+  const { pageY } = await user.rest();
+  // The tall slide fills the viewport from 600 to 900.
+  expect(pageY).toBeLessThanOrEqual(900);
+  // WebKit scrolls just far enough for the field's text, and leaves its border out.
+  expect(await user.run('field.getBoundingClientRect().top + field.clientHeight')).toBeLessThan(601);
   expect(await user.run('document.activeElement.id')).toBe('field');
 });

@@ -43,8 +43,8 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
   test('a link to a named anchor is marked, be that in its section or just before it', async () => {
     const { follow, scrollTo } = await page(
       nav(['one', 'two', 'three']) +
-        `<section id="one" style="height: 900px"></section><section style="height: 200px"><a name="two"></a></section>
-        <a name="three"></a><section style="height: 2000px"></section>`,
+        `<section id="one" style="height: 900px"></section><section style="height: 200px"><a name="two"></a>Two</section>
+        <a name="three"></a><section style="height: 2000px">Three</section>`,
     );
     expect([await follow('two'), await follow('three')]).toEqual(['two', 'three']);
     expect([await scrollTo(0), await scrollTo(700), await scrollTo(1500)]).toEqual(['one', 'two', 'three']);
