@@ -105,7 +105,13 @@ export default defineConfig(
         'error',
         {
           paths: ['react'],
-          patterns: [{ regex, allowTypeImports: true, message: 'Import from src/index, or the core is bundled twice.' }],
+          patterns: [
+            {
+              regex,
+              allowTypeImports: true,
+              message: 'Import from src/index, or the core is bundled twice.',
+            },
+          ],
         },
       ],
     },

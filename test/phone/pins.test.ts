@@ -38,7 +38,11 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
       const strays = frames.map((frame) => Math.abs(frame.topOf(RED, 10) - 100));
       expect(frames.length).toBeGreaterThan(5);
       expect(Math.max(...strays)).toBeLessThanOrEqual(1);
-      expect(await phone.run("section.getAnimations().filter(({ effect }) => 'translate' in effect.getKeyframes()[0]).length")).toBe(text ? 1 : 0);
+      expect(
+        await phone.run(
+          "section.getAnimations().filter(({ effect }) => 'translate' in effect.getKeyframes()[0]).length",
+        ),
+      ).toBe(text ? 1 : 0);
     },
   );
 
