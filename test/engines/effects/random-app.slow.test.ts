@@ -15,6 +15,8 @@ test.each(SEEDS)(
       css: APP_CSS,
       mode: seed % 2 ? 'native' : 'smooth',
       hasAnchoring: engine !== 'webkit',
+      // Firefox's scroll anchoring follows a transform while it plays, and the twin has none.
+      revealKeyframes: engine === 'firefox' ? { opacity: [0, 1] } : undefined,
     };
     const user = await open({
       options: null,

@@ -9,7 +9,7 @@ export const APP_CSS = `* { scrollbar-width: none } body { margin: 0 } nav { pos
   [hidden] { display: none !important }`;
 
 /** Makes the global `app`, from the markup that was saved before a reload, if there is one. */
-export async function startApp({ css, mode, hasAnchoring }) {
+export async function startApp({ css, mode, hasAnchoring, revealKeyframes }) {
   const saved = JSON.parse(sessionStorage.getItem('app') ?? 'null');
   let state = saved?.state ?? 1;
   function random() {
@@ -49,7 +49,7 @@ export async function startApp({ css, mode, hasAnchoring }) {
   function startEffects() {
     updatePins();
     effects = [
-      lib.reveal(scroller, { elements: '.card', duration: 30 }),
+      lib.reveal(scroller, { elements: '.card', duration: 30, keyframes: revealKeyframes }),
       // No transform: by the specification, a browser stops anchoring when that of its anchor changes.
       lib.scrub(scroller, {
         elements: '.card',
