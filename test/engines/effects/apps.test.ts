@@ -57,7 +57,8 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
       const first = read();
       for (const each of all('main *'))
         for (const name of ['style', 'data-revealed']) each.removeAttribute(name);
-      await null;
+      // This is still before the paint. WebKit may tell of a mutation a few microtasks later than others do.
+      await new Promise(requestAnimationFrame);
       return [first, read()];
     });
     expect(before).toMatch(/^110/);
