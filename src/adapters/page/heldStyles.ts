@@ -13,17 +13,33 @@ export const HELD_STYLES = 'scroll-statechart';
 const keyframeName = (name: string): string =>
   name.startsWith('--') ? name : name.replace(/^-/, '').replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
+let worksWithoutTimeline: boolean | undefined;
+
+/** Older browsers ignore an animation that has no timeline. This property only paints, and not on the root. */
+function tryWithoutTimeline(root: Element): boolean {
+  const frame = { objectPosition: '1px 2px' };
+  const animation = root.animate([frame, frame], { fill: 'both', timeline: null });
+  animation.play?.();
+  const isApplied = getComputedStyle(root).objectPosition === frame.objectPosition;
+  animation.cancel();
+  return isApplied;
+}
+
 /**
  * Holds styles until the result is called. It starts no CSS transition, and the page's `!important` wins over it.
  * For a value that follows the scroll, use `driveKeyframes` of effects/scrub instead.
  */
 export function holdStyles(element: Element, styles: Styles, composite?: CompositeOperation): Undo {
+  if (!element.animate) return () => {};
   const frame: Keyframe = {};
   for (const name in styles) frame[keyframeName(name)] = styles[name];
-  const animation = element.animate?.([frame, frame], { id: HELD_STYLES, fill: 'both', composite });
-  if (!animation) return () => {};
-  // The browser may otherwise drop it once another animation has set the same properties.
-  animation.persist?.();
+  // In each frame, the browser looks through a timeline's finished animations for those that it can drop.
+  worksWithoutTimeline ??= tryWithoutTimeline(document.documentElement);
+  const timeline = worksWithoutTimeline ? null : undefined;
+  const animation = element.animate([frame, frame], { id: HELD_STYLES, fill: 'both', composite, timeline });
+  if (worksWithoutTimeline) animation.play();
+  // On a timeline, it would be dropped once another animation has set the same properties.
+  if (animation.timeline) animation.persist?.();
   // An app may cancel all of a document's animations, and mean only its own.
   const release = animation.cancel.bind(animation);
   animation.cancel = () => {};
