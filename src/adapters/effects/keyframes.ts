@@ -36,9 +36,9 @@ const HABITS: [RegExp, string][] = [
   [/^ease$/, 'easing'],
 ];
 
-function warnOfUnknownKeys(keyframes: Keyframes, owner: object): void {
+function warnOfUnknownKeys(keyframes: Keyframes, known: readonly string[], owner: object): void {
   for (const key of new Set([keyframes].flat().flatMap((frame) => Object.keys(frame ?? {})))) {
-    if (/^(--|(easing|composite|offset|(css|computed)Offset)$)/.test(key)) continue;
+    if (known.includes(key) || /^(--|(easing|composite|offset|(css|computed)Offset)$)/.test(key)) continue;
     const inCamelCase = key.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
     const habit = HABITS.find(([pattern]) => pattern.test(key))?.[1] ?? "CSS's names";
     const advice = inCamelCase in document.documentElement.style ? inCamelCase : habit;
@@ -52,18 +52,30 @@ export function warnOfXAndY(keyframes: Keyframes, target: Element, owner: object
     warnOnce(`keyframes of x or y do not move an HTML element; use ${HABITS[0]![1]}`, owner);
 }
 
+/** The effect from which each list of frames was read. To copy that is much quicker than to parse them again. */
+const sources = /* @__PURE__ */ new WeakMap<readonly Frame[], KeyframeEffect>();
+
+function parse(keyframes: Keyframes): Frame[] {
+  const effect = new KeyframeEffect(null, keyframes);
+  const frames = framesOf(effect);
+  sources.set(frames, effect);
+  return frames;
+}
+
+/** The effect with no target from which `readKeyframes` got these frames. */
+export const sourceOf = (frames: readonly Frame[]): KeyframeEffect => sources.get(frames)!;
+
 /** Checks keyframes, and has the browser read them. */
 export function readKeyframes(name: string, keyframes: unknown, owner: object): Frame[] {
   let frames: Frame[] | undefined;
   try {
-    if (isObject(keyframes))
-      frames = hasWebAnimations() ? framesOf(new KeyframeEffect(null, keyframes as Keyframes)) : [];
+    if (isObject(keyframes)) frames = hasWebAnimations() ? parse(keyframes as Keyframes) : [];
   } catch {
     // Reported below, with the option's name.
   }
   if (!frames)
     reject(name, 'as for element.animate, with offsets in order from 0 to 1 and CSS easings', keyframes);
-  if (hasWebAnimations()) warnOfUnknownKeys(keyframes as Keyframes, owner);
+  if (hasWebAnimations()) warnOfUnknownKeys(keyframes as Keyframes, propertiesOf(frames), owner);
   return frames;
 }
 

@@ -17,7 +17,7 @@ const TOOLS = `
   };
   window.canHand = 'ScrollTimeline' in window;
   window.unparked = () => document.getAnimations().filter(({ id }) => id !== 'scroll-statechart').length;
-  window.handed = () => document.getAnimations().filter(({ timeline }) => timeline !== document.timeline).length;`;
+  window.handed = () => document.getAnimations().filter(({ timeline }) => timeline && timeline !== document.timeline).length;`;
 const BOX = '<div id="box" style="position: fixed; top: 0">box</div><div class="column"></div>';
 const CARDS = `<main>${'<p>Card</p>'.repeat(200)}</main>`;
 
@@ -65,6 +65,31 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     );
     const values = await user.run("along([0, 9300, 30000, 0], line, 'strokeDashoffset')");
     expect(values).toEqual([400, 250, 100, 400]);
+  });
+
+  test.each([
+    ['no rule of the page', '', ''],
+    ["the page's own transform", 'p { transform: scale(3) }', ''],
+    ['a rule that has the first keyframe', 'p { transform: translateX(5px) }', ''],
+    ['a rule that outranks ours', 'p:not(#_#_#_) { transform: none }', ''],
+    [
+      'an inline style',
+      '',
+      "for (const card of document.querySelectorAll('p')) card.style.transform = 'none';",
+    ],
+  ])('many far scrubs show their ends in the first frame, under %s', async (_, css, script) => {
+    const user = await page(`${script} scrollTo(0, 30000)`, CARDS, css);
+    const looks = await user.run(async () => {
+      lib.scrub(scroller, {
+        elements: 'p',
+        keyframes: { transform: ['translateX(5px)', 'translateX(9px)'] },
+      });
+      await new Promise(requestAnimationFrame);
+      return [...document.querySelectorAll('p')].map(
+        (card) => new DOMMatrix(getComputedStyle(card).transform).e,
+      );
+    });
+    expect([looks.slice(0, 99), looks.slice(103)]).toEqual([Array(99).fill(9), Array(97).fill(5)]);
   });
 
   test('what is far away still follows the page, and leaves the styles that the app has set', async () => {

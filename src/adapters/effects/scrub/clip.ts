@@ -24,6 +24,8 @@ export interface Clip {
   moment: Moment;
   /** Where `moment` puts the animation, in milliseconds. */
   time: number;
+  /** Our frames or the browser's timeline run it. A parked clip's animation is idle, and so may a new one's be. */
+  isRunning: boolean;
   /** Set while the browser's timeline runs it. */
   onTimeline?: TimelineRange;
   /** Set while held styles stand in for it, as it is at `time`. */
@@ -59,6 +61,7 @@ export function createClip(animation: Animation, settings: ClipSettings, frames?
     shownFrames: frames,
     moment: NOT_BEGUN,
     time: BEFORE_START,
+    isRunning: false,
   };
 }
 
@@ -69,14 +72,31 @@ export function spanOf({ zone: { edges }, part }: Clip): Span | undefined {
   return [edges.from + part[0] * length, edges.from + part[1] * length];
 }
 
+/** These easings can start or end between two keyframes. */
+const MAY_REST_BETWEEN = /step|^linear\((?!0 0%.* 1 100%\))/;
+
+/** Whether it shows its first keyframe at its start, and its last at its end. */
+export function restsOnKeyframes({ animation, frames = [], ease }: Clip): boolean {
+  const easings = [animation.effect!.getTiming().easing, ...frames.map((frame) => frame.easing)];
+  return !ease && !easings.some((easing) => MAY_REST_BETWEEN.test(easing!));
+}
+
 /** From now on its time is ours to set, in each frame that changes it. */
 export function runOnFrames(clip: Clip): void {
   const { animation } = clip;
   if (clip.onTimeline)
     Object.assign(animation, { timeline: clip.ownTimeline, rangeStart: 'normal', rangeEnd: 'normal' });
   clip.onTimeline = undefined;
+  clip.isRunning = true;
   animation.pause();
   animation.currentTime = clip.time;
+}
+
+/** Takes the animation's styles off its target. */
+export function stopRunning(clip: Clip): void {
+  if (clip.onTimeline) runOnFrames(clip);
+  clip.isRunning = false;
+  clip.animation.cancel();
 }
 
 export function runOnTimeline(clip: Clip, timelineRange: TimelineRange): void {
@@ -87,7 +107,7 @@ export function runOnTimeline(clip: Clip, timelineRange: TimelineRange): void {
     onTimeline.rangeEnd === timelineRange.rangeEnd;
   if (isSame) return;
   // One that has run to its end there would stay at it, whatever its new range.
-  if (onTimeline) runOnFrames(clip);
+  if (onTimeline || !clip.isRunning) runOnFrames(clip);
   clip.onTimeline = timelineRange;
   Object.assign(animation, timelineRange);
   animation.play();

@@ -1,6 +1,6 @@
 import type { Cleanup } from '../../common/cleanup';
 import type { EffectHost } from '../../scroller/effectHost';
-import { framesOf, hasWebAnimations, toKeyframes, type Frame, type Keyframes } from '../keyframes';
+import { framesOf, hasWebAnimations, sourceOf, type Frame, type Keyframes } from '../keyframes';
 import { createClip, CLIP_LENGTH, type Clip, type Playing } from './clip';
 import { playValue } from './driveValue';
 import type { Moment } from './playhead';
@@ -16,18 +16,17 @@ export interface KeyframesDriver extends Driver {
   setKeyframes(keyframes: Keyframes): void;
 }
 
-/** The letters of a headline share keyframes and a long easing, and to copy those is much quicker than to parse them. */
-const templates = /* @__PURE__ */ new WeakMap<readonly Frame[], KeyframeEffect>();
+/** The letters of a headline share keyframes and a long easing, which is parsed for the first one only. */
+const timed = /* @__PURE__ */ new WeakSet<KeyframeEffect>();
 
 function createEffect(target: Element, frames: readonly Frame[], easing?: string): KeyframeEffect {
-  const template =
-    templates.get(frames) ??
-    new KeyframeEffect(null, toKeyframes(frames), { duration: CLIP_LENGTH, fill: 'both', easing });
-  templates.set(frames, template);
+  const template = sourceOf(frames);
+  if (!timed.has(template)) template.updateTiming({ duration: CLIP_LENGTH, fill: 'both', easing });
+  timed.add(template);
   return Object.assign(new KeyframeEffect(template), { target });
 }
 
-/** Frames that are shared between calls must come with the same easing. */
+/** The frames are those of `readKeyframes`. If they are shared between calls, they must come with the same easing. */
 export function playKeyframes(
   host: EffectHost,
   target: Element,

@@ -44,7 +44,7 @@ export function createLayerlessHolder(cleanup: Cleanup): (element: Element, styl
   return (element, styles) => {
     // WebKit, which has no `currentCSSZoom`, does not always hand an animated custom property on.
     const canUseRule =
-      !!element.currentCSSZoom && 'registerProperty' in CSS && element.ownerDocument === document;
+      'currentCSSZoom' in element && 'registerProperty' in CSS && element.ownerDocument === document;
     const held: Styles = {};
     for (const property in styles)
       held[canUseRule && needsLayer(property) ? variableFor(element, property) : property] =

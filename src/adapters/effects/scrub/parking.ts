@@ -1,30 +1,53 @@
 import type { Undo } from '../../common/cleanup';
-import { cssName, stylesAt, propertiesOf, type Styles } from '../keyframes';
-import { runOnFrames, type Clip } from './clip';
+import { cssName, needsLayer, propertiesOf, stylesAt, type Styles } from '../keyframes';
+import { restsOnKeyframes, runOnFrames, stopRunning, type Clip } from './clip';
 
-// A parked clip's animation is cancelled, and its first or last keyframe is held instead. All work here is on many
+// A parked clip's animation is idle, and its first or last keyframe is held instead. All work here is on many
 // clips at once, reads before writes, so that the browser works out styles twice and not twice for each.
+
+type Hold = (element: Element, styles: Styles) => Undo;
 
 /** It looks as `none` does, but would be painted above the animated elements before it, which takes a layer. */
 const IDENTITY = 'matrix(1, 0, 0, 1, 0, 0)';
 
+const endStyles = ({ shownFrames, moment }: Clip): Styles => stylesAt(shownFrames!, moment.progress);
+
 function computedStyles({ target, shownFrames }: Clip): Styles {
   const style = getComputedStyle(target!);
   const styles: Styles = {};
-  for (const property of propertiesOf(shownFrames!)) {
-    const value = style.getPropertyValue(cssName(property));
-    styles[property] = value === IDENTITY ? 'none' : value;
-  }
+  for (const property of propertiesOf(shownFrames!))
+    styles[property] = style.getPropertyValue(cssName(property));
   return styles;
 }
 
+const plain = (value?: string): string | undefined => (value === IDENTITY ? 'none' : value);
+
 /** As the keyframe has it, so that `vw` and `var()` go on following the page. */
 function parkedStyles(clip: Clip, animated: Styles): Styles {
-  const styles = stylesAt(clip.shownFrames!, clip.moment.progress);
+  const styles = endStyles(clip);
+  if (!clip.isRunning) return styles;
   // An animation turns `none` into a value that does nothing, such as `blur(0px)`. Any is the same on every page.
-  for (const property in styles) if (styles[property] === 'none') styles[property] = animated[property]!;
+  for (const property in styles)
+    if (styles[property] === 'none') styles[property] = plain(animated[property])!;
   return styles;
 }
+
+/** Whether its keyframe alone says what its animation would show, so that it need not run to be parked. */
+function showsKeyframe(clip: Clip): boolean {
+  const styles = endStyles(clip);
+  const isExact = (property: string): boolean => styles[property] !== 'none' || property === 'transform';
+  return Object.keys(styles).every(isExact) && restsOnKeyframes(clip);
+}
+
+const areSame = (before: Styles, after: Styles): boolean =>
+  Object.keys(before).every((property) => plain(before[property]) === plain(after[property]));
+
+/** The page's own rules can outrank what is held with no layer. One that has changed a value has not been outranked. */
+const haveTakenEffect = (held: Styles, before: Styles, after: Styles): boolean =>
+  Object.keys(held).every(
+    (property) =>
+      !needsLayer(property) || after[property] !== before[property] || after[property] === held[property],
+  );
 
 function dropStyles(clip: Clip): void {
   clip.parked?.removeStyles();
@@ -37,18 +60,25 @@ export function unpark(clip: Clip): void {
 }
 
 /** Parks those for which that changes no value. The browser says which they are, so no property is special. */
-export function park(clips: readonly Clip[], hold: (element: Element, styles: Styles) => Undo): void {
-  for (const clip of clips) if (clip.onTimeline) runOnFrames(clip);
-  const animated = clips.map(computedStyles);
-  for (const [index, clip] of clips.entries()) {
-    clip.parked = { time: clip.time, removeStyles: hold(clip.target!, parkedStyles(clip, animated[index]!)) };
-    clip.animation.cancel();
+export function park(clips: readonly Clip[], hold: Hold): void {
+  for (const clip of clips) if (clip.isRunning ? clip.onTimeline : !showsKeyframe(clip)) runOnFrames(clip);
+  const tries = clips.map((clip) => ({ clip, wasRunning: clip.isRunning, before: computedStyles(clip) }));
+  for (const { clip, wasRunning, before } of tries) {
+    clip.parked = { time: clip.time, removeStyles: hold(clip.target!, parkedStyles(clip, before)) };
+    if (wasRunning) stopRunning(clip);
   }
-  const changed = clips.filter(
-    (clip, index) => JSON.stringify(computedStyles(clip)) !== JSON.stringify(animated[index]),
+  const failed = tries.filter(({ clip, wasRunning, before }) =>
+    wasRunning
+      ? !areSame(before, computedStyles(clip))
+      : !haveTakenEffect(endStyles(clip), before, computedStyles(clip)),
   );
-  for (const clip of changed) clip.unparkableAt = clip.time;
-  changed.forEach(unpark);
+  for (const { clip, wasRunning } of failed) {
+    if (wasRunning) clip.unparkableAt = clip.time;
+    unpark(clip);
+  }
+  // These may just have the page's own values. Now that they run, they can be compared.
+  const unsure = failed.flatMap(({ clip, wasRunning }) => (wasRunning ? [] : clip));
+  if (unsure.length) park(unsure, hold);
 }
 
 /** Takes a clip's styles off its target, parked or not, and leaves it on no timeline. */
@@ -56,5 +86,5 @@ export function strip(clip: Clip): void {
   if (clip.onTimeline) runOnFrames(clip);
   dropStyles(clip);
   // The app's own animation is not ours to cancel.
-  if (clip.frames) clip.animation.cancel();
+  if (clip.frames) stopRunning(clip);
 }

@@ -10,7 +10,7 @@ import { createRuler } from '../../page/ruler';
 import type { EffectHost } from '../../scroller/effectHost';
 import { eased } from '../easing';
 import { watchPrinting } from '../watchPrinting';
-import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, type Clip } from './clip';
+import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, stopRunning, type Clip } from './clip';
 import { findTimelineRanges } from './timelineRanges';
 import { createLayerlessHolder } from './holdWithoutLayer';
 import { isStillCovered, nearRange, overlaps } from './nearRange';
@@ -45,6 +45,8 @@ interface Basis {
 const FEW_CLIPS = 20;
 
 const isAtAnEnd = ({ moment }: Clip): boolean => moment.progress === 0 || moment.progress === 1;
+
+const isUnstarted = ({ isRunning, parked }: Clip): boolean => !isRunning && !parked;
 
 export function createScrubScheduler(host: EffectHost): ScrubScheduler {
   const clips = new Set<Clip>();
@@ -95,12 +97,14 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
     for (const target of contested) {
       const shared = byTarget.get(target) ?? [];
       for (const clip of shareProperties(shared, direction)) changed.add(clip);
+      // What one of them shows may depend on the others.
+      for (const clip of shared) if (isUnstarted(clip)) runOnFrames(clip);
       if (shared.length < 2) contested.delete(target);
     }
     // Of thousands, nearly all stay parked, and this is the only look at those.
     const staysParked = (clip: Clip): boolean =>
       clip.parked?.time === clip.time && !changed.has(clip) && isFar(clip, near);
-    const all = [...clips].filter((clip) => !staysParked(clip));
+    const all = [...clips].filter((clip) => !staysParked(clip) && (clip.zone.spec || !isUnstarted(clip)));
     const isNear = (clip: Clip): boolean => overlaps(spanOf(clip), near[clip.zone.edges?.axis ?? 'y']);
     // Before more writes, as each read after one has the browser work out styles again.
     const ranges = isBrowsers && page ? findTimelineRanges(all.filter(isNear), page) : undefined;
@@ -123,7 +127,7 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
       if (clip.parked) continue;
       const timelineRange = ranges?.get(clip);
       if (timelineRange) runOnTimeline(clip, timelineRange);
-      else if (clip.onTimeline) runOnFrames(clip);
+      else if (clip.onTimeline || !clip.isRunning) runOnFrames(clip);
     }
   }
 
@@ -155,6 +159,8 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
     queueMicrotask(() => {
       isQueued = false;
       update(host.chart.snapshot());
+      // The page may be painted before their zones are measured.
+      if (!isPrinting) for (const clip of clips) if (isUnstarted(clip)) runOnFrames(clip);
     });
   }
 
@@ -162,7 +168,7 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
     isPrinting = isNow;
     if (isPrinting) {
       clips.forEach(strip);
-      for (const clip of clips) clip.animation.cancel();
+      clips.forEach(stopRunning);
       return;
     }
     clips.forEach(runOnFrames);
@@ -176,7 +182,7 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
     const progress = eased(moment.progress, clip.ease);
     clip.moment = moment;
     clip.time = moment.hasBegun || progress ? progress * clip.length : BEFORE_START;
-    if (!clip.onTimeline && !clip.parked && !isPrinting) clip.animation.currentTime = clip.time;
+    if (clip.isRunning && !clip.onTimeline) clip.animation.currentTime = clip.time;
 
     const hasCrossedAnEnd = moment.hasBegun !== last.hasBegun || moment.progress === 1 || last.progress === 1;
     // One that trails its zone may come to rest when that is long out of reach.
@@ -215,7 +221,9 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
       cleanup.add(() => remove(clip));
       const start = eased(0, clip.ease);
       if (start) clip.time = start * clip.length;
-      if (!isPrinting) runOnFrames(clip);
+      // Most of many clips are far away. Until its zone has been measured, a clip has nothing right to show anyway.
+      const mayWait = !!clip.frames && !clip.zone.spec && clips.size > FEW_CLIPS;
+      if (!isPrinting && !mayWait) runOnFrames(clip);
       rearrange();
       return (moment) => show(clip, moment);
     },

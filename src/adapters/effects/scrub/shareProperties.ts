@@ -1,20 +1,15 @@
 import { FAR } from '../../../machines/motion/range';
 import { toKeyframes } from '../keyframes';
-import { spanOf, type Clip } from './clip';
+import { restsOnKeyframes, spanOf, type Clip } from './clip';
 import { takeTurns, type CompetingClip } from './takeTurns';
 
-/** These easings can start or end between two keyframes. */
-const MAY_REST_BETWEEN = /step|^linear\((?!0 0%.* 1 100%\))/;
-
 function toCompeting(clip: Clip): CompetingClip {
-  const frames = clip.frames!;
-  const easings = [clip.animation.effect!.getTiming().easing, ...frames.map((frame) => frame.easing)];
   return {
-    frames,
+    frames: clip.frames!,
     start: spanOf(clip)?.[0] ?? FAR,
     hasBegun: clip.moment.hasBegun,
     hasEnded: clip.moment.progress === 1,
-    restsOnKeyframes: !clip.ease && !easings.some((easing) => MAY_REST_BETWEEN.test(easing!)),
+    restsOnKeyframes: restsOnKeyframes(clip),
   };
 }
 
