@@ -67,11 +67,11 @@ function createListWatcher(host: EffectHost): (relist: Relist) => Undo {
 
   function watchPage(page: Page, connected: Cleanup): void {
     const catchUp = observeMutations(page, connected, onMutations);
-    // Any other attribute that a selector names is noticed when the layout is next measured.
+    // Any other attribute that a selector names is noticed when all of the layout is next measured.
     connected.add(
-      host.onLayout(() => {
+      host.onLayout(({ unmoved }) => {
         catchUp();
-        relistAll();
+        if (!unmoved) relistAll();
       }),
     );
     relistAll();

@@ -20,6 +20,13 @@ export type Correction = (
   tie?: 'earliest' | 'latest',
 ) => number;
 
+/** Where an element was last found. */
+export interface Measurement {
+  axis: Axis;
+  box: Box;
+  wasHidden: boolean;
+}
+
 /**
  * The window or an element behind one face. This module owns the signs: outside it, positions count
  * forward from where the page starts to scroll, be that its left, right, top or bottom.
@@ -49,7 +56,7 @@ export interface Page {
   /** Set by `readPage` while a scroll lock has collapsed the page, or it is hidden. Nothing has a place then. */
   frozenBy?: Element;
   /** The elements that positions now depend on, as `measureBoxes` last found them. */
-  readonly measured: Map<Element, { axis: Axis; box: Box; wasHidden: boolean }>;
+  readonly measured: Map<Element, Measurement>;
   /** Effects that keep elements from moving with the page add these, which give their boxes a correction. */
   readonly correctors: Set<(box: Box, element: Element, axis: Axis) => Box>;
   /** 100 of a CSS viewport unit, such as `'vh'`, in pixels. */

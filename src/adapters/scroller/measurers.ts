@@ -3,7 +3,7 @@ import type { LayoutEvent } from '../../machines/events';
 import { resolveRange } from '../../machines/options';
 import { attempt } from '../common/attempt';
 import { addTo, type Undo } from '../common/cleanup';
-import type { Geometry } from '../page/geometry';
+import type { Exemptions, Geometry } from '../page/geometry';
 import type { ConnectionRef } from './connection';
 
 export type Layout = Omit<LayoutEvent, 'type'>;
@@ -13,7 +13,7 @@ type Measurer = (geometry: Geometry) => Layout | void;
 export interface Measurers {
   geometry(): Geometry;
   add(measurer: Measurer): Undo;
-  measure(near?: Geometry['near']): Layout;
+  measure(exemptions?: Exemptions): Layout;
 }
 
 export function createMeasurers(context: () => ScrollContext, connectionRef: ConnectionRef): Measurers {
@@ -31,10 +31,10 @@ export function createMeasurers(context: () => ScrollContext, connectionRef: Con
   return {
     geometry,
     add: (measurer) => addTo(measurers, measurer),
-    measure(near) {
+    measure(exemptions) {
       const layout: Layout = {};
       for (const measurer of [...measurers])
-        Object.assign(layout, attempt(measurer, { ...geometry(), near }));
+        Object.assign(layout, attempt(measurer, { ...geometry(), ...exemptions }));
       return layout;
     },
   };

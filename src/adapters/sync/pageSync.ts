@@ -4,7 +4,7 @@ import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { isMoving } from '../../machines/selectors';
 import { attempt } from '../common/attempt';
 import type { Cleanup } from '../common/cleanup';
-import type { Geometry } from '../page/geometry';
+import type { Exemptions } from '../page/geometry';
 import type { Page } from '../page/page';
 import { isReplaced } from '../page/viewSnapshot';
 import type { Chart } from '../scroller/chartHandle';
@@ -35,7 +35,7 @@ export interface PageSyncParts {
   page: Page;
   real: RealPosition;
   /** Measures all that depends on the layout. */
-  measure(near?: Geometry['near']): Layout;
+  measure(exemptions: Exemptions): Layout;
   /** Whether our own loop runs the frames, each of which begins with `sync`. */
   ownsFrames(): boolean;
   /** For a jump that a link made, returns what replays it as a glide. */
@@ -77,12 +77,12 @@ export function createPageSync(parts: PageSyncParts, cleanup: Cleanup): PageSync
     sender.sendMove(move);
   }
 
-  /** Measures what a change has made stale: only what is near the view, while a height is animated. */
+  /** Measures what a change has made stale. */
   function measure(change: Change, drift = 0): Layout {
     if (change === 'nothing') return {};
-    const near = schedule.beginMeasuring(change, drift);
-    if (!near) viewTracker.replaceIfCoarse();
-    return parts.measure(near);
+    const exemptions = schedule.beginMeasuring(change, drift);
+    if (!exemptions.near) viewTracker.replaceIfCoarse();
+    return parts.measure(exemptions);
   }
 
   function start(takesPagePosition: boolean): void {

@@ -1,11 +1,13 @@
 import { isRestored } from '../../machines/xstate/lifecycle';
 import { mainAxis } from '../../machines/options';
 import type { ScrollActor, ScrollSnapshot } from '../../machines/scrollMachine';
+import { FRAME } from '../../machines/motion/glide';
 import type { Vector } from '../../machines/motion/vector';
 import type { Touch, ZoneSpec } from '../../machines/zoneIndex';
 import type { ZoneActor } from '../../machines/zoneMachine';
 import type { Geometry } from '../page/geometry';
 import { measureBoxes } from '../page/measureBoxes';
+import { goesByElementsAlone } from './locateEdges';
 import type { ZoneOptions } from './types';
 import { ZoneEntry, type ZoneOwner } from './zoneEntry';
 
@@ -34,7 +36,7 @@ export interface ZoneHost {
   isDestroyed(): boolean;
 }
 
-/** A batch takes time in proportion to all zones there are. Beyond this many, there is one a frame. */
+/** A batch takes time in proportion to all zones there are. Beyond this many, there is at most one a frame. */
 const MANY_ZONES = 256;
 
 /** Whether a zone is tied to elements, and was far from the view when it was last measured. */
@@ -43,6 +45,11 @@ function canWait(entry: ZoneEntry, near: Geometry['near']): boolean {
   const { axis, from, to } = entry.spec!;
   return Math.max(from, to) < near[axis][0] || from > near[axis][1];
 }
+
+const hasStayed = (entry: ZoneEntry, unmoved: Geometry['unmoved']): boolean =>
+  !!unmoved &&
+  goesByElementsAlone(entry.definition.edges) &&
+  entry.elements().every((each) => unmoved.has(each));
 
 export function createZones(host: ZoneHost): Zones {
   const { actor, geometry } = host;
@@ -59,6 +66,7 @@ export function createZones(host: ZoneHost): Zones {
   let lastAxis = mainAxis(context().options);
   let isSuspended = false;
   let isScheduled = false;
+  let sentAt = -Infinity;
   let lastNumber = 0;
 
   function measure(batch: readonly ZoneEntry[], now: Geometry): ZoneSpec[] {
@@ -78,7 +86,8 @@ export function createZones(host: ZoneHost): Zones {
   function schedule(): void {
     if (isScheduled || isSuspended) return;
     isScheduled = true;
-    if (context().zones.list.length > MANY_ZONES && geometry().page) host.requestFrame();
+    const isTooSoon = context().zones.list.length > MANY_ZONES && performance.now() - sentAt < FRAME;
+    if (isTooSoon && geometry().page) host.requestFrame();
     else queueMicrotask(() => (host.isBetweenPages() ? host.requestFrame() : flush()));
   }
 
@@ -94,6 +103,7 @@ export function createZones(host: ZoneHost): Zones {
     arriving = arriving.concat(added);
     if ((added.length || remove.length) && actor.getSnapshot().status === 'active') {
       actor.send({ type: 'zones', zones: measure(added, geometry()), remove });
+      sentAt = performance.now();
     }
   }
 
@@ -152,7 +162,9 @@ export function createZones(host: ZoneHost): Zones {
     measure(now) {
       const axis = mainAxis(context().options);
       const suspects = axis === lastAxis ? movable : entries.values();
-      const batch = [...suspects].filter((entry) => entry.spec && !canWait(entry, now.near));
+      const batch = [...suspects].filter(
+        (entry) => entry.spec && !canWait(entry, now.near) && !hasStayed(entry, now.unmoved),
+      );
       lastAxis = axis;
       const zones = measure(batch, now);
       return zones.length ? { zones } : {};

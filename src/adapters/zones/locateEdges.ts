@@ -33,6 +33,18 @@ export interface FoundEdges {
   elements: Element[];
 }
 
+const isConstant = (line: Line): boolean => typeof line !== 'function';
+
+function goesByItsElement(edge: FoundEdge): boolean {
+  if (edge.kind === 'element') return isConstant(edge.line);
+  if (edge.kind === 'distance') return isConstant(edge.distance);
+  return edge.kind === 'range' && (edge.band ?? []).every(isConstant);
+}
+
+/** Whether the edges stay where they are for as long as their elements do, however long the page gets. */
+export const goesByElementsAlone = ({ from, to }: FoundEdges): boolean =>
+  goesByItsElement(from) && goesByItsElement(to);
+
 /** As for the browser's `ViewTimeline`, `scroll-padding` narrows the viewport. */
 function paddedViewport(axis: Axis, page?: Page): Band {
   if (!page) return [0, '100%'];

@@ -118,6 +118,12 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
     spent.add(item);
   }
 
+  function hideUnpainted(): void {
+    if (!unpainted.size || isPrinting) return;
+    hide([...unpainted]);
+    unpainted.clear();
+  }
+
   function update(snapshot: ScrollSnapshot): void {
     const { context } = snapshot;
     const page = host.page();
@@ -132,8 +138,7 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
     last = context;
 
     try {
-      if (unpainted.size) hide([...unpainted]);
-      unpainted.clear();
+      hideUnpainted();
       if (toDecide.size) decideAll(page, snapshot);
     } catch (error) {
       report(error);
@@ -194,6 +199,8 @@ export function createRevealQueue(host: EffectHost): RevealQueue {
   function startWatching(): void {
     const options = { capture: true, passive: true };
     isPrinting = false;
+    // To hide an element gives it a layer, so doing that after the page has been read would cost a second layout.
+    watching.add(host.onBeforeSync(hideUnpainted));
     watching.add(host.onSnapshot(update));
     watching.add(host.onLayout(recheckWaiting));
     watchPrinting(watching, onPrint);

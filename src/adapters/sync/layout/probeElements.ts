@@ -1,6 +1,6 @@
 import type { Axis, Vector } from '../../../machines/motion/vector';
-import type { Box, Page } from '../../page/page';
-import { createRuler, isHidden } from '../../page/ruler';
+import type { Box, Measurement, Page } from '../../page/page';
+import { createRuler, isHidden, type Ruler } from '../../page/ruler';
 
 /** No frame but a jump goes further than this many viewports. */
 const MOST_REACH = 4;
@@ -20,6 +20,9 @@ export interface Sample {
 const isSame = (a: Box, b: Box): boolean =>
   a[1] === b[1] && (Object.is(a[0], b[0]) || Math.abs(a[0] - b[0]) < 1);
 
+export const isAsMeasured = (ruler: Ruler, element: Element, { box, wasHidden }: Measurement): boolean =>
+  isSame(box, ruler.laidOut(element)) && isHidden(element) === wasHidden;
+
 /** The probe: whether one of a few elements has moved, been hidden or been shown since it was measured. */
 export function hasMovedElement(page: Page, position: Vector, target: Vector, sample: Sample): boolean {
   const { size: total } = page.measured;
@@ -28,13 +31,14 @@ export function hasMovedElement(page: Page, position: Vector, target: Vector, sa
   const reaches = { x: reachOf(page, 'x', position, target), y: reachOf(page, 'y', position, target) };
   let turn = total - sample.first;
   let hasMoved = false;
-  page.measured.forEach(({ axis, box, wasHidden }, element) => {
+  page.measured.forEach((measurement, element) => {
+    const { axis, box } = measurement;
     const ahead = box[0] - position[axis];
     const isNear = ahead < page.viewport[axis] + reaches[axis] && ahead + box[1] > -reaches[axis];
     const isInSample = turn % total < sample.count;
     turn++;
     if (isInSample || isNear || sample.changed.has(element)) {
-      hasMoved ||= !isSame(box, rulers[axis].laidOut(element)) || isHidden(element) !== wasHidden;
+      hasMoved ||= !isAsMeasured(rulers[axis], element, measurement);
     }
   });
   return hasMoved;

@@ -7,6 +7,8 @@ import { watchSizes, type SizeWatcher } from './watchSizes';
 export interface LayoutSigns {
   /** Something has changed that may move elements, in or on `node`. */
   onChange(node?: Node): void;
+  /** In place of that: a node has only gained or lost children, or has another text. */
+  onEdit(record: MutationRecord): void;
   /** The change was to the children of `node`. */
   onRebuild(node: Node): void;
   /** It was no step of an animation: elements came or went, or a class changed. Anything may be anywhere. */
@@ -52,6 +54,13 @@ function isRearrangement({ attributeName, addedNodes, removedNodes }: MutationRe
   return [...addedNodes, ...removedNodes].some(isElement);
 }
 
+/** Nodes came or went, but none changed places, and none is a style sheet or the text of one. */
+function isEdit({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  const isSheet = (node: Node | null): boolean => !!node && 'sheet' in node;
+  if (attributeName || [...removedNodes].some((node) => node.isConnected)) return false;
+  return ![target, target.parentNode, ...addedNodes, ...removedNodes].some(isSheet);
+}
+
 /** Listens for every sign that the layout has changed. It measures nothing. */
 export function watchLayout(page: Page, cleanup: Cleanup, signs: LayoutSigns): LayoutWatcher {
   const { view, element } = page;
@@ -75,7 +84,8 @@ export function watchLayout(page: Page, cleanup: Cleanup, signs: LayoutSigns): L
     if (isRearrangement(record)) signs.onRearrange();
     // A virtual list changes from inside its own ResizeObserver: see watchSizes.ts.
     if (target !== document.body && signs.isLongBox(target)) sizes.pauseAround(target as Element);
-    signs.onChange(target);
+    if (isEdit(record)) signs.onEdit(record);
+    else signs.onChange(target);
   }
 
   function onMutations(records: MutationRecord[]): void {

@@ -1,13 +1,16 @@
-import type { Range, Span } from '../../../machines/motion/range';
+import type { Span } from '../../../machines/motion/range';
 import { ZERO, type Axis, type Vector } from '../../../machines/motion/vector';
+import { mainAxis } from '../../../machines/options';
 import { glidesPage, isMoving } from '../../../machines/selectors';
 import type { Cleanup } from '../../common/cleanup';
+import type { Exemptions } from '../../page/geometry';
 import type { Page } from '../../page/page';
 import type { Chart } from '../../scroller/chartHandle';
 import type { Sync } from '../../scroller/connection';
 import type { Change } from '../position/classifyMove';
 import type { ViewTracker } from '../position/viewTracker';
 import { hasMovedElement, reachOf } from './probeElements';
+import { findUnmovedRows } from './unmovedRows';
 import { watchLayout } from './watchLayout';
 
 // When is the page measured? The rules are in this file. Beyond them, a caller of `sync` may ask for more, and
@@ -16,26 +19,44 @@ import { watchLayout } from './watchLayout';
 // Measuring all zones is slow, so a sign of change only leads to a probe, which looks at a few elements. All zones are
 // measured if the page's size has changed, if the probe finds an element moved, and once more when the page has gone
 // quiet. While the layout changes in frame after frame, as when an accordion opens, only those near the view are.
+// When a long list grows, its rows before the change are left to the probes: see unmovedRows.ts.
 // Each frame looks at the page. At rest there are no frames, so a timer does, until the state is `measured` again.
 
 /**
  * - `measured`: nothing has changed since all zones were measured.
- * - `changed`: something has, and no probe has looked yet.
+ * - `edited`: nodes have come or gone, which moves only what follows them. No probe has looked yet.
+ * - `changed`: anything else has changed, and no probe has looked yet.
  * - `probed`: the probe found nothing moved, but it saw only a part.
  * - `animating`: the layout keeps changing. The near zones are measured, and the far ones wait.
  * - `animatingChanged`: the same, and something has changed since the last probe.
  */
-type State = 'measured' | 'changed' | 'probed' | 'animating' | 'animatingChanged';
-type Event = 'change' | 'probe' | 'measureNear' | 'measureAll';
+type State = 'measured' | 'edited' | 'changed' | 'probed' | 'animating' | 'animatingChanged';
+type Sign = 'edit' | 'resize' | 'change';
+type Event = Sign | 'probe' | 'measureNear' | 'measureListEnd' | 'measureAll';
 
-const MEASURING = { measureNear: 'animating', measureAll: 'measured' } as const;
+const MEASURING = { measureNear: 'animating', measureListEnd: 'probed', measureAll: 'measured' } as const;
+const STILL = {
+  edit: 'changed',
+  resize: 'changed',
+  change: 'changed',
+  probe: 'probed',
+  ...MEASURING,
+} as const;
+const ANIMATING = {
+  edit: 'animatingChanged',
+  resize: 'animatingChanged',
+  change: 'animatingChanged',
+  probe: 'animating',
+  ...MEASURING,
+} as const;
 
 const TRANSITIONS: Record<State, Record<Event, State>> = {
-  measured: { change: 'changed', probe: 'measured', ...MEASURING },
-  changed: { change: 'changed', probe: 'probed', ...MEASURING },
-  probed: { change: 'changed', probe: 'probed', ...MEASURING },
-  animating: { change: 'animatingChanged', probe: 'animating', ...MEASURING },
-  animatingChanged: { change: 'animatingChanged', probe: 'animating', ...MEASURING },
+  measured: { ...STILL, edit: 'edited', probe: 'measured' },
+  edited: { ...STILL, edit: 'edited', resize: 'edited', measureListEnd: 'measured' },
+  changed: STILL,
+  probed: STILL,
+  animating: ANIMATING,
+  animatingChanged: ANIMATING,
 };
 
 // All times are in milliseconds.
@@ -65,11 +86,8 @@ export interface MeasureSchedule {
   isLookDue(): boolean;
   /** What has to be measured now. It probes, unless the page `hasGrown`, which is answer enough. */
   findChange(hasGrown: boolean, position: Vector): Change;
-  /**
-   * To be called just before measuring, when elements have moved by up to `distance`. If far zones can wait,
-   * it returns the positions whose zones cannot.
-   */
-  beginMeasuring(change: Change, distance: number): Range | undefined;
+  /** To be called just before measuring, when elements have moved by up to `distance`. */
+  beginMeasuring(change: Change, distance: number): Exemptions;
   /** The next measurement is to be of all zones, also in an animation. */
   needAllZones(): void;
   /** Takes in the mutations that the browser has not delivered yet. */
@@ -101,15 +119,17 @@ export function createMeasureSchedule(parts: ScheduleParts, cleanup: Cleanup): M
   // Probing.
 
   const changedElements = new Set<Node>();
+  let edits: MutationRecord[] = [];
   let probedAt = -Infinity;
   let nextFarIndex = 0;
   /** How many elements have not been probed since the last change. */
   let unprobedCount = 0;
 
-  const isProbeOwed = (): boolean => state === 'changed' || state === 'animatingChanged' || unprobedCount > 0;
+  const isProbeOwed = (): boolean =>
+    state === 'edited' || state === 'changed' || state === 'animatingChanged' || unprobedCount > 0;
 
-  function onChange(node?: Node): void {
-    send('change');
+  function onSign(sign: Sign, node?: Node): void {
+    send(sign);
     // In an animation the far elements are known to be out of date, so they are not probed.
     unprobedCount = isAnimating() ? 0 : page.measured.size;
     if (page.measured.has(node as Element)) changedElements.add(node!);
@@ -127,6 +147,7 @@ export function createMeasureSchedule(parts: ScheduleParts, cleanup: Cleanup): M
     unprobedCount -= count;
     nextFarIndex = (nextFarIndex + count) % page.measured.size || 0;
     changedElements.clear();
+    edits = [];
     return hasMoved;
   }
 
@@ -158,28 +179,46 @@ export function createMeasureSchedule(parts: ScheduleParts, cleanup: Cleanup): M
     movedAt = -Infinity;
   }
 
-  function beginMeasuring(change: Change, distance: number): Range | undefined {
+  function beginMeasuring(change: Change, distance: number): Exemptions {
     const now = performance.now();
     const { position, options } = chart.context();
     // In a loop, the far end of the page is near too.
     const mayBeAnimated = change === 'elements' && !options.loop;
     const isAnimated = mayBeAnimated && now - movedAt < ANIMATION_GAP;
     if (mayBeAnimated) movedAt = now;
-    send(isAnimated ? 'measureNear' : 'measureAll');
+    // After an animation, the far elements are known to be out of date.
+    const knownEdits = change === 'elements' && !isAnimating() ? edits : [];
     unprobedCount = 0;
     changedElements.clear();
+    edits = [];
     watcher.observeSizes();
     if (isAnimated) {
+      send('measureNear');
       measuredNearFrom = position;
       drift += distance;
       lookSoon();
-      return { x: nearSpan('x'), y: nearSpan('y') };
+      return { near: { x: nearSpan('x'), y: nearSpan('y') } };
     }
     watcher.noteMeasured();
     measuredAllAt = now;
     drift = 0;
     nextFarIndex = 0;
-    page.measured.clear();
+    const axis = mainAxis(options);
+    return forgetMeasurementsBut(findUnmovedRows(page, axis, knownEdits, nearSpan(axis)));
+  }
+
+  function forgetMeasurementsBut(unmoved: ReadonlySet<Element>): Exemptions {
+    if (!unmoved.size) {
+      send('measureAll');
+      page.measured.clear();
+      return {};
+    }
+    send('measureListEnd');
+    // Only a sample has spoken for those that stay. The probes of the frames to come look at each.
+    unprobedCount = page.measured.size;
+    probedAt = performance.now();
+    for (const element of page.measured.keys()) if (!unmoved.has(element)) page.measured.delete(element);
+    return { unmoved };
   }
 
   // Looking at rest.
@@ -230,7 +269,12 @@ export function createMeasureSchedule(parts: ScheduleParts, cleanup: Cleanup): M
   // What each sign of change leads to.
 
   const watcher = watchLayout(page, cleanup, {
-    onChange,
+    onChange: (node) => onSign('change', node),
+    onEdit(record) {
+      // Nothing looks at a frozen page, and all of it is measured when it thaws.
+      if (!page.frozenBy) edits.push(record);
+      onSign('edit', record.target);
+    },
     onRebuild: viewTracker.noteRebuilt,
     isLongBox: viewTracker.isLongBox,
     onRearrange: needAllZones,
@@ -239,11 +283,11 @@ export function createMeasureSchedule(parts: ScheduleParts, cleanup: Cleanup): M
       lookSoon();
     },
     onWindowResize() {
-      onChange();
+      onSign('change');
       sync('wholeLayout');
     },
     onResize() {
-      onChange();
+      onSign('resize');
       // A new size is a strong sign, so the next probe does not wait.
       probedAt -= PROBE_PAUSE;
       // By a glide's next frame, a framework has finished with what it began.
