@@ -7,8 +7,8 @@ import { hasOffsets, untransform } from './untransform';
 
 export type BoxOf = (element: Element, axis: Axis, how?: keyof Ruler) => Box;
 
-/** A reveal moves these for a moment. A goTo heads for where they will end up, and not for where they are drawn. */
-export const movedByReveal = /* @__PURE__ */ new WeakSet<Element>();
+/** An effect moves these, and will put them back. A goTo heads for where they will end up, and not for where they are drawn. */
+export const movedForAMoment = /* @__PURE__ */ new WeakSet<Element>();
 
 /** What keeps an element from moving with the page. The element itself counts. */
 interface Holders {
@@ -28,7 +28,7 @@ function findHolders(elements: readonly Element[]): Map<Element, Holders> {
     if (holders) return holders;
     holders = visit(parentOf(node));
     if (positionOf(node) === 'sticky') holders = { ...holders, sticky: [node, ...holders.sticky] };
-    if (placedByEffect.get(node) === 'translated' || movedByReveal.has(node))
+    if (placedByEffect.get(node) === 'translated' || movedForAMoment.has(node))
       holders = { ...holders, isTranslated: true };
     found.set(node, holders);
     return holders;

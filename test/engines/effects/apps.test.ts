@@ -1,13 +1,11 @@
 // The markup is the app's. It gets copied, morphed and restyled, and reveals and scrubs have to live with that.
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { useEngine } from '../../support/engine';
+import { packaged } from '../../support/packaged';
 import { gap, TOOLS } from './reveal-tools';
 
 const open = useEngine();
 
-const packaged = (path) =>
-  `${readFileSync(new URL(`../../../node_modules/${path}`, import.meta.url), 'utf8')};\n`;
 const CARDS = `<main>${'<p class="card"><i>card</i></p>'.repeat(40)}</main>`;
 const CSS = '.card { height: 400px; margin: 0 } i { display: block }';
 const HIDES = '.card:not([data-revealed]) { opacity: 0 }';

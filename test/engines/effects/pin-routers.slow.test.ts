@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { useEngine } from '../../support/engine';
+import { packaged } from '../../support/packaged';
 import { CSS, TOOLS } from './pin-pages';
 
 const open = useEngine();
-
-const packaged = (path) =>
-  `${readFileSync(new URL(`../../../node_modules/${path}`, import.meta.url), 'utf8')}\n;`;
 
 const BODY = `<a id="link" href="?other" hx-boost="true" style="position: fixed">other</a>
   <div id="above"></div><section id="section"><div id="inner"></div></section><div id="below"></div>`;

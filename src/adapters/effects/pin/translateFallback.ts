@@ -1,5 +1,6 @@
 import { clamp, type Span } from '../../../machines/motion/range';
 import type { Cleanup } from '../../common/cleanup';
+import { splitValues } from '../../page/cssLength';
 import type { Page } from '../../page/page';
 import { hasScrollTimeline, timelineRange } from '../../page/scrollTimeline';
 import type { EffectHost } from '../../scroller/effectHost';
@@ -14,7 +15,7 @@ function keyframesFor(page: Page, element: Element, { axis, distance }: Hold): K
     .getAnimations()
     .some(({ effect }) => (effect as KeyframeEffect).getKeyframes().some((frame) => 'translate' in frame));
   const own = isAnimated ? 'none' : getComputedStyle(element).translate;
-  const [x = '0px', y = '0px', z = ''] = own === 'none' ? [] : own.split(/ (?![^(]*\))/);
+  const [x = '0px', y = '0px', z = ''] = own === 'none' ? [] : splitValues(own);
   const composite = isAnimated ? 'add' : 'replace';
   return [0, page.isReversed[axis] ? -distance : distance].map((length) => {
     const shift = axisMetrics(page, axis).toCss(element, length);

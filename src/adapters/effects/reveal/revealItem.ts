@@ -3,7 +3,7 @@ import type { ZoneState } from '../../../machines/zoneMachine';
 import { attempt } from '../../common/attempt';
 import type { Cleanup, Undo } from '../../common/cleanup';
 import { holdStyles, type Styles } from '../../page/heldStyles';
-import { movedByReveal } from '../../page/measureBoxes';
+import { movedForAMoment } from '../../page/measureBoxes';
 import type { Line } from '../../zones/types';
 import type { ZoneEntry } from '../../zones/zoneEntry';
 import { needsLayer, stylesAt, toKeyframes } from '../keyframes';
@@ -50,7 +50,7 @@ export interface RevealItem {
 }
 
 function noteMoving({ entries }: RevealItem, isMoving: boolean): void {
-  for (const { target } of entries) movedByReveal[isMoving ? 'add' : 'delete'](target);
+  for (const { target } of entries) movedForAMoment[isMoving ? 'add' : 'delete'](target);
 }
 
 function clearStyles(item: RevealItem): void {
@@ -117,7 +117,7 @@ function warnIfVanished(item: RevealItem): void {
  * next change of layout. Taking the targets out of anchoring for a moment makes it choose again.
  */
 function renewScrollAnchor({ entries }: RevealItem): void {
-  const moved = entries.map(({ target }) => target).filter((target) => movedByReveal.has(target));
+  const moved = entries.map(({ target }) => target).filter((target) => movedForAMoment.has(target));
   const releases = moved.map((target) => holdStyles(target, { overflowAnchor: 'none' }));
   if (moved[0]) getComputedStyle(moved[0]).getPropertyValue('overflow-anchor');
   for (const release of releases) release();

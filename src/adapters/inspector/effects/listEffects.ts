@@ -3,12 +3,12 @@ import { runningScroller } from '../arguments';
 import type { EffectInfo } from '../types';
 import { collectEffects, measureEndedZones } from './collectEffects';
 import { findProblems } from './findProblems';
-import { hostOf } from './hostOf';
+import { findHost } from './findHost';
 import { statusOf } from './statusOf';
 
 /** One entry for each element of each effect, and for each zone of your own. It needs no panel. */
 export function listEffects(scroller: Scroller): EffectInfo[] {
-  const host = hostOf(runningScroller(scroller));
+  const host = findHost(runningScroller(scroller));
   // An effect that has only just been made would otherwise be measured in a microtask.
   host.sync('wholeLayout');
   host.zones.flush();

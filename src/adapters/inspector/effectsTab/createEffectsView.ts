@@ -1,6 +1,6 @@
 import type { Scroller } from '../../../index';
 import { find, onAbort, setAttribute, setText } from '../dom';
-import { hostOf } from '../effects/hostOf';
+import { findHost } from '../effects/findHost';
 import { isPlaying } from '../effects/statusOf';
 import { watchEffects } from '../effects/watchEffects';
 import { count } from '../effects/words';
@@ -22,7 +22,7 @@ export function createEffectsView(
   requestDraw: () => void,
   signal: AbortSignal,
 ): EffectsView {
-  const live = watchEffects(hostOf(scroller), requestDraw, signal);
+  const live = watchEffects(findHost(scroller), requestDraw, signal);
   const tab = createEffectsTab(root, live, requestDraw, signal);
   const drawMarkers = createEffectMarkers(root, live);
   const markAll = find<HTMLInputElement>(root, '#mark-all');
