@@ -44,7 +44,7 @@ export const CONTENDERS = {
   },
 
   // With Lenis, each is wired as Lenis's manual says.
-  ScrollTrigger(mode) {
+  ScrollTrigger(mode, { refreshes = true } = {}) {
     gsap.registerPlugin(ScrollTrigger);
     if (mode === 'smooth') {
       const lenis = new Lenis();
@@ -88,11 +88,14 @@ export const CONTENDERS = {
         // Its manual asks for a refresh when the page's length has changed.
         return (cards) => {
           add(cards);
-          ScrollTrigger.refresh();
+          if (refreshes) ScrollTrigger.refresh();
         };
       },
     };
   },
+
+  // That is enough where nothing follows the list.
+  'ScrollTrigger with no refresh': (mode) => CONTENDERS.ScrollTrigger(mode, { refreshes: false }),
 
   Motion(mode) {
     if (mode === 'smooth') {

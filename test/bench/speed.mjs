@@ -36,6 +36,7 @@ const FRAME_ROWS = ['native', 'smooth'].flatMap((mode) => {
 
 const START_UP_ROWS = [
   row('native', 'start-up, 100 scrubbed cards and 5 pins', { kind: 'cards', count: 100, pins: 5 }, LIBRARIES),
+  row('smooth', 'start-up, 100 scrubbed cards and 5 pins', { kind: 'cards', count: 100, pins: 5 }, LIBRARIES),
   row(
     'native',
     'start-up, 1,000 scrubbed cards and 50 pins',
@@ -46,14 +47,16 @@ const START_UP_ROWS = [
   row('native', 'start-up, 1,000 reveals', { kind: 'reveals', count: 1000 }, ['ScrollTrigger']),
 ];
 
-const GROWTH_ROWS = [300, 3000].map((count) =>
-  row('native', `adding 20 cards to ${count.toLocaleString('en')}`, { kind: 'list', count }, [
-    'ScrollTrigger',
-    'no library',
-  ]),
-);
 /** These are shown, but the ratio is not against them. */
-const REFERENCES = ['CSS', 'no library'];
+const REFERENCES = ['CSS', 'no library', 'ScrollTrigger with no refresh'];
+
+const growthRow = (mode, count) =>
+  row(mode, `adding 20 cards to ${count.toLocaleString('en')}`, { kind: 'list', count }, [
+    'ScrollTrigger',
+    'ScrollTrigger with no refresh',
+    'no library',
+  ]);
+const GROWTH_ROWS = [growthRow('native', 300), growthRow('native', 3000), growthRow('smooth', 3000)];
 
 async function timeFrames({ page, call, time, turnWheel }, contender, mode) {
   await call('start', contender, mode);
@@ -86,7 +89,7 @@ async function timeGrowth({ page, call, time }, contender, mode) {
     times.push(await time(() => call('grow', 20)));
   }
   await scrollToEnd(3000);
-  if (!REFERENCES.includes(contender)) await page.waitForFunction('bench.isRight()', null, { polling: 100 });
+  if (contender !== 'no library') await page.waitForFunction('bench.isRight()', null, { polling: 100 });
   return median(times);
 }
 

@@ -94,6 +94,8 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
       lengths!.reach += growth;
     }
     applyPinStyles();
+    // The sizes are read below, so the browser's report of them will be no news.
+    watcher.follow(all);
     const isUpToDate = (lengths: Lengths, index: number): boolean => !eventFor(all[index]!, lengths);
     return readLengths(page, all).every(isUpToDate);
   }
