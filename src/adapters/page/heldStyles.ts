@@ -15,13 +15,13 @@ const keyframeName = (name: string): string =>
 
 let worksWithoutTimeline: boolean | undefined;
 
-/** Older browsers ignore an animation that has no timeline. This property only paints, and not on the root. */
+/** Older browsers ignore an animation that has no timeline. The property that is tried does nothing on the root. */
 function tryWithoutTimeline(root: Element): boolean {
   const frame = { objectPosition: '1px 2px' };
-  const animation = root.animate([frame, frame], { fill: 'both', timeline: null });
-  animation.play?.();
+  const animation = root.animate?.([frame, frame], { fill: 'both', timeline: null });
+  animation?.play?.();
   const isApplied = getComputedStyle(root).objectPosition === frame.objectPosition;
-  animation.cancel();
+  animation?.cancel();
   return isApplied;
 }
 
@@ -30,13 +30,13 @@ function tryWithoutTimeline(root: Element): boolean {
  * For a value that follows the scroll, use `driveKeyframes` of effects/scrub instead.
  */
 export function holdStyles(element: Element, styles: Styles, composite?: CompositeOperation): Undo {
-  if (!element.animate) return () => {};
   const frame: Keyframe = {};
   for (const name in styles) frame[keyframeName(name)] = styles[name];
-  // In each frame, the browser looks through a timeline's finished animations for those that it can drop.
+  // In each frame, the browser goes through a timeline's finished animations, to find those that it can drop.
   worksWithoutTimeline ??= tryWithoutTimeline(document.documentElement);
   const timeline = worksWithoutTimeline ? null : undefined;
-  const animation = element.animate([frame, frame], { id: HELD_STYLES, fill: 'both', composite, timeline });
+  const animation = element.animate?.([frame, frame], { id: HELD_STYLES, fill: 'both', composite, timeline });
+  if (!animation) return () => {};
   if (worksWithoutTimeline) animation.play();
   // On a timeline, it would be dropped once another animation has set the same properties.
   if (animation.timeline) animation.persist?.();

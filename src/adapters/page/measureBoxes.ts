@@ -7,7 +7,7 @@ import { hasOffsets, untransform } from './untransform';
 
 export type BoxOf = (element: Element, axis: Axis, how?: keyof Ruler) => Box;
 
-/** An effect moves these, and will put them back. A goTo heads for where they will end up, and not for where they are drawn. */
+/** An effect will put these back. A goTo heads for where they will end up, and not for where they are drawn. */
 export const movedForAMoment = /* @__PURE__ */ new WeakSet<Element>();
 
 /** What keeps an element from moving with the page. The element itself counts. */

@@ -59,7 +59,7 @@ export function unpark(clip: Clip): void {
   runOnFrames(clip);
 }
 
-/** Parks those for which that changes no value. The browser says which they are, so no property is special. */
+/** Parks those for which that changes no value. One that runs is compared with its animation, and any other with the page. */
 export function park(clips: readonly Clip[], hold: Hold): void {
   for (const clip of clips) if (clip.isRunning ? clip.onTimeline : !showsKeyframe(clip)) runOnFrames(clip);
   const tries = clips.map((clip) => ({ clip, wasRunning: clip.isRunning, before: computedStyles(clip) }));
