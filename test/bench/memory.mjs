@@ -1,7 +1,7 @@
 import { openStage } from './stage.mjs';
 
-/** After these, compiled code and inline caches still settle by up to 64 kB. */
-const WARM_UP_RUNS = 7;
+/** Until then, compiled code and inline caches add up to 32 kB in a run. */
+const WARM_UP_RUNS = 12;
 
 export async function* measureRest(browser, isWanted) {
   const name = 'at rest for 2 s';
