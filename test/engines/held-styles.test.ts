@@ -9,7 +9,7 @@ const START = `window.frame = async () => { for (let n = 0; n < 3; n++) await ne
   window.card = document.querySelector('p');
   window.effect = lib.reveal(scroller, { element: card });`;
 
-/** As in Chromium until 2020, an animation with no timeline has no effect. */
+/** As in older versions of Chromium, an animation with no timeline has no effect. */
 const NEEDS_A_TIMELINE = `const { animate } = Element.prototype;
   Element.prototype.animate = function (keyframes, options) {
     return animate.call(this, options?.timeline === null ? [] : keyframes, options);
@@ -51,11 +51,11 @@ describe.each([
   });
 });
 
-test('held styles are on no timeline, wherever an animation can be made without one', async () => {
+test('held styles are on no timeline in Chromium, and on one elsewhere', async () => {
   const user = await open({ body: '<div class="column"></div><p>Card</p>', script: START });
   await user.until("opacity() === '0'");
-  const [held, needsOne] = await user.run(
-    '[card.getAnimations().map(({ timeline }) => !!timeline), !!card.animate([], { timeline: null }).timeline]',
+  const [held, vendor] = await user.run(
+    '[card.getAnimations().map(({ timeline }) => !!timeline), navigator.vendor]',
   );
-  expect(held).toEqual([needsOne]);
+  expect(held).toEqual([vendor !== 'Google Inc.']);
 });

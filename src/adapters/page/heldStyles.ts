@@ -15,14 +15,18 @@ const keyframeName = (name: string): string =>
 
 let worksWithoutTimeline: boolean | undefined;
 
-/** Older browsers ignore an animation that has no timeline. The property that is tried does nothing on the root. */
+/** The property that is tried does nothing on the root. */
 function tryWithoutTimeline(root: Element): boolean {
+  // WebKit applies such an animation, but may keep its styles after it has been cancelled. No quick trial shows that.
+  const isChromium = 'currentCSSZoom' in root && navigator.userAgent.includes('Chrome/');
+  if (!isChromium) return false;
   const frame = { objectPosition: '1px 2px' };
-  const animation = root.animate?.([frame, frame], { fill: 'both', timeline: null });
-  animation?.play?.();
-  const isApplied = getComputedStyle(root).objectPosition === frame.objectPosition;
-  animation?.cancel();
-  return isApplied;
+  const isApplied = (): boolean => getComputedStyle(root).objectPosition === frame.objectPosition;
+  const animation = root.animate([frame, frame], { fill: 'both', timeline: null });
+  animation.play();
+  const wasApplied = isApplied();
+  animation.cancel();
+  return wasApplied && !isApplied();
 }
 
 /**
@@ -32,14 +36,14 @@ function tryWithoutTimeline(root: Element): boolean {
 export function holdStyles(element: Element, styles: Styles, composite?: CompositeOperation): Undo {
   const frame: Keyframe = {};
   for (const name in styles) frame[keyframeName(name)] = styles[name];
-  // In each frame, the browser goes through a timeline's finished animations, to find those that it can drop.
+  // In each frame, Chromium goes through a timeline's finished animations, to find those that it can drop.
   worksWithoutTimeline ??= tryWithoutTimeline(document.documentElement);
   const timeline = worksWithoutTimeline ? null : undefined;
   const animation = element.animate?.([frame, frame], { id: HELD_STYLES, fill: 'both', composite, timeline });
   if (!animation) return () => {};
   if (worksWithoutTimeline) animation.play();
-  // On a timeline, it would be dropped once another animation has set the same properties.
-  if (animation.timeline) animation.persist?.();
+  // The browser may otherwise drop it once another animation has set the same properties.
+  animation.persist?.();
   // An app may cancel all of a document's animations, and mean only its own.
   const release = animation.cancel.bind(animation);
   animation.cancel = () => {};
