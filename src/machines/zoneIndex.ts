@@ -1,6 +1,7 @@
 import type { Range, Span } from './motion/range';
 import { equals, type Vector } from './motion/vector';
-import { changeList, compareEdges, countWhile, sortedEdgesOf, type Edge, type ZoneSpec } from './zoneLookup';
+import { changeList, zoneListOf, lookupOf, withList } from './zoneList';
+import { compareEdges, countWhile, type Edge, type ZoneSpec } from './zoneLookup';
 
 export type { ZoneSpec };
 
@@ -29,6 +30,8 @@ export const emptyZoneIndex = (at: Vector): ZoneIndex => ({
   touched: [],
 });
 
+export const countZones = (index: ZoneIndex): number => lookupOf(zoneListOf(index)).zones.size;
+
 function contains({ axis, from, to }: ZoneSpec, { x, y }: Vector): boolean {
   const position = axis === 'y' ? y : x;
   return from <= position && position < to;
@@ -56,9 +59,10 @@ function sweepLaps(all: readonly Edge[], [min, max]: Span, laps: number, from: n
 }
 
 export function sweepTo(index: ZoneIndex, at: Vector, loop?: { laps: Vector; range: Range }): ZoneIndex {
+  const list = zoneListOf(index);
   let touched: Touch[] = [];
   for (const axis of ['y', 'x'] as const) {
-    const edges = sortedEdgesOf(index.list)[axis];
+    const edges = lookupOf(list).edges[axis];
     if (loop?.laps[axis]) {
       touched = touched.concat(sweepLaps(edges, loop.range[axis], loop.laps[axis], index.at[axis], at[axis]));
       continue;
@@ -71,7 +75,7 @@ export function sweepTo(index: ZoneIndex, at: Vector, loop?: { laps: Vector; ran
   const stayed = index.inside.filter((zone) => contains(zone, at));
   const inside = (loop ? index.list : stayed.concat(touched)).filter((zone) => contains(zone, at));
   for (const zone of stayed) if (at[zone.axis] !== index.at[zone.axis]) touched.push(zone);
-  return { list: index.list, inside, at, touched };
+  return withList(list, { inside, at, touched });
 }
 
 /** Adds, moves and removes zones. A new zone starts as `before`, and catches up like any other. */
@@ -81,11 +85,11 @@ export function reindex(
   removed: readonly string[],
   at: Vector,
 ): [index: ZoneIndex, added: string[]] {
-  const { list, previous, newEdges } = changeList(index.list, changed, removed);
+  const [list, { previous, placed, newEdges }] = changeList(zoneListOf(index), changed, removed);
   const forward: ZoneSpec[] = [];
   const backward: ZoneSpec[] = [];
   for (const axis of ['y', 'x'] as const) {
-    const edges = sortedEdgesOf(list)[axis];
+    const edges = lookupOf(list).edges[axis];
     const ends = [countPassed(edges, index.at[axis]), countPassed(edges, at[axis])];
     const crossed = edges.slice(Math.min(...ends), Math.max(...ends));
     for (const edge of [...new Set(crossed.concat(newEdges[axis]))].sort(compareEdges)) {
@@ -95,9 +99,18 @@ export function reindex(
       if (wasPassed !== isPassed) (isPassed ? forward : backward).push(edge.zone);
     }
   }
-  const inside = list.filter((zone) => contains(zone, at));
-  const progressed = equals(at, index.at) ? inside.filter(({ id }) => previous.has(id)) : inside;
+  const isHere = (zone?: ZoneSpec): boolean => !!zone && contains(zone, at);
+  const isStill = equals(at, index.at);
+  const isUnchanged = ({ id }: ZoneSpec): boolean => !previous.has(id);
+  // Zones that come and go around a reader at rest need no look at those that the reader is inside.
+  const stayed =
+    isStill && ![...previous.values()].some(isHere)
+      ? index.inside
+      : [...index.inside, ...forward, ...backward].filter((zone) => isHere(zone) && isUnchanged(zone));
+  const placedHere = placed.filter(isHere);
+  const inside = stayed.concat(placedHere);
+  const touched = backward.reverse().concat(forward, isStill ? placedHere : inside);
   const gone = new Set(removed);
   const added = [...previous.keys()].filter((id) => !previous.get(id) && !gone.has(id));
-  return [{ list, inside, at, touched: backward.reverse().concat(forward, progressed) }, added];
+  return [withList(list, { inside, at, touched }), added];
 }

@@ -21,24 +21,20 @@ export interface Edge {
 }
 
 /** Finds the zones of one list by id and by position, without looking at the rest. */
-interface ZoneLookup {
+export interface ZoneLookup {
   zones: Map<string, ZoneSpec>;
   orders: Map<string, number>;
   nextOrder: number;
   edges: Record<Axis, Edge[]>;
 }
 
-export interface ListChange {
-  list: readonly ZoneSpec[];
+export interface LookupChange {
   /** For each id that was named, the zone that it had before. */
   previous: ReadonlyMap<string, ZoneSpec | undefined>;
-  /** The sorted edges of the zones that were added or moved. */
+  /** The zones that were added or moved, and their sorted edges. */
+  placed: readonly ZoneSpec[];
   newEdges: Record<Axis, readonly Edge[]>;
 }
-
-// A lookup follows from its list alone, so it is a cache and no part of the context. A changed list takes it over
-// from the list before, which builds another if it is ever asked again.
-const lookups = /* @__PURE__ */ new WeakMap<readonly ZoneSpec[], ZoneLookup>();
 
 export const compareEdges = (a: Edge, b: Edge): number => a.at - b.at || a.rank - b.rank || a.order - b.order;
 
@@ -70,54 +66,35 @@ function sortEdges(
   return { x: edges.x.sort(compareEdges), y: edges.y.sort(compareEdges) };
 }
 
-function lookupOf(list: readonly ZoneSpec[]): ZoneLookup {
-  let lookup = lookups.get(list);
-  if (!lookup) {
-    const zones = new Map(list.map((zone) => [zone.id, zone]));
-    const orders = new Map(list.map((zone, order) => [zone.id, order]));
-    lookup = { zones, orders, nextOrder: list.length, edges: sortEdges(list, orders) };
-    lookups.set(list, lookup);
-  }
-  return lookup;
+export function createLookup(list: readonly ZoneSpec[]): ZoneLookup {
+  const zones = new Map(list.map((zone) => [zone.id, zone]));
+  const orders = new Map(list.map((zone, order) => [zone.id, order]));
+  return { zones, orders, nextOrder: list.length, edges: sortEdges(list, orders) };
 }
 
-export const sortedEdgesOf = (list: readonly ZoneSpec[]): Readonly<Record<Axis, readonly Edge[]>> =>
-  lookupOf(list).edges;
+/** Engines shift an array far quicker than a loop goes through it. So up to this many changes are spliced in. */
+const FEW_CHANGES = 64;
 
-const placesIn = (edges: readonly Edge[], some: readonly Edge[]): number[] =>
-  some.map((edge) => countWhile(edges, (other) => compareEdges(other, edge) < 0));
-
-// In these two, both lists are sorted. Only the edges after the first change are moved, and none is sorted again.
-
-function removeEdges(edges: Edge[], old: readonly Edge[]): void {
-  placesIn(edges, old).forEach((place, index, places) => {
-    const end = places[index + 1] ?? edges.length;
-    for (let next = place + 1; next < end; next++) edges[next - index - 1] = edges[next]!;
-  });
-  edges.length -= old.length;
-}
-
-function insertEdges(edges: Edge[], fresh: readonly Edge[]): void {
-  const places = placesIn(edges, fresh);
-  let next = edges.length - 1;
-  for (const edge of fresh) edges.push(edge);
-  for (let index = fresh.length - 1; index >= 0; index--) {
-    const place = places[index]!;
-    for (; next >= place; next--) edges[next + index + 1] = edges[next]!;
-    edges[place + index] = fresh[index]!;
+/** All three lists are sorted, as is the result. It may be `edges` itself. */
+function replaceEdges(edges: Edge[], old: readonly Edge[], fresh: readonly Edge[]): Edge[] {
+  if (old.length + fresh.length > FEW_CHANGES) {
+    const gone = new Set(old.map(({ zone }) => zone));
+    const kept = edges.filter(({ zone }) => !gone.has(zone));
+    return kept.concat(fresh).sort(compareEdges);
   }
+  const placeOf = (edge: Edge): number => countWhile(edges, (other) => compareEdges(other, edge) < 0);
+  for (const edge of old) edges.splice(placeOf(edge), 1);
+  for (const edge of fresh) edges.splice(placeOf(edge), 0, edge);
+  return edges;
 }
 
 /** A zone that is moved keeps its place in the list, and a new one goes last. */
-export function changeList(
-  before: readonly ZoneSpec[],
+export function changeLookup(
+  lookup: ZoneLookup,
   changed: readonly ZoneSpec[],
   removed: readonly string[],
-): ListChange {
-  const lookup = lookupOf(before);
+): LookupChange {
   const { zones, orders, edges } = lookup;
-  lookups.delete(before);
-
   const ids = changed.map(({ id }) => id).concat(removed);
   const previous = new Map(ids.map((id) => [id, zones.get(id)]));
   const oldEdges = sortEdges(previous.values(), orders);
@@ -130,16 +107,9 @@ export function changeList(
     zones.delete(id);
     orders.delete(id);
   }
-  const newEdges = sortEdges(
-    Array.from(previous.keys(), (id) => zones.get(id)),
-    orders,
-  );
-  for (const axis of ['x', 'y'] as const) {
-    removeEdges(edges[axis], oldEdges[axis]);
-    insertEdges(edges[axis], newEdges[axis]);
-  }
-
-  const list = [...zones.values()];
-  lookups.set(list, lookup);
-  return { list, previous, newEdges };
+  const placed = [...previous.keys()].flatMap((id) => zones.get(id) ?? []);
+  const newEdges = sortEdges(placed, orders);
+  for (const axis of ['x', 'y'] as const)
+    edges[axis] = replaceEdges(edges[axis], oldEdges[axis], newEdges[axis]);
+  return { previous, placed, newEdges };
 }

@@ -11,7 +11,7 @@ export const MAX_CONTAINERS = 4_000_000;
 /** At any one time. */
 export const MAX_ZONES = 50_000;
 export const MAX_SNAPS = 1000;
-/** An event that changes zones lists all of them anew. This limits the sum of those lists' lengths. */
+/** A zone that changes may shift all others in their sorted order. This limits the sum of their numbers. */
 export const MAX_LISTED_ZONES = 500_000_000;
 
 /** `problem` completes "the file …". */

@@ -40,7 +40,7 @@ function* stepsOf({ start, events }: Recording, options: ReplayOptions): Generat
     actor.send(event);
     const snapshot = actor.getSnapshot();
     const { context } = snapshot;
-    const isSame = context.zones.list === last.zones.list && equals(context.position, last.position);
+    const isSame = context.zones === last.zones && equals(context.position, last.position);
     const zones = isSame ? lastZones : zonesAt(context);
     last = context;
     lastZones = zones;

@@ -27,6 +27,15 @@ describe('a list that grew to 5,000 zones, one at a time', () => {
     );
   });
 
+  test('gives steps that keep their own zones when the replay has gone on', () => {
+    const steps = [...replay(recording)];
+    for (const count of [4321, 1, 3000, 2999]) {
+      const { snapshot, zones } = steps[count - 1];
+      expect(JSON.parse(JSON.stringify(snapshot.context)).zones.list).toEqual(times(count, zone));
+      expect(Object.keys(zones)).toHaveLength(count);
+    }
+  });
+
   test('opens in the inspector, which has the zones of any step', async () => {
     const opened = await openRecording(new File([JSON.stringify(recording)], 'list.json'), {
       onProgress() {},
