@@ -87,26 +87,48 @@ function createListWatcher(host: EffectHost): (relist: Relist) => Undo {
   };
 }
 
-/**
- * Calls `onChange` with the elements now, and with each other list that they become. `isUnpainted` says whether
- * one has only just been put into the page.
- */
+/** How a list of elements differs from what it was. */
+export interface ListChange {
+  /** All that it has now. */
+  elements: Element[];
+  /** Each with its index. */
+  added: Map<Element, number>;
+  gone: Set<Element>;
+  /** Whether one has only just been put into the page. */
+  isUnpainted(element: Element): boolean;
+}
+
+/** Nothing, if the lists are the same. What they have in common at their starts costs next to no time. */
+function compareLists(last: Element[], elements: Element[]): Pick<ListChange, 'added' | 'gone'> | undefined {
+  let start = 0;
+  while (start < last.length && elements[start] === last[start]) start++;
+  if (start === last.length && start === elements.length) return;
+  const rest = elements.slice(start);
+  const gone = new Set(last.slice(start));
+  const added = new Map<Element, number>();
+  for (const [offset, element] of rest.entries())
+    if (!gone.has(element) && !added.has(element)) added.set(element, start + offset);
+  for (const element of rest) gone.delete(element);
+  return { added, gone };
+}
+
+/** Calls `onChange` for the elements now, and for each other list that they become. */
 export function followElements(
   host: EffectHost,
   list: ElementLister,
   cleanup: Cleanup,
-  onChange: (elements: Element[], isUnpainted: (element: Element) => boolean) => void,
+  onChange: (change: ListChange) => void,
 ): void {
   let last: Element[] = [];
 
-  function relist(added: ReadonlySet<Node>): void {
+  function relist(inserted: ReadonlySet<Node>): void {
     const elements = list();
-    if (elements.length === last.length && elements.every((element, index) => element === last[index]))
-      return;
+    const difference = compareLists(last, elements);
+    if (!difference) return;
     last = elements;
     const isUnpainted = (node: Node | null): boolean =>
-      !!node && (added.has(node) || isUnpainted(node.parentNode));
-    onChange(elements, isUnpainted);
+      !!node && (inserted.has(node) || isUnpainted(node.parentNode));
+    onChange({ ...difference, elements, isUnpainted });
   }
 
   relist(new Set());
@@ -128,17 +150,17 @@ export function forEachElement(
     started.forEach((own) => own.run());
   });
 
-  followElements(host, list, cleanup, (elements, isUnpainted) => {
-    const kept = new Set(elements);
-    for (const [element, own] of started) {
-      if (kept.has(element)) continue;
+  followElements(host, list, cleanup, ({ added, gone, isUnpainted }) => {
+    // A callback may change the list again before all have started, so they are noted first.
+    const newcomers = [...added].map(([element, index]) => ({ element, index, own: createCleanup() }));
+    for (const { element, own } of newcomers) started.set(element, own);
+    for (const element of gone) {
+      const own = started.get(element);
       started.delete(element);
-      own.run();
+      own?.run();
     }
-    for (const [index, element] of elements.entries()) {
-      if (isOver || started.has(element)) continue;
-      const own = createCleanup();
-      started.set(element, own);
+    for (const { element, index, own } of newcomers) {
+      if (isOver || started.get(element) !== own) continue;
       // An error goes to the caller while there is one. Later it is reported, and the other elements go on.
       if (isFirstList) start(element, index, own, false);
       else attempt(start, element, index, own, isUnpainted(element));

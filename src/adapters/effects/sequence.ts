@@ -151,19 +151,17 @@ export function createSequence(host: EffectHost, options: SequenceOptions, only:
     },
     follow(cleanup, onChange) {
       if (listers.every(({ isFixed }) => isFixed)) return;
-      let known = new Set<Element>();
       followElements(
         host,
         () => listers.flatMap((list) => list()),
         cleanup,
-        (all) => {
+        ({ added, gone }) => {
           // Of thousands of elements, only those that have gained or lost a target are searched again.
-          const grown = new Set(all.flatMap((each) => (known.has(each) ? [] : ancestorsOf(each))));
-          known = new Set(all);
+          const grown = new Set([...added.keys()].flatMap((each) => ancestorsOf(each)));
           const mayBeStale: IsStale = (element, targets) =>
             !isWithinEach ||
             grown.has(element!) ||
-            targets.some((list) => list.some((each) => each !== element && !known.has(each)));
+            (gone.size > 0 && targets.some((list) => list.some((each) => gone.has(each))));
           onChange(
             (element, targets) =>
               mayBeStale(element, targets) && !haveSameTargets(targets, targetsOf(element)),

@@ -25,7 +25,7 @@ const isShare = (value: unknown): value is string =>
 const isLength = (value: unknown): boolean =>
   typeof value === 'string' &&
   /^[-+]?\d*\.?\d+([a-z]+|%)$|^[a-z-]+\(.*\)$/i.test(value) &&
-  globalThis.CSS?.supports?.('top', value) !== false;
+  (isShare(value) || globalThis.CSS?.supports?.('top', value) !== false);
 
 function isLine(value: unknown, least = -Infinity): boolean {
   const length = currentLength(value as Line);

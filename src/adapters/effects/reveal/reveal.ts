@@ -204,7 +204,7 @@ export function reveal(scroller: Scroller, given: RevealOptions): Reveal {
     if (!options.media) return;
     // While the query does not match, the page's CSS may still be waiting for `data-revealed`.
     forEachElement(host, list, cleanup, (element, _, own) => keepMark(element, own));
-    followElements(host, list, cleanup, (elements) => {
+    followElements(host, list, cleanup, ({ elements }) => {
       if (!isOn) uncover(elements.map((element) => ({ element, targets: sequence.targetsOf(element) })));
     });
   });

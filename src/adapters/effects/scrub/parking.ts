@@ -59,15 +59,27 @@ export function unpark(clip: Clip): void {
   runOnFrames(clip);
 }
 
-/** Parks those for which that changes no value. One that runs is compared with its animation, and any other with the page. */
-export function park(clips: readonly Clip[], hold: Hold): void {
+/** A clip that has just been parked, and its target's values before that. */
+interface Trial {
+  clip: Clip;
+  wasRunning: boolean;
+  before: Styles;
+}
+
+/** Parks the clips on trial. `confirmParking` has to follow, and lays the page out, so make other changes first. */
+export function park(clips: readonly Clip[], hold: Hold): Trial[] {
   for (const clip of clips) if (clip.isRunning ? clip.onTimeline : !showsKeyframe(clip)) runOnFrames(clip);
-  const tries = clips.map((clip) => ({ clip, wasRunning: clip.isRunning, before: computedStyles(clip) }));
-  for (const { clip, wasRunning, before } of tries) {
+  const trials = clips.map((clip) => ({ clip, wasRunning: clip.isRunning, before: computedStyles(clip) }));
+  for (const { clip, wasRunning, before } of trials) {
     clip.parked = { time: clip.time, removeStyles: hold(clip.target!, parkedStyles(clip, before)) };
     if (wasRunning) stopRunning(clip);
   }
-  const failed = tries.filter(({ clip, wasRunning, before }) =>
+  return trials;
+}
+
+/** Unparks those whose values are wrong now. One that ran is compared with its animation, and any other with the page. */
+export function confirmParking(trials: readonly Trial[], hold: Hold): void {
+  const failed = trials.filter(({ clip, wasRunning, before }) =>
     wasRunning
       ? !areSame(before, computedStyles(clip))
       : !haveTakenEffect(endStyles(clip), before, computedStyles(clip)),
@@ -78,7 +90,7 @@ export function park(clips: readonly Clip[], hold: Hold): void {
   }
   // These may just have the page's own values. Now that they run, they can be compared.
   const unsure = failed.flatMap(({ clip, wasRunning }) => (wasRunning ? [] : clip));
-  if (unsure.length) park(unsure, hold);
+  if (unsure.length) confirmParking(park(unsure, hold), hold);
 }
 
 /** Takes a clip's styles off its target, parked or not, and leaves it on no timeline. */

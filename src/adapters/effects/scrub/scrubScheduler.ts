@@ -14,7 +14,7 @@ import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, stopRunning, type Cli
 import { findTimelineRanges } from './timelineRanges';
 import { createLayerlessHolder } from './holdWithoutLayer';
 import { isStillCovered, nearRange, overlaps } from './nearRange';
-import { park, strip, unpark } from './parking';
+import { confirmParking, park, strip, unpark } from './parking';
 import { momentIn, type Moment } from './playhead';
 import { shareProperties } from './shareProperties';
 import { isAdditive } from './takeTurns';
@@ -117,11 +117,10 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
       isFar(clip, near) &&
       // Held styles would cover an animation that is meant to add to them.
       !byTarget.get(clip.target)!.some(isAdditive);
-    if (page && !context.frozen) {
-      const candidates = all.filter(mayPark);
-      if (candidates.length) locateTargets(candidates, page);
-      park(candidates.filter(mayPark), clips.size > FEW_CLIPS ? holdWithoutLayer : holdStyles);
-    }
+    const candidates = page && !context.frozen ? all.filter(mayPark) : [];
+    if (candidates.length) locateTargets(candidates, page!);
+    const hold = clips.size > FEW_CLIPS ? holdWithoutLayer : holdStyles;
+    const trials = park(candidates.filter(mayPark), hold);
 
     for (const clip of all) {
       if (clip.parked) continue;
@@ -129,6 +128,7 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
       if (timelineRange) runOnTimeline(clip, timelineRange);
       else if (clip.onTimeline || !clip.isRunning) runOnFrames(clip);
     }
+    confirmParking(trials, hold);
   }
 
   function update(snapshot: ScrollSnapshot): void {
