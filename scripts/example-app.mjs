@@ -34,7 +34,7 @@ async function buildApp(files) {
     }
     const config = {
       root,
-      configFile: false,
+      configFile: 'vite.config.js' in files && join(root, 'vite.config.js'),
       logLevel: 'error',
       resolve: { alias },
       build: { write: false },

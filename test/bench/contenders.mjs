@@ -15,105 +15,108 @@ import { createScroller, pin, reveal, scrub } from '../../dist/index.js';
 const moveDown = (shift) => ({ transform: ['translateY(0px)', `translateY(${shift}px)`] });
 const WHOLE_PAGE = { from: 0, to: '100%' };
 
+export function ours(mode) {
+  const scroller = createScroller({ mode });
+  return {
+    zone: (options) => scroller.zone(options),
+    tween: ({ element, target, shift }) =>
+      scrub(scroller, { ...(element ? { element } : WHOLE_PAGE), target, keyframes: moveDown(shift) }),
+    letters: ({ element }) =>
+      scrub(scroller, {
+        element,
+        sequence: [
+          {
+            targets: [...element.children],
+            keyframes: { opacity: [0, 1], transform: ['translateY(40px)', 'translateY(0px)'] },
+            stagger: 40,
+            easing: 'back.out(2)',
+          },
+        ],
+      }),
+    pin: (options) => pin(scroller, options),
+    reveal: ({ selector }) => reveal(scroller, { elements: selector, stagger: 80 }),
+    list({ selector, shift }) {
+      reveal(scroller, { elements: selector });
+      scrub(scroller, { elements: selector, target: 'div', keyframes: moveDown(shift) });
+    },
+  };
+}
+
+// With Lenis, each is wired as Lenis's manual says.
+export function withScrollTrigger(mode, { refreshes = true } = {}) {
+  gsap.registerPlugin(ScrollTrigger);
+  if (mode === 'smooth') {
+    const lenis = new Lenis();
+    lenis.on('scroll', ScrollTrigger.update);
+    gsap.ticker.add((time) => lenis.raf(time * 1000));
+    gsap.ticker.lagSmoothing(0);
+  }
+  return {
+    zone({ element, from = 'top bottom', to = 'bottom top', onProgress }) {
+      ScrollTrigger.create({
+        trigger: element,
+        start: from,
+        end: to,
+        onUpdate: ({ progress }) => onProgress(progress),
+      });
+    },
+    tween({ element, target, shift }) {
+      const edges = element
+        ? { trigger: element, start: 'top bottom', end: 'bottom top' }
+        : { start: 0, end: 'max' };
+      gsap.to(target, { y: shift, ease: 'none', scrollTrigger: { ...edges, scrub: true } });
+    },
+    pin: ({ element, distance }) =>
+      ScrollTrigger.create({ trigger: element, pin: true, end: `+=${distance}` }),
+    letters({ element }) {
+      const scrollTrigger = { trigger: element, start: 'top bottom', end: 'bottom top', scrub: true };
+      const to = { opacity: 1, y: 0, duration: 0.6, stagger: 0.04, ease: 'back.out(2)' };
+      gsap.timeline({ scrollTrigger }).fromTo(element.children, { opacity: 0, y: 40 }, to);
+    },
+    reveal({ selector }) {
+      gsap.set(selector, { opacity: 0, y: 24 });
+      const onEnter = (batch) => gsap.to(batch, { opacity: 1, y: 0, duration: 0.6, stagger: 0.08 });
+      ScrollTrigger.batch(selector, { start: 'top 85%', once: true, onEnter });
+    },
+    list({ selector, shift }) {
+      const add = (cards) => {
+        for (const element of cards) this.tween({ element, target: element.firstChild, shift });
+        this.reveal({ selector: cards });
+      };
+      add([...document.querySelectorAll(selector)]);
+      // Its manual asks for a refresh when the page's length has changed.
+      return (cards) => {
+        add(cards);
+        if (refreshes) ScrollTrigger.refresh();
+      };
+    },
+  };
+}
+
+export function withMotion(mode) {
+  if (mode === 'smooth') {
+    const lenis = new Lenis();
+    frame.update(({ timestamp }) => lenis.raf(timestamp), true);
+  }
+  return {
+    tween({ element, target, shift }) {
+      const edges = element && { target: element, offset: ['start end', 'end start'] };
+      scroll(animate(target, moveDown(shift), { ease: 'linear' }), edges);
+    },
+    // Motion has no pin. Its manual says to use `position: sticky`.
+    pin({ element, distance }) {
+      element.style.height = `calc(100vh + ${distance}px)`;
+      Object.assign(element.firstChild.style, { position: 'sticky', top: 0 });
+    },
+  };
+}
+
 export const CONTENDERS = {
-  ours(mode) {
-    const scroller = createScroller({ mode });
-    return {
-      zone: (options) => scroller.zone(options),
-      tween: ({ element, target, shift }) =>
-        scrub(scroller, { ...(element ? { element } : WHOLE_PAGE), target, keyframes: moveDown(shift) }),
-      letters: ({ element }) =>
-        scrub(scroller, {
-          element,
-          sequence: [
-            {
-              targets: [...element.children],
-              keyframes: { opacity: [0, 1], transform: ['translateY(40px)', 'translateY(0px)'] },
-              stagger: 40,
-              easing: 'back.out(2)',
-            },
-          ],
-        }),
-      pin: (options) => pin(scroller, options),
-      reveal: ({ selector }) => reveal(scroller, { elements: selector, stagger: 80 }),
-      list({ selector, shift }) {
-        reveal(scroller, { elements: selector });
-        scrub(scroller, { elements: selector, target: 'div', keyframes: moveDown(shift) });
-      },
-    };
-  },
-
-  // With Lenis, each is wired as Lenis's manual says.
-  ScrollTrigger(mode, { refreshes = true } = {}) {
-    gsap.registerPlugin(ScrollTrigger);
-    if (mode === 'smooth') {
-      const lenis = new Lenis();
-      lenis.on('scroll', ScrollTrigger.update);
-      gsap.ticker.add((time) => lenis.raf(time * 1000));
-      gsap.ticker.lagSmoothing(0);
-    }
-    return {
-      zone({ element, from = 'top bottom', to = 'bottom top', onProgress }) {
-        ScrollTrigger.create({
-          trigger: element,
-          start: from,
-          end: to,
-          onUpdate: ({ progress }) => onProgress(progress),
-        });
-      },
-      tween({ element, target, shift }) {
-        const edges = element
-          ? { trigger: element, start: 'top bottom', end: 'bottom top' }
-          : { start: 0, end: 'max' };
-        gsap.to(target, { y: shift, ease: 'none', scrollTrigger: { ...edges, scrub: true } });
-      },
-      pin: ({ element, distance }) =>
-        ScrollTrigger.create({ trigger: element, pin: true, end: `+=${distance}` }),
-      letters({ element }) {
-        const scrollTrigger = { trigger: element, start: 'top bottom', end: 'bottom top', scrub: true };
-        const to = { opacity: 1, y: 0, duration: 0.6, stagger: 0.04, ease: 'back.out(2)' };
-        gsap.timeline({ scrollTrigger }).fromTo(element.children, { opacity: 0, y: 40 }, to);
-      },
-      reveal({ selector }) {
-        gsap.set(selector, { opacity: 0, y: 24 });
-        const onEnter = (batch) => gsap.to(batch, { opacity: 1, y: 0, duration: 0.6, stagger: 0.08 });
-        ScrollTrigger.batch(selector, { start: 'top 85%', once: true, onEnter });
-      },
-      list({ selector, shift }) {
-        const add = (cards) => {
-          for (const element of cards) this.tween({ element, target: element.firstChild, shift });
-          this.reveal({ selector: cards });
-        };
-        add([...document.querySelectorAll(selector)]);
-        // Its manual asks for a refresh when the page's length has changed.
-        return (cards) => {
-          add(cards);
-          if (refreshes) ScrollTrigger.refresh();
-        };
-      },
-    };
-  },
-
+  ours,
+  ScrollTrigger: withScrollTrigger,
   // That is enough where nothing follows the list.
-  'ScrollTrigger with no refresh': (mode) => CONTENDERS.ScrollTrigger(mode, { refreshes: false }),
-
-  Motion(mode) {
-    if (mode === 'smooth') {
-      const lenis = new Lenis();
-      frame.update(({ timestamp }) => lenis.raf(timestamp), true);
-    }
-    return {
-      tween({ element, target, shift }) {
-        const edges = element && { target: element, offset: ['start end', 'end start'] };
-        scroll(animate(target, moveDown(shift), { ease: 'linear' }), edges);
-      },
-      // Motion has no pin. Its manual says to use `position: sticky`.
-      pin({ element, distance }) {
-        element.style.height = `calc(100vh + ${distance}px)`;
-        Object.assign(element.firstChild.style, { position: 'sticky', top: 0 });
-      },
-    };
-  },
+  'ScrollTrigger with no refresh': (mode) => withScrollTrigger(mode, { refreshes: false }),
+  Motion: withMotion,
 
   CSS() {
     const sheet = new CSSStyleSheet();

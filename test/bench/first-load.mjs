@@ -16,11 +16,15 @@ const SCENE = JSON.stringify(fromRoot('inspector-demo/scenes/landing.ts'));
 const EFFECTS = `import { startEffects } from ${SCENE};
   export const start = () => (window.scroller = startEffects(document.querySelector('.landing')));`;
 
+const LATE_MAIN = examplesIn('recipes.md', 'ts', 'Arrive late')[1];
+const [HINTING_CONFIG] = examplesIn('recipes.md', 'js', 'Arrive late');
+
 /** The first is ours, and the others are references. */
-const MAINS = {
-  ours: examplesIn('recipes.md', 'ts', 'Arrive late')[1],
-  'no script': undefined,
-  'in the first load': "import { start } from './effects'; start();",
+const SITES = {
+  ours: { main: LATE_MAIN, config: HINTING_CONFIG },
+  'no compile hint': { main: LATE_MAIN },
+  'no script': {},
+  'in the first load': { main: "import { start } from './effects'; start();" },
 };
 
 const ROWS = [
@@ -44,7 +48,7 @@ async function renderLanding(browser) {
   }
 }
 
-function serveLanding(markup, main) {
+function serveLanding(markup, { main, config }) {
   const styles = ['theme.css', 'shell.css', 'scenes/landing.css']
     .map((file) => readFileSync(fromRoot(`inspector-demo/${file}`), 'utf8'))
     .join('\n');
@@ -54,6 +58,7 @@ function serveLanding(markup, main) {
       ${main ? '<script type="module" src="/src/main.ts"></script>' : ''}<main id="stage">${markup}</main>`,
     'src/main.ts': main ?? '',
     'src/effects.ts': EFFECTS,
+    ...(config && { 'vite.config.js': config }),
   });
 }
 
@@ -99,8 +104,8 @@ export async function* measureFirstLoad(browser, isWanted) {
   const markup = await renderLanding(browser);
   const sites = [];
   try {
-    for (const [who, main] of Object.entries(MAINS))
-      sites.push({ who, main, app: await serveLanding(markup, main), loads: [] });
+    for (const [who, site] of Object.entries(SITES))
+      sites.push({ who, main: site.main, app: await serveLanding(markup, site), loads: [] });
     for (let round = 0; round < ROUNDS; round++)
       for (const { app, main, loads } of sites) loads.push(await load(browser, app.url, !!main));
   } finally {

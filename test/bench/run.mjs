@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { launchChromium } from '../../scripts/browsers.mjs';
 import { measureFirstLoad } from './first-load.mjs';
+import { measureLoading } from './loading.mjs';
 import { measureHeap, measureRest } from './memory.mjs';
 import { measureSizes } from './size.mjs';
 import { measureFrames, measureGrowth, measureStartUp } from './speed.mjs';
@@ -21,6 +22,7 @@ try {
   for (const measure of [
     measureFrames,
     measureStartUp,
+    measureLoading,
     measureGrowth,
     measureFirstLoad,
     measureStraying,

@@ -67,14 +67,17 @@ async function timeFrames({ page, call, time, turnWheel }, contender, mode) {
   const top = await page.evaluate('scrollY');
   if (top < 15 * FRAMES) throw new Error(`${contender} got only to ${top} px.`);
   if (!(await call('isRight'))) throw new Error(`${contender} did not do its work.`);
-  return total / FRAMES;
+  // Where drawing cannot keep up, the browser scrolls in fewer frames, and they cost less in all.
+  await page.evaluate("window.scrollCount = 0, addEventListener('scroll', () => scrollCount++)");
+  await turnWheel(WARM_UP_FRAMES, -1);
+  return { time: total / FRAMES, scrolledShare: (await page.evaluate('scrollCount')) / WARM_UP_FRAMES };
 }
 
 async function timeStartUp({ page, call, time }, contender, mode) {
   const total = await time(() => call('start', contender, mode));
   await page.evaluate('scrollTo(0, 3000)');
   await page.waitForFunction('bench.isRight()', null, { polling: 100 });
-  return total;
+  return { time: total };
 }
 
 /** The reader is near the end of the list, and the median of several additions counts. */
@@ -90,10 +93,16 @@ async function timeGrowth({ page, call, time }, contender, mode) {
   }
   await scrollToEnd(3000);
   if (contender !== 'no library') await page.waitForFunction('bench.isRight()', null, { polling: 100 });
-  return median(times);
+  return { time: median(times) };
 }
 
-const show = (time) => `${time.toFixed(time < 20 ? 2 : 0)} ms`;
+const medianOf = (runs, key) => median(runs.map((run) => run[key]));
+
+function show(runs) {
+  const time = medianOf(runs, 'time');
+  const share = medianOf(runs, 'scrolledShare');
+  return `${time.toFixed(time < 20 ? 2 : 0)} ms${share ? ` (${Math.round(100 * share)}%)` : ''}`;
+}
 
 /** The contenders take turns in fresh pages, in the opposite order every other round. */
 async function measureRow(browser, { name, mode, page, against }, rounds, timeOnce) {
@@ -109,8 +118,8 @@ async function measureRow(browser, { name, mode, page, against }, rounds, timeOn
   const peers = against.filter((contender) => !REFERENCES.includes(contender));
   return {
     name,
-    cells: Object.fromEntries(contenders.map((contender) => [contender, show(median(runs[contender]))])),
-    ratio: median(runs.ours) / Math.min(...peers.map((peer) => median(runs[peer]))),
+    cells: Object.fromEntries(contenders.map((contender) => [contender, show(runs[contender])])),
+    ratio: medianOf(runs.ours, 'time') / Math.min(...peers.map((peer) => medianOf(runs[peer], 'time'))),
   };
 }
 

@@ -10,10 +10,24 @@ const { outputFiles } = await build({
   define: { 'process.env.NODE_ENV': '"production"' },
 });
 
-const DESKTOP = { viewport: { width: 800, height: 600 } };
+export const DESKTOP = { viewport: { width: 800, height: 600 } };
 const FRAME = 1000 / 60;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Returns what gives the milliseconds that a page's main thread is busy during `work`. */
+export async function createTimer(cdp) {
+  await cdp.send('Performance.enable', { timeDomain: process.env.BENCH_CLOCK ?? 'timeTicks' });
+  async function busyTime() {
+    const { metrics } = await cdp.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  }
+  return async (work) => {
+    const before = await busyTime();
+    await work();
+    return (await busyTime()) - before;
+  };
+}
 
 /** A fresh page, built by pages.mjs from `settings`. `call` runs a function of in-page.mjs there. */
 export async function openStage(browser, settings = { kind: 'column', count: 0 }, device = DESKTOP) {
@@ -23,7 +37,7 @@ export async function openStage(browser, settings = { kind: 'column', count: 0 }
   );
   await page.addScriptTag({ content: outputFiles[0].text });
   const cdp = await page.context().newCDPSession(page);
-  await cdp.send('Performance.enable', { timeDomain: process.env.BENCH_CLOCK ?? 'timeTicks' });
+  const time = await createTimer(cdp);
 
   // An error in a frame callback leaves its promise pending, so the page's errors end a call too.
   const failure = new Promise((_, reject) => page.once('pageerror', reject));
@@ -31,21 +45,11 @@ export async function openStage(browser, settings = { kind: 'column', count: 0 }
     Promise.race([failure, page.evaluate(`bench.${name}(...${JSON.stringify(args)})`)]);
   await call('build', settings);
 
-  async function busyTime() {
-    const { metrics } = await cdp.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
-  }
-
   return {
     page,
     cdp,
     call,
-    /** The milliseconds that the page's main thread is busy during `work`. */
-    async time(work) {
-      const before = await busyTime();
-      await work();
-      return (await busyTime()) - before;
-    },
+    time,
     /** Turns a real wheel, with one event a frame, uneven as fingers are. */
     async turnWheel(frames, direction = 1) {
       const start = performance.now();

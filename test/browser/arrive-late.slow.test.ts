@@ -6,6 +6,7 @@ import { bundle } from '../support/site';
 
 const open = useChromium();
 const [EFFECTS, MAIN, WAITING_SCRUB] = examplesIn('recipes.md', 'ts', 'Arrive late');
+const [CONFIG] = examplesIn('recipes.md', 'js', 'Arrive late');
 const [STORY] = examplesIn('recipes.md', 'html', 'Arrive late');
 
 /** The story is held from 2000 to 3200, and the page ends at 5200. */
@@ -20,6 +21,7 @@ beforeAll(async () => {
       <script type="module" src="/src/main.ts"></script>`,
     'src/main.ts': MAIN,
     'src/effects.ts': EFFECTS,
+    'vite.config.js': CONFIG,
   });
 });
 afterAll(() => app?.close());
@@ -39,6 +41,11 @@ test('the first load has none of our code, nor xstate', () => {
   const later = libraryFiles().flatMap(({ moduleIds }) => moduleIds);
   expect(later).toContain(fromRoot('src/adapters/createScroller.ts'));
   expect(later).toContainEqual(expect.stringContaining('node_modules/xstate/'));
+});
+
+test("the library's file, and no other, begins with the compile hint", () => {
+  const hinted = app.output.filter(({ code }) => code?.startsWith('//# allFunctionsCalledOnLoad\n'));
+  expect(hinted.map(({ fileName }) => fileName)).toEqual(libraryFiles().map(({ fileName }) => fileName));
 });
 
 /** Collects each different look of the view, frame by frame, in the global `looks`. */
