@@ -107,7 +107,8 @@ export async function* measureFirstLoad(browser, isWanted) {
     for (const [who, site] of Object.entries(SITES))
       sites.push({ who, main: site.main, app: await serveLanding(markup, site), loads: [] });
     for (let round = 0; round < ROUNDS; round++)
-      for (const { app, main, loads } of sites) loads.push(await load(browser, app.url, !!main));
+      for (const { app, main, loads } of round % 2 ? sites.toReversed() : sites)
+        loads.push(await load(browser, app.url, !!main));
   } finally {
     for (const { app } of sites) app.close();
   }
