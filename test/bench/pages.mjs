@@ -54,8 +54,8 @@ export const PAGES = {
   },
 
   /** Each card has a scrubbed tween, or a zone's callback, that moves its child while it crosses the viewport. */
-  cards({ count, pins = 0, activity, hasCallbacks }) {
-    const card = `<section style="height: ${CARD_STEP}px"><div style="height: 150px; background: #cde">Card</div></section>`;
+  cards({ count, pins = 0, activity, hasCallbacks, content = 'Card' }) {
+    const card = `<section style="height: ${CARD_STEP}px"><div style="height: 150px; background: #cde">${content}</div></section>`;
     const held = '<article><div style="height: 100vh; background: #edc">Held</div></article>';
     const main = append(
       `<main>${pins ? (card.repeat(count / pins) + held).repeat(pins) : card.repeat(count)}</main>`,

@@ -18,6 +18,12 @@ const FRAME_ROWS = ['native', 'smooth'].flatMap((mode) => {
     row(mode, '300 scrubbed cards', { kind: 'cards', count: 300 }, scrubbers),
     row(
       mode,
+      '300 scrubbed cards with an element in each',
+      { kind: 'cards', count: 300, content: '<b>Card</b>' },
+      LIBRARIES,
+    ),
+    row(
+      mode,
       '300 scrubbed cards under a moving accordion',
       { kind: 'cards', count: 300, activity: 'accordion' },
       LIBRARIES,

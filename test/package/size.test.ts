@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
 /** In bytes. Users pay for each kilobyte, so raise this only with a reason in the commit. */
-const LIMIT = 84_000;
+const LIMIT = 84_500;
 
 test('createScroller, reveal, scrub and pin stay under their limit, minified and gzipped', async () => {
   const contents = "export { createScroller, reveal, scrub, pin } from './src/index';";

@@ -5,6 +5,29 @@ import { cssName, needsLayer } from '../keyframes';
 // Hundreds of held transforms would make each frame slow. So a custom property is held instead, and a rule hands it on
 // to the real one. On any element that does not hold it, a copy included, the rule steps back for the page's own.
 
+function isIdentity(transform: string): boolean {
+  try {
+    return new DOMMatrix(transform).isIdentity;
+  } catch {
+    // It has a unit or a variable that depends on the page.
+    return false;
+  }
+}
+
+/** A transform is also what positioned descendants are placed in. An image or a word has none of those. */
+const mayContainBoxes = (element: Element): boolean =>
+  !!element.firstElementChild ||
+  element.localName.includes('-') ||
+  !!element.shadowRoot ||
+  ['::before', '::after'].some((pseudo) => getComputedStyle(element, pseudo).position !== 'static');
+
+/** Each hit test and each paint goes through all transformed elements, so a transform that does nothing becomes `none`. */
+export function withoutIdentity(element: Element, styles: Styles): Styles {
+  const { transform = 'none' } = styles;
+  const doesNothing = transform !== 'none' && isIdentity(transform) && !mayContainBoxes(element);
+  return doesNothing ? { ...styles, transform: 'none' } : styles;
+}
+
 /** Returns what holds styles as `holdStyles` does, but gives the element no layer. Its rules last until `cleanup` runs. */
 export function createLayerlessHolder(cleanup: Cleanup): (element: Element, styles: Styles) => Undo {
   const selectors = new Set<string>();

@@ -1,6 +1,8 @@
 import type { Undo } from '../../common/cleanup';
+import { holdStyles } from '../../page/heldStyles';
 import { cssName, needsLayer, propertiesOf, stylesAt, type Styles } from '../keyframes';
 import { restsOnKeyframes, runOnFrames, stopRunning, type Clip } from './clip';
+import { withoutIdentity } from './holdWithoutLayer';
 
 // A parked clip's animation is idle, and its first or last keyframe is held instead. All work here is on many
 // clips at once, reads before writes, so that the browser works out styles twice and not twice for each.
@@ -59,30 +61,37 @@ export function unpark(clip: Clip): void {
   runOnFrames(clip);
 }
 
-/** A clip that has just been parked, and its target's values before that. */
+/** A clip that has just been parked with `held`, and its target's values before that. */
 interface Trial {
   clip: Clip;
   wasRunning: boolean;
   before: Styles;
+  held: Styles;
 }
 
 /** Parks the clips on trial. `confirmParking` has to follow, and lays the page out, so make other changes first. */
-export function park(clips: readonly Clip[], hold: Hold): Trial[] {
+export function park(clips: readonly Clip[], holdWithoutLayer?: Hold): Trial[] {
   for (const clip of clips) if (clip.isRunning ? clip.onTimeline : !showsKeyframe(clip)) runOnFrames(clip);
-  const trials = clips.map((clip) => ({ clip, wasRunning: clip.isRunning, before: computedStyles(clip) }));
-  for (const { clip, wasRunning, before } of trials) {
-    clip.parked = { time: clip.time, removeStyles: hold(clip.target!, parkedStyles(clip, before)) };
+  const trials = clips.map((clip) => {
+    const before = computedStyles(clip);
+    const styles = parkedStyles(clip, before);
+    const held = holdWithoutLayer ? withoutIdentity(clip.target!, styles) : styles;
+    return { clip, wasRunning: clip.isRunning, before, held };
+  });
+  const hold = holdWithoutLayer ?? holdStyles;
+  for (const { clip, wasRunning, held } of trials) {
+    clip.parked = { time: clip.time, removeStyles: hold(clip.target!, held) };
     if (wasRunning) stopRunning(clip);
   }
   return trials;
 }
 
 /** Unparks those whose values are wrong now. One that ran is compared with its animation, and any other with the page. */
-export function confirmParking(trials: readonly Trial[], hold: Hold): void {
-  const failed = trials.filter(({ clip, wasRunning, before }) =>
+export function confirmParking(trials: readonly Trial[], holdWithoutLayer?: Hold): void {
+  const failed = trials.filter(({ clip, wasRunning, before, held }) =>
     wasRunning
       ? !areSame(before, computedStyles(clip))
-      : !haveTakenEffect(endStyles(clip), before, computedStyles(clip)),
+      : !haveTakenEffect(held, before, computedStyles(clip)),
   );
   for (const { clip, wasRunning } of failed) {
     if (wasRunning) clip.unparkableAt = clip.time;
@@ -90,7 +99,7 @@ export function confirmParking(trials: readonly Trial[], hold: Hold): void {
   }
   // These may just have the page's own values. Now that they run, they can be compared.
   const unsure = failed.flatMap(({ clip, wasRunning }) => (wasRunning ? [] : clip));
-  if (unsure.length) confirmParking(park(unsure, hold), hold);
+  if (unsure.length) confirmParking(park(unsure, holdWithoutLayer), holdWithoutLayer);
 }
 
 /** Takes a clip's styles off its target, parked or not, and leaves it on no timeline. */

@@ -4,7 +4,6 @@ import type { ScrollSnapshot } from '../../../machines/scrollMachine';
 import { handsOffAnimations } from '../../../machines/selectors';
 import { report } from '../../common/attempt';
 import { createCleanup, type Cleanup } from '../../common/cleanup';
-import { holdStyles } from '../../page/heldStyles';
 import type { Page } from '../../page/page';
 import { createRuler } from '../../page/ruler';
 import type { EffectHost } from '../../scroller/effectHost';
@@ -119,7 +118,7 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
       !byTarget.get(clip.target)!.some(isAdditive);
     const candidates = page && !context.frozen ? all.filter(mayPark) : [];
     if (candidates.length) locateTargets(candidates, page!);
-    const hold = clips.size > FEW_CLIPS ? holdWithoutLayer : holdStyles;
+    const hold = clips.size > FEW_CLIPS ? holdWithoutLayer : undefined;
     const trials = park(candidates.filter(mayPark), hold);
 
     for (const clip of all) {
