@@ -1,6 +1,6 @@
 import type { Range, Span } from './motion/range';
 import { equals, type Vector } from './motion/vector';
-import { changeList, zoneListOf, lookupOf, withList } from './zoneList';
+import { changeList, lookupOf, withList, zoneListOf } from './zoneList';
 import { compareEdges, countWhile, type Edge, type ZoneSpec } from './zoneLookup';
 
 export type { ZoneSpec };

@@ -1,7 +1,7 @@
 import { changeLookup, createLookup, type LookupChange, type ZoneLookup, type ZoneSpec } from './zoneLookup';
 
 // To list thousands of zones anew for each one that changes would take quadratic time. So after a small change to a
-// long list, `list` is a getter, which makes the array when it is first asked. Nothing in the chart asks.
+// long list, `list` is a getter, which makes the array when it is first asked. The chart asks only in a loop.
 
 /** The zones at one moment: their list, or else the change that made them out of earlier ones. */
 export interface ZoneList {
@@ -80,7 +80,7 @@ export function changeList(
   const lookup = lookupOf(before);
   before.lookup = undefined;
   const result = changeLookup(lookup, changed, removed);
-  const change = { before, placed: result.placed, removed };
+  const change = { before, placed: result.placed, removed: [...removed] };
   const list: ZoneList = { change, lookup, changeCount: before.changeCount + result.previous.size };
   if (lookup.zones.size <= CHEAP_COPY * list.changeCount) arrayOf(list);
   return [list, result];
