@@ -106,7 +106,8 @@ const medianOf = (runs, key) => median(runs.map((run) => run[key]));
 
 function show(runs) {
   const time = medianOf(runs, 'time');
-  const share = medianOf(runs, 'scrolledShare');
+  // The count may take in one frame more than the wheel turned for.
+  const share = Math.min(1, medianOf(runs, 'scrolledShare'));
   return `${time.toFixed(time < 20 ? 2 : 0)} ms${share ? ` (${Math.round(100 * share)}%)` : ''}`;
 }
 
