@@ -133,6 +133,32 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     expect(await user.run('[placeOf(below), errors]')).toEqual([2400, []]);
   });
 
+  test('it lets go at its distance to a fraction of a pixel, after sizes with fractions', async () => {
+    const user = await page(around(INNER), HOLD);
+    // Each first set has the pin fitted, and the second only moves the end of its parent.
+    for (const [before, after] of [
+      ['1399.1 499.6 2598.7', '1400 500 2600'],
+      ['1199.7 599.9 2299.6', '1200 600 2302'],
+      ['1000.4 400.4 2000.4', '1000.6 399.6 2100.6'],
+    ]) {
+      for (const heights of [before, after]) {
+        await user.run(
+          `'${heights}'.split(' ').forEach((height, n) => [above, inner, below][n].animate({ height: height + 'px' }, { fill: 'forwards' })), frame()`,
+        );
+      }
+      const heldFor = await user.run(
+        'at(3000).then(() => section.getBoundingClientRect().top - above.getBoundingClientRect().bottom)',
+      );
+      expect(Math.abs(heldFor - 1000), before).toBeLessThan(0.2);
+    }
+  });
+
+  test('it lets go at its distance when its parent’s padding moves', async () => {
+    const user = await page(`<main id="wrap">${around(INNER)}</main>`, HOLD);
+    await user.run("wrap.animate({ paddingBottom: '300px' }, { fill: 'forwards' }), frame()");
+    expect(await user.run(`along(${THROUGH}, section)`)).toEqual(HELD);
+  });
+
   test('no frame shows it let go early when what follows shrinks', async () => {
     const user = await page(around(INNER), HOLD);
     await user.run('at(1900)');

@@ -34,13 +34,16 @@ interface FitBasis {
 /** A track has to be measured before it has a distance. Beyond this many pins in one task, that waits for the fit. */
 const FEW_PINS = 4;
 
+/** In pixels. On a very long page, the same rectangle reads this differently from one position to the next. */
+const REACH_NOISE = 0.125;
+
 /** The pins of one page. Each one's fit depends on the others, so they are fitted together: see layoutStates.ts. */
 function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPin {
   const pins = new Set<ActivePin>();
   /** Pins with different `media` may be on one section at once. The last one counts. */
   const bySection = new Map<Element, ActivePin>();
   const bases = new Map<ActivePin, FitBasis>();
-  /** From each section's start to its parent's end, as `checkLengths` last found it. */
+  /** From each section's end to its parent's, as `checkLengths` last found it. */
   const lastReaches = new WeakMap<ActivePin, number>();
   const positionListeners = new Map<(position: number, isNew?: boolean) => void, ActivePin>();
   const translates = createCleanup();
@@ -89,8 +92,9 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
     for (const pin of all) {
       const { lengths } = bases.get(pin)!;
       const growth = lastReaches.get(pin)! - lengths!.reach;
-      if (growth && !pin.hold?.moveEnd) return false;
-      if (growth) pin.hold!.moveEnd!(growth);
+      if (Math.abs(growth) <= REACH_NOISE) continue;
+      if (!pin.hold?.moveEnd) return false;
+      pin.hold.moveEnd(growth);
       lengths!.reach += growth;
     }
     applyPinStyles();
@@ -159,7 +163,7 @@ function createPinLayout(host: EffectHost, page: Page, lifetime: Cleanup): AddPi
     const basis = bases.get(pin);
     const isSame = basis?.isReal === isReal() && areSame(sizes, basis.lengths?.sizes);
     if (!isSame || !areSame(readStructure(page, pin), basis.structure)) return 'resize';
-    if (reach !== basis.lengths!.reach) return 'moveEnd';
+    if (Math.abs(reach - basis.lengths!.reach) > REACH_NOISE) return 'moveEnd';
     const isRangeStale = span?.[0] !== pin.span?.[0] || !equals(page.limit, translatedLimit);
     if (pin.hold?.translated.length && isRangeStale) return 'move';
   }

@@ -7,7 +7,7 @@ import { ancestorsOf } from '../../../page/ruler';
 import { scrollBoxesAround } from '../../../page/sticky';
 import { measureTrack, runsBackwards } from '../track/measureTrack';
 import type { ActivePin } from '../types';
-import { across, SCROLL_SIZES } from './axisMetrics';
+import { across, axisMetrics, SCROLL_SIZES } from './axisMetrics';
 import { END_OF_HOLD } from './correctBox';
 import { flowOf, followerOf, layoutParentOf, neighboursOf } from './layoutNeighbours';
 import { heldBy, limitWithout, locatePinEdges } from './measureHold';
@@ -24,7 +24,7 @@ export interface Lengths {
   /** The positions between which the pin holds. */
   span?: Span;
   sizes: Values;
-  /** From the section's start to its parent's end. A new fit for this alone changes no size. */
+  /** From the section's end to its parent's, with the fraction. A new fit for this alone changes no size. */
   reach: number;
 }
 
@@ -100,9 +100,10 @@ function readSizes(page: Page, pin: ActivePin, boxOf: BoxOf, { follower, beside 
 
 function readReach(page: Page, pin: ActivePin, boxOf: BoxOf, { parent }: Neighbours): number {
   if (!parent) return 0;
-  const axis = pin.axis();
-  const [start, size] = parent === page.element ? [0, parent[SCROLL_SIZES[axis]]] : boxOf(parent, axis);
-  return Math.round(start + size - boxOf(pin.section, axis)[0]) || 0;
+  const metrics = axisMetrics(page, pin.axis());
+  // Its box has only whole pixels, but asking for it has the parent followed from now on.
+  if (parent !== page.element) boxOf(parent, metrics.axis);
+  return metrics.contentEnd(parent) - metrics.edges(pin.section)[1] || 0;
 }
 
 function readSpan({ section, hold }: ActivePin, boxOf: BoxOf): Span | undefined {
