@@ -6,6 +6,16 @@ import type { Ease } from '../easing';
 import type { Frame } from '../keyframes';
 import { NOT_BEGUN, type Moment } from './playhead';
 
+/** Who shows a clip. Its animation is idle while that is nobody, as for a new one, and while it is parked. */
+type Runner =
+  | { type: 'nobody' | 'frames' }
+  | { type: 'timeline'; range: TimelineRange }
+  /** Held styles stand in for it, as it is at `time`. */
+  | { type: 'parked'; time: number; removeStyles: Undo };
+
+const NOBODY: Runner = { type: 'nobody' };
+const FRAMES: Runner = { type: 'frames' };
+
 /** One animation, played through a part of a zone. The scheduler decides who runs it. */
 export interface Clip {
   readonly animation: Animation;
@@ -24,12 +34,7 @@ export interface Clip {
   moment: Moment;
   /** Where `moment` puts the animation, in milliseconds. */
   time: number;
-  /** Our frames or the browser's timeline run it. A parked clip's animation is idle, and so may a new one's be. */
-  isRunning: boolean;
-  /** Set while the browser's timeline runs it. */
-  onTimeline?: TimelineRange;
-  /** Set while held styles stand in for it, as it is at `time`. */
-  parked?: { time: number; removeStyles: Undo };
+  runner: Runner;
   /** The positions at which its target was last found to be in view. */
   targetInView?: Span;
   /** Held styles were tried at this time, and did not give the animation's values. */
@@ -61,7 +66,7 @@ export function createClip(animation: Animation, settings: ClipSettings, frames?
     shownFrames: frames,
     moment: NOT_BEGUN,
     time: BEFORE_START,
-    isRunning: false,
+    runner: NOBODY,
   };
 }
 
@@ -83,32 +88,35 @@ export function restsOnKeyframes({ animation, frames = [], ease }: Clip): boolea
 
 /** From now on its time is ours to set, in each frame that changes it. */
 export function runOnFrames(clip: Clip): void {
-  const { animation } = clip;
-  if (clip.onTimeline)
+  const { animation, runner } = clip;
+  if (runner.type === 'parked') runner.removeStyles();
+  if (runner.type === 'timeline')
     Object.assign(animation, { timeline: clip.ownTimeline, rangeStart: 'normal', rangeEnd: 'normal' });
-  clip.onTimeline = undefined;
-  clip.isRunning = true;
+  clip.runner = FRAMES;
   animation.pause();
   animation.currentTime = clip.time;
 }
 
-/** Takes the animation's styles off its target. */
+/** Takes the clip's styles off its target. */
 export function stopRunning(clip: Clip): void {
-  if (clip.onTimeline) runOnFrames(clip);
-  clip.isRunning = false;
+  const { runner } = clip;
+  if (runner.type === 'parked') runner.removeStyles();
+  if (runner.type === 'timeline') runOnFrames(clip);
+  clip.runner = NOBODY;
   clip.animation.cancel();
 }
 
-export function runOnTimeline(clip: Clip, timelineRange: TimelineRange): void {
-  const { animation, onTimeline } = clip;
+export function runOnTimeline(clip: Clip, range: TimelineRange): void {
+  const { animation, runner } = clip;
   const isSame =
-    onTimeline?.timeline === timelineRange.timeline &&
-    onTimeline.rangeStart === timelineRange.rangeStart &&
-    onTimeline.rangeEnd === timelineRange.rangeEnd;
+    runner.type === 'timeline' &&
+    runner.range.timeline === range.timeline &&
+    runner.range.rangeStart === range.rangeStart &&
+    runner.range.rangeEnd === range.rangeEnd;
   if (isSame) return;
   // One that has run to its end there would stay at it, whatever its new range.
-  if (onTimeline || !clip.isRunning) runOnFrames(clip);
-  clip.onTimeline = timelineRange;
-  Object.assign(animation, timelineRange);
+  if (runner.type !== 'frames') runOnFrames(clip);
+  clip.runner = { type: 'timeline', range };
+  Object.assign(animation, range);
   animation.play();
 }

@@ -5,6 +5,15 @@ import { cssName, needsLayer } from '../keyframes';
 // Hundreds of held transforms would make each frame slow. So a custom property is held instead, and a rule hands it on
 // to the real one. On any element that does not hold it, a copy included, the rule steps back for the page's own.
 
+/** A way to hold the styles of a parked clip. */
+export interface Holder {
+  /** What it takes to look like `styles`. This may read the page, and `hold` only writes. */
+  simplify(element: Element, styles: Styles): Styles;
+  hold(element: Element, styles: Styles): Undo;
+}
+
+export const PLAIN_HOLDER: Holder = { simplify: (_, styles) => styles, hold: holdStyles };
+
 function isIdentity(transform: string): boolean {
   try {
     return new DOMMatrix(transform).isIdentity;
@@ -22,14 +31,14 @@ const mayContainBoxes = (element: Element): boolean =>
   ['::before', '::after'].some((pseudo) => getComputedStyle(element, pseudo).position !== 'static');
 
 /** Each hit test and each paint goes through all transformed elements, so a transform that does nothing becomes `none`. */
-export function withoutIdentity(element: Element, styles: Styles): Styles {
+function withoutIdentity(element: Element, styles: Styles): Styles {
   const { transform = 'none' } = styles;
   const doesNothing = transform !== 'none' && isIdentity(transform) && !mayContainBoxes(element);
   return doesNothing ? { ...styles, transform: 'none' } : styles;
 }
 
-/** Returns what holds styles as `holdStyles` does, but gives the element no layer. Its rules last until `cleanup` runs. */
-export function createLayerlessHolder(cleanup: Cleanup): (element: Element, styles: Styles) => Undo {
+/** It holds styles as `holdStyles` does, but gives the element no layer. Its rules last until `cleanup` runs. */
+export function createLayerlessHolder(cleanup: Cleanup): Holder {
   const selectors = new Set<string>();
   const roots = new Set<Document | ShadowRoot>();
   let sheet: CSSStyleSheet | undefined;
@@ -64,7 +73,7 @@ export function createLayerlessHolder(cleanup: Cleanup): (element: Element, styl
     return variable;
   }
 
-  return (element, styles) => {
+  function hold(element: Element, styles: Styles): Undo {
     // WebKit, which has no `currentCSSZoom`, does not always hand an animated custom property on.
     const canUseRule =
       'currentCSSZoom' in element && 'registerProperty' in CSS && element.ownerDocument === document;
@@ -73,5 +82,7 @@ export function createLayerlessHolder(cleanup: Cleanup): (element: Element, styl
       held[canUseRule && needsLayer(property) ? variableFor(element, property) : property] =
         styles[property]!;
     return holdStyles(element, held);
-  };
+  }
+
+  return { simplify: withoutIdentity, hold };
 }

@@ -1,13 +1,9 @@
-import type { Undo } from '../../common/cleanup';
-import { holdStyles } from '../../page/heldStyles';
 import { cssName, needsLayer, propertiesOf, stylesAt, type Styles } from '../keyframes';
 import { restsOnKeyframes, runOnFrames, stopRunning, type Clip } from './clip';
-import { withoutIdentity } from './holdWithoutLayer';
+import type { Holder } from './holdWithoutLayer';
 
 // A parked clip's animation is idle, and its first or last keyframe is held instead. All work here is on many
 // clips at once, reads before writes, so that the browser works out styles twice and not twice for each.
-
-type Hold = (element: Element, styles: Styles) => Undo;
 
 /** It looks as `none` does, but would be painted above the animated elements before it, which takes a layer. */
 const IDENTITY = 'matrix(1, 0, 0, 1, 0, 0)';
@@ -27,7 +23,7 @@ const plain = (value?: string): string | undefined => (value === IDENTITY ? 'non
 /** As the keyframe has it, so that `vw` and `var()` go on following the page. */
 function parkedStyles(clip: Clip, animated: Styles): Styles {
   const styles = endStyles(clip);
-  if (!clip.isRunning) return styles;
+  if (clip.runner.type === 'nobody') return styles;
   // An animation turns `none` into a value that does nothing, such as `blur(0px)`. Any is the same on every page.
   for (const property in styles)
     if (styles[property] === 'none') styles[property] = plain(animated[property])!;
@@ -51,16 +47,6 @@ const haveTakenEffect = (held: Styles, before: Styles, after: Styles): boolean =
       !needsLayer(property) || after[property] !== before[property] || after[property] === held[property],
   );
 
-function dropStyles(clip: Clip): void {
-  clip.parked?.removeStyles();
-  clip.parked = undefined;
-}
-
-export function unpark(clip: Clip): void {
-  dropStyles(clip);
-  runOnFrames(clip);
-}
-
 /** A clip that has just been parked with `held`, and its target's values before that. */
 interface Trial {
   clip: Clip;
@@ -70,24 +56,26 @@ interface Trial {
 }
 
 /** Parks the clips on trial. `confirmParking` has to follow, and lays the page out, so make other changes first. */
-export function park(clips: readonly Clip[], holdWithoutLayer?: Hold): Trial[] {
-  for (const clip of clips) if (clip.isRunning ? clip.onTimeline : !showsKeyframe(clip)) runOnFrames(clip);
+export function park(clips: readonly Clip[], holder: Holder): Trial[] {
+  for (const clip of clips) {
+    const { type } = clip.runner;
+    if (type === 'timeline' || (type === 'nobody' && !showsKeyframe(clip))) runOnFrames(clip);
+  }
   const trials = clips.map((clip) => {
     const before = computedStyles(clip);
-    const styles = parkedStyles(clip, before);
-    const held = holdWithoutLayer ? withoutIdentity(clip.target!, styles) : styles;
-    return { clip, wasRunning: clip.isRunning, before, held };
+    const held = holder.simplify(clip.target!, parkedStyles(clip, before));
+    return { clip, wasRunning: clip.runner.type === 'frames', before, held };
   });
-  const hold = holdWithoutLayer ?? holdStyles;
   for (const { clip, wasRunning, held } of trials) {
-    clip.parked = { time: clip.time, removeStyles: hold(clip.target!, held) };
+    const removeStyles = holder.hold(clip.target!, held);
     if (wasRunning) stopRunning(clip);
+    clip.runner = { type: 'parked', time: clip.time, removeStyles };
   }
   return trials;
 }
 
 /** Unparks those whose values are wrong now. One that ran is compared with its animation, and any other with the page. */
-export function confirmParking(trials: readonly Trial[], holdWithoutLayer?: Hold): void {
+export function confirmParking(trials: readonly Trial[], holder: Holder): void {
   const failed = trials.filter(({ clip, wasRunning, before, held }) =>
     wasRunning
       ? !areSame(before, computedStyles(clip))
@@ -95,17 +83,9 @@ export function confirmParking(trials: readonly Trial[], holdWithoutLayer?: Hold
   );
   for (const { clip, wasRunning } of failed) {
     if (wasRunning) clip.unparkableAt = clip.time;
-    unpark(clip);
+    runOnFrames(clip);
   }
   // These may just have the page's own values. Now that they run, they can be compared.
   const unsure = failed.flatMap(({ clip, wasRunning }) => (wasRunning ? [] : clip));
-  if (unsure.length) confirmParking(park(unsure, holdWithoutLayer), holdWithoutLayer);
-}
-
-/** Takes a clip's styles off its target, parked or not, and leaves it on no timeline. */
-export function strip(clip: Clip): void {
-  if (clip.onTimeline) runOnFrames(clip);
-  dropStyles(clip);
-  // The app's own animation is not ours to cancel.
-  if (clip.frames) stopRunning(clip);
+  if (unsure.length) confirmParking(park(unsure, holder), holder);
 }

@@ -11,9 +11,9 @@ import { eased } from '../easing';
 import { watchPrinting } from '../watchPrinting';
 import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, stopRunning, type Clip } from './clip';
 import { findTimelineRanges } from './timelineRanges';
-import { createLayerlessHolder } from './holdWithoutLayer';
+import { createLayerlessHolder, PLAIN_HOLDER } from './holdWithoutLayer';
 import { isStillCovered, nearRange, overlaps } from './nearRange';
-import { confirmParking, park, strip, unpark } from './parking';
+import { confirmParking, park } from './parking';
 import { momentIn, type Moment } from './playhead';
 import { shareProperties } from './shareProperties';
 import { isAdditive } from './takeTurns';
@@ -45,14 +45,17 @@ const FEW_CLIPS = 20;
 
 const isAtAnEnd = ({ moment }: Clip): boolean => moment.progress === 0 || moment.progress === 1;
 
-const isUnstarted = ({ isRunning, parked }: Clip): boolean => !isRunning && !parked;
+const isUnstarted = ({ runner }: Clip): boolean => runner.type === 'nobody';
+
+const isParkedAtItsTime = ({ runner, time }: Clip): boolean =>
+  runner.type === 'parked' && runner.time === time;
 
 export function createScrubScheduler(host: EffectHost): ScrubScheduler {
   const clips = new Set<Clip>();
   /** The clips of our own keyframes on each element. */
   const byTarget = new Map<Element | null, Clip[]>();
   const watching = createCleanup();
-  const holdWithoutLayer = createLayerlessHolder(watching);
+  const layerlessHolder = createLayerlessHolder(watching);
   /** The elements whose clips may have to take turns anew. */
   const contested = new Set<Element | null>();
   let basis: Basis | undefined;
@@ -102,12 +105,12 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
     }
     // Of thousands, nearly all stay parked, and this is the only look at those.
     const staysParked = (clip: Clip): boolean =>
-      clip.parked?.time === clip.time && !changed.has(clip) && isFar(clip, near);
+      isParkedAtItsTime(clip) && !changed.has(clip) && isFar(clip, near);
     const all = [...clips].filter((clip) => !staysParked(clip) && (clip.zone.spec || !isUnstarted(clip)));
     const isNear = (clip: Clip): boolean => overlaps(spanOf(clip), near[clip.zone.edges?.axis ?? 'y']);
     // Before more writes, as each read after one has the browser work out styles again.
     const ranges = isBrowsers && page ? findTimelineRanges(all.filter(isNear), page) : undefined;
-    for (const clip of all) if (clip.parked) unpark(clip);
+    for (const clip of all) if (clip.runner.type === 'parked') runOnFrames(clip);
 
     const mayPark = (clip: Clip): boolean =>
       !!clip.frames &&
@@ -118,16 +121,16 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
       !byTarget.get(clip.target)!.some(isAdditive);
     const candidates = page && !context.frozen ? all.filter(mayPark) : [];
     if (candidates.length) locateTargets(candidates, page!);
-    const hold = clips.size > FEW_CLIPS ? holdWithoutLayer : undefined;
-    const trials = park(candidates.filter(mayPark), hold);
+    const holder = clips.size > FEW_CLIPS ? layerlessHolder : PLAIN_HOLDER;
+    const trials = park(candidates.filter(mayPark), holder);
 
     for (const clip of all) {
-      if (clip.parked) continue;
+      if (clip.runner.type === 'parked') continue;
       const timelineRange = ranges?.get(clip);
       if (timelineRange) runOnTimeline(clip, timelineRange);
-      else if (clip.onTimeline || !clip.isRunning) runOnFrames(clip);
+      else if (clip.runner.type !== 'frames') runOnFrames(clip);
     }
-    confirmParking(trials, hold);
+    confirmParking(trials, holder);
   }
 
   function update(snapshot: ScrollSnapshot): void {
@@ -146,7 +149,7 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
     } catch (error) {
       report(error);
       // Our frames need no arranging, and leave no clip behind at a value that hides its target.
-      clips.forEach(unpark);
+      clips.forEach(runOnFrames);
     }
   }
 
@@ -166,7 +169,6 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
   function onPrint(isNow: boolean): void {
     isPrinting = isNow;
     if (isPrinting) {
-      clips.forEach(strip);
       clips.forEach(stopRunning);
       return;
     }
@@ -181,12 +183,12 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
     const progress = eased(moment.progress, clip.ease);
     clip.moment = moment;
     clip.time = moment.hasBegun || progress ? progress * clip.length : BEFORE_START;
-    if (clip.isRunning && !clip.onTimeline) clip.animation.currentTime = clip.time;
+    if (clip.runner.type === 'frames') clip.animation.currentTime = clip.time;
 
     const hasCrossedAnEnd = moment.hasBegun !== last.hasBegun || moment.progress === 1 || last.progress === 1;
     // One that trails its zone may come to rest when that is long out of reach.
     const mayChangeHands = !clip.isDirect || byTarget.get(clip.target)?.length !== 1;
-    if (clip.parked || (hasCrossedAnEnd && mayChangeHands)) rearrange();
+    if (clip.runner.type === 'parked' || (hasCrossedAnEnd && mayChangeHands)) rearrange();
   }
 
   function remove(clip: Clip): void {
@@ -194,7 +196,9 @@ export function createScrubScheduler(host: EffectHost): ScrubScheduler {
     const others = byTarget.get(clip.target)?.filter((other) => other !== clip);
     if (others?.length) byTarget.set(clip.target, others);
     else byTarget.delete(clip.target);
-    strip(clip);
+    // The app's own animation is not ours to cancel, but it gets its own timeline back.
+    if (clip.frames) stopRunning(clip);
+    else if (clip.runner.type === 'timeline') runOnFrames(clip);
     contested.add(clip.target);
     if (clips.size) rearrange();
     else {
