@@ -1,11 +1,8 @@
 // Runs in the page, as the global `bench`.
 import { CONTENDERS } from './contenders.mjs';
-import { PAGES } from './pages.mjs';
+import { DEFERRED_WORK, PAGES } from './pages.mjs';
 
 export { createScroller } from '../../dist/index.js';
-
-/** Libraries put some of their start-up off, to a later frame or a timer. */
-const DEFERRED_WORK = 300;
 
 let page;
 let onGrow;

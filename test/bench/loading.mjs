@@ -1,10 +1,9 @@
 // Each library in a production build of its own, from `import()` until its effects have started.
 import { examplesIn, fromRoot, serveApp } from '../../scripts/example-app.mjs';
+import { DEFERRED_WORK } from './pages.mjs';
 import { createTimer, DESKTOP, median } from './stage.mjs';
 
 const ROUNDS = 3 * Number(process.env.BENCH_ROUNDS ?? 3);
-/** Libraries put some of their start-up off, to a later frame or a timer. */
-const DEFERRED_WORK = 300;
 
 const NAME = 'native, loading and start-up, 100 scrubbed cards and 5 pins';
 const ROWS = [

@@ -7,6 +7,8 @@ const SHIFT = 100;
 const PIN_DISTANCE = 1000;
 /** A library may be a frame or two behind the scroll position, and one that leaves its triggers stale is let off too. */
 const PROGRESS_SLACK = 0.25;
+/** Libraries put some of their start-up off, to a later frame or a timer. */
+export const DEFERRED_WORK = 300;
 
 function append(html, where = 'beforeend') {
   document.body.insertAdjacentHTML(where, html);
