@@ -49,13 +49,14 @@ function sweepLaps(all: readonly Edge[], [min, max]: Span, laps: number, from: n
   const edges = all.filter(({ zone }) => zone.from <= max && (zone.to > min || zone.from >= min));
   if (lap < 0) edges.reverse();
   const isPassed = (edge: Edge, position: number): boolean => edge.at <= position === lap > 0;
-  const touched: Touch[] = [];
-  for (let count = 0; count < Math.min(Math.abs(laps), MOST_LAPS); count++) {
-    for (const edge of edges) if (count || !isPassed(edge, from)) touched.push({ ...edge.zone, lap });
-    for (const edge of edges) if (edge.isEnd) touched.push({ ...edge.zone, lap, isReset: true });
-  }
-  for (const edge of edges) if (isPassed(edge, to)) touched.push(edge.zone);
-  return touched;
+  const passes = edges.map(({ zone }): Touch => ({ lap, ...zone }));
+  const resets = edges
+    .filter(({ isEnd }) => isEnd)
+    .map(({ zone }): Touch => ({ lap, isReset: true, ...zone }));
+  const firstLap = passes.filter((_, index) => !isPassed(edges[index]!, from));
+  const otherLaps = Array<Touch[]>(Math.min(Math.abs(laps), MOST_LAPS) - 1).fill(passes.concat(resets));
+  const lastLap = edges.filter((edge) => isPassed(edge, to)).map(({ zone }) => zone);
+  return firstLap.concat(resets, ...otherLaps, lastLap);
 }
 
 export function sweepTo(index: ZoneIndex, at: Vector, loop?: { laps: Vector; range: Range }): ZoneIndex {
@@ -72,8 +73,9 @@ export function sweepTo(index: ZoneIndex, at: Vector, loop?: { laps: Vector; ran
     for (let next = start; next < end; next++) touched.push(edges[next]!.zone);
     for (let next = start - 1; next >= end; next--) touched.push(edges[next]!.zone);
   }
-  const stayed = index.inside.filter((zone) => contains(zone, at));
-  const inside = (loop ? index.list : stayed.concat(touched)).filter((zone) => contains(zone, at));
+  const isHere = (zone: ZoneSpec): boolean => contains(zone, at);
+  const stayed = index.inside.filter(isHere);
+  const inside = loop ? index.list.filter(isHere) : stayed.concat(touched.filter(isHere));
   for (const zone of stayed) if (at[zone.axis] !== index.at[zone.axis]) touched.push(zone);
   return withList(list, { inside, at, touched });
 }
