@@ -21,7 +21,7 @@ import { moveZones, tellZones } from './actions/zones';
 import type { ScrollContext } from './context';
 import type { GoToEvent, ScrollMachineEmitted, ScrollMachineEvent, ZonesEvent } from './events';
 import { guards, inputGuards } from './guards';
-import { asActions, asGuards, asGuardsThatCheck } from './xstate/implement';
+import { asActions, asGuards, asGuardsThatCheck, unlessMuted } from './xstate/implement';
 import type { ScrollOptions } from './options';
 import { changeChildren } from './xstate/changeChildren';
 import { reindex } from './zoneIndex';
@@ -77,13 +77,13 @@ export const createSetup = () =>
       onExitIdle() {},
       onArrive() {},
 
-      placeZones: enqueueActions(({ context, event, enqueue }) => {
+      placeZones: enqueueActions(({ context, event, enqueue, self }) => {
         const { zones: changed, remove } = event as ZonesEvent;
         if (!changed?.length && !remove?.length) return;
         const [zones, added] = reindex(context.zones, changed ?? [], remove ?? [], context.position);
         enqueue(changeChildren('zone', added, remove ?? []));
         enqueue.assign({ zones });
-        tellZones(zones, enqueue.sendTo);
+        tellZones(zones, unlessMuted(self, enqueue.sendTo));
       }),
 
       reportGoToEnd: enqueueActions(({ context, enqueue }) => {

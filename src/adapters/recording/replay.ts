@@ -1,8 +1,9 @@
 import type { ScrollContext } from '../../machines/context';
-import { checkFields, isObject, reject } from '../../machines/checks/rules';
+import { BOOLEAN, checkFields, isObject, reject } from '../../machines/checks/rules';
 import { equals } from '../../machines/motion/vector';
 import { zoneProgress } from '../../machines/zoneMachine';
 import { INSPECT, MACHINE } from '../scroller/actorOptions';
+import { deferZoneActors } from './deferZoneActors';
 import { isFile } from './decodeText';
 import { parseRecording } from './parseRecording';
 import { readRecording } from './readRecording';
@@ -34,11 +35,14 @@ function zonesAt({ zones, position }: ScrollContext): () => Zones {
 
 function* stepsOf({ start, events }: Recording, options: ReplayOptions): Generator<ReplayStep> {
   const actor = restore(start, options);
+  // An inspector hears the zones' actors, and so may a customised machine.
+  const { defersZoneActors = !options.inspect && !options.machine } = options;
+  const getSnapshot = defersZoneActors ? deferZoneActors(actor) : () => actor.getSnapshot();
   let last = actor.getSnapshot().context;
   let lastZones = zonesAt(last);
   for (const event of events) {
     actor.send(event);
-    const snapshot = actor.getSnapshot();
+    const snapshot = getSnapshot();
     const { context } = snapshot;
     const isSame = context.zones === last.zones && equals(context.position, last.position);
     const zones = isSame ? lastZones : zonesAt(context);
@@ -56,7 +60,7 @@ function* stepsOf({ start, events }: Recording, options: ReplayOptions): Generat
 
 /** Runs a recording through a new chart, with no DOM. Throws at once if the recording is not sound. */
 export function replay(recording: Recording | RecordingFile, options: ReplayOptions = {}): Replay {
-  checkFields(options, { inspect: INSPECT, machine: MACHINE });
+  checkFields(options, { inspect: INSPECT, machine: MACHINE, defersZoneActors: BOOLEAN });
   if (!isFile(recording) && (!isObject(recording) || 'arrayBuffer' in recording || 'stop' in recording))
     reject('the recording', 'the result of `recorder.stop()`, or its JSON as text or bytes', recording);
   const checked = isFile(recording) ? parseRecording(recording) : readRecording(recording);

@@ -32,6 +32,8 @@ export interface ReplayOptions {
   inspect?: ActorOptions<ScrollMachine>['inspect'];
   /** The machine that the recording was made with. Defaults to `scrollMachine`. */
   machine?: ScrollMachine;
+  /** @internal Neither `inspect` nor `machine` has any use for the zones' actors. */
+  defersZoneActors?: boolean;
 }
 
 export interface ReplayStep {

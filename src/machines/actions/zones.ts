@@ -5,7 +5,7 @@ import type { ZoneMoveEvent } from '../zoneMachine';
 
 const PAST_ALL_ZONES = 3e15;
 
-export function tellZones({ touched, at }: ZoneIndex, tell: Tools['tell']): void {
+export function tellZones({ touched, at }: Pick<ZoneIndex, 'touched' | 'at'>, tell: Tools['tell']): void {
   for (const { id, axis, from, to, lap, isReset } of touched) {
     const position = lap ? (isReset ? -lap : lap) * PAST_ALL_ZONES : at[axis];
     const event: ZoneMoveEvent = { type: isReset ? 'lap' : 'move', position, from, to };

@@ -10,6 +10,14 @@ export interface Tools {
   tell(id: string, event: EventObject): void;
 }
 
+/** These tell their children nothing for now. Whoever adds one has to bring the children up to date. */
+export const mutedActors = /* @__PURE__ */ new WeakSet<object>();
+
+const tellNobody = (): void => {};
+
+export const unlessMuted = (actor: object, tell: Tools['tell']): Tools['tell'] =>
+  mutedActors.has(actor) ? tellNobody : tell;
+
 type Step<Result> = (context: never, event: never, tools: Tools) => Result;
 type Args = { context: MachineContext; event: EventObject };
 
@@ -48,7 +56,8 @@ export const asActions = <Table extends Record<string, Step<object>>>(
   table: Table,
 ): Record<keyof Table, () => void> =>
   wrapEach(table, (update) =>
-    enqueueActions(({ context, event, check, enqueue }) => {
-      enqueue.assign(update(context as never, event as never, { check, tell: enqueue.sendTo }));
+    enqueueActions(({ context, event, check, enqueue, self }) => {
+      const tell = unlessMuted(self, enqueue.sendTo);
+      enqueue.assign(update(context as never, event as never, { check, tell }));
     }),
   );

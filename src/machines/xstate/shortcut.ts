@@ -1,5 +1,5 @@
 import type { AnyActorScope, AnyMachineSnapshot, AnyStateMachine, EventObject } from 'xstate';
-import type { Tools, WithPlainForm } from './implement';
+import { unlessMuted, type Tools, type WithPlainForm } from './implement';
 
 type Guard = WithPlainForm<boolean> & ((args: object) => boolean);
 
@@ -68,9 +68,7 @@ function shortcut(
   let needsXState = false;
 
   const tools: Tools = {
-    tell(id, message) {
-      messages.push([id, message]);
-    },
+    tell: unlessMuted(scope.self, (id, message) => messages.push([id, message])),
     check(name) {
       const guard = implementations.guards[name] as unknown as Guard;
       if (guard.plain) return guard.plain(context, event, tools);

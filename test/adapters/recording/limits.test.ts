@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parseRecording, replay, scrollMachine } from 'scroll-statechart';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openRecording } from '../../../src/adapters/inspector/recording/openRecording';
 
 const SAVED = JSON.parse(readFileSync(new URL('version-1/recording.json', import.meta.url), 'utf8'));
@@ -12,6 +12,12 @@ const withEvents = (events) => ({ ...EMPTY, events });
 const withNote = (json) => JSON.stringify(withEvents([])).replace('{', `{"note":${json},`);
 const oneByOne = (count) => withEvents(times(count, (index) => ({ type: 'zones', zones: [zone(index)] })));
 const snap = (id) => ({ type: 'snap', id, snap: { type: 'page', axis: 'y', points: [0] } });
+const openInInspector = (recording) =>
+  openRecording(new File([JSON.stringify(recording)], 'list.json'), {
+    onProgress() {},
+    signal: new AbortController().signal,
+    machine: scrollMachine,
+  });
 
 describe('a list that grew to 5,000 zones, one at a time', () => {
   const recording = oneByOne(5000);
@@ -37,15 +43,45 @@ describe('a list that grew to 5,000 zones, one at a time', () => {
   });
 
   test('opens in the inspector, which has the zones of any step', async () => {
-    const opened = await openRecording(new File([JSON.stringify(recording)], 'list.json'), {
-      onProgress() {},
-      signal: new AbortController().signal,
-      machine: scrollMachine,
-    });
+    const opened = await openInInspector(recording);
     const listAt = (step) => opened.viewAt(step).context.zones.list;
     expect([5001, 0, 3, 5000].map((step) => listAt(step).length)).toEqual([4999, 0, 3, 5000]);
     expect(listAt(5001)[0]).toEqual({ ...zone(1), to: 100 });
   });
+});
+
+describe('jumps over all zones', () => {
+  const jump = (index) => ({ type: 'goTo', to: { y: index % 2 ? 0 : 6000 }, animated: false });
+  const recording = withEvents([{ type: 'zones', zones: times(50, zone) }, ...times(21, jump)]);
+
+  function spyOnZoneActors() {
+    const spy = vi.spyOn(scrollMachine.implementations.actors.zone, 'transition');
+    onTestFinished(() => spy.mockRestore());
+    return spy;
+  }
+
+  test('are no work for the zones’ actors until someone reads those', async () => {
+    const transition = spyOnZoneActors();
+    await openInInspector(recording);
+    const { snapshot, zones } = [...replay(recording)].at(-1);
+    expect([zones['zone-49'].state, snapshot.matches('idle')]).toEqual(['after', true]);
+    expect(transition).not.toHaveBeenCalled();
+    expect(snapshot.children['zone-49'].getSnapshot().value).toBe('after');
+  });
+
+  test.each([
+    ['inspect', () => {}],
+    ['machine', scrollMachine.provide({})],
+  ])('reach them all with `%s`', (option, value) => {
+    const transition = spyOnZoneActors();
+    expect([...replay(recording, { [option]: value })]).toHaveLength(22);
+    expect(transition.mock.calls.length).toBeGreaterThan(20 * 2 * 50);
+  });
+});
+
+test('an event that changes nothing gives the same snapshot as the step before', () => {
+  const [first, second] = replay(withEvents([{ type: 'stop' }, { type: 'enable' }]));
+  expect(second.snapshot).toBe(first.snapshot);
 });
 
 test.each([

@@ -27,6 +27,23 @@ test('a replay equals the live run, event for event, wherever the recording star
   );
 });
 
+test('the zones’ actors of a replay are those of the live run, from whichever step they are read', () => {
+  fc.assert(
+    fc.property(options, events, fc.nat(30), fc.nat(30), (input, sent, from, firstRead) => {
+      const { live, recording } = run(input, sent, from);
+      let index = 0;
+      let children;
+      for (const step of replay(recording)) {
+        // Read once, so that they have to follow by themselves.
+        if (index === firstRead) ({ children } = step.snapshot);
+        if (children) expect(outcome(step.snapshot, zonesOf({ children }))).toEqual(live[index]);
+        index++;
+      }
+    }),
+    runs(100),
+  );
+});
+
 test('a replay equals a live run that had malformed events', () => {
   fc.assert(
     fc.property(options, eventsWithJunk, fc.nat(30), (input, sent, from) => {

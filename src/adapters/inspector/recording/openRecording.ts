@@ -46,7 +46,8 @@ export async function openRecording(
   await giveWay();
   const run = replay(recording, {
     machine,
-    // The zone actors report here too.
+    defersZoneActors: true,
+    // The zones' actors still report that they start.
     inspect: (inspected) => inspected.actorRef.sessionId === inspected.rootId && trace.inspect(inspected),
   });
   const trace = createTrace(run.start.snapshot);
