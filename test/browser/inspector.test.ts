@@ -230,6 +230,20 @@ test('it works by keyboard alone, and asks for no frames at rest', async () => {
   expect((await user.rest()).y).toBe(720);
 });
 
+test('the controls have the chart’s values at the moment that their tab opens', async () => {
+  const user = await open();
+  await user.run('scroller.configure({ samples: 20, ignoreMomentum: true })');
+  await user.frames(2);
+  const values = await user.page.locator('#panel').evaluate((panel) => {
+    panel.querySelector('[aria-controls=options]').click();
+    return [
+      panel.querySelector('[aria-label=samples]').value,
+      panel.querySelector('#ignore-momentum').checked,
+    ];
+  });
+  expect(values).toEqual(['20', true]);
+});
+
 describe('on a phone, in the dark', () => {
   test('every scene fits and follows a finger, and the sheet folds away', async () => {
     const user = await open('article', { ...PHONE, colorScheme: 'dark' });

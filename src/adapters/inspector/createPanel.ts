@@ -43,12 +43,12 @@ export function createPanel(scroller: Scroller, options: InspectorOptions, signa
     createTimeline(part('timeline'), palette, signal),
   ];
   const renderCommands = bindCommands(root, scroller, signal);
+  const renderOptions = createOptions(part('options'), scroller);
   const renderCauses = createCauseList(part('why'), part('latest-cause'));
   const tabs: Record<string, (view: View) => void> = {
     log: createLog(part('log')),
     zones: createZoneList(part('zones')),
     context: createContextList(part('context')),
-    options: createOptions(part('options'), scroller),
   };
   const chartTabs = bindTabs(find(root, '#tabs [role=tablist]'), requestDraw);
   const views = bindTabs(part('views'), requestDraw);
@@ -85,6 +85,8 @@ export function createPanel(scroller: Scroller, options: InspectorOptions, signa
     setText(part('state'), state);
     setAttribute(part('state'), 'data-state', state);
     renderCommands(view);
+    // Also while they are hidden: a control acts on the value that it has, as soon as its tab opens.
+    renderOptions(view);
 
     if (showsChart()) for (const render of everyFrame) render(view);
     const showsRuler =

@@ -3,7 +3,7 @@ import type { ScrollActor, ScrollSnapshot } from '../../machines/scrollMachine';
 import { mutedActors } from '../../machines/xstate/implement';
 
 /**
- * One jump can cross thousands of zones, and to tell their actors takes a hundred times as long as the rest. Few
+ * One jump can cross thousands of zones, and to tell their actors takes far longer than the rest. Few
  * replays look at those. So they hear nothing until someone reads `children`, and from then on everything.
  * Returns what gives the actor's snapshot, with such `children`.
  */

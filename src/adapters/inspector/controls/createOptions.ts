@@ -21,6 +21,7 @@ const MODE_HINTS: Record<ScrollMode, string> = {
 export function createOptions(panel: HTMLElement, scroller: Scroller): (view: View) => void {
   const modes = [...panel.querySelectorAll<HTMLInputElement>('[name=mode]')];
   const ignoreMomentum = find<HTMLInputElement>(panel, '#ignore-momentum');
+  const fieldset = find<HTMLFieldSetElement>(panel, 'fieldset');
   const initial = scroller.options;
   let shown: Settings | undefined;
 
@@ -47,7 +48,7 @@ export function createOptions(panel: HTMLElement, scroller: Scroller): (view: Vi
   for (const radio of modes) radio.disabled = initial.mode === 'virtual' && radio.value !== 'virtual';
 
   return ({ context: { options }, isLive }) => {
-    find<HTMLFieldSetElement>(panel, 'fieldset').disabled = !isLive;
+    fieldset.toggleAttribute('disabled', !isLive);
     if (options === shown) return;
     shown = options;
     for (const radio of modes) radio.checked = radio.value === options.mode;
