@@ -81,7 +81,12 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     const place = "(({ x, y }) => [x, Math.round(y + scrollY)])(all('p')[0].getBoundingClientRect())";
     await user.run('start({})');
     expect(await user.run(place)).toEqual([-200, 1300]);
-    expect(await user.run(`at(1100).then(() => (seek(0), ${place}))`)).toEqual([-200, 1324]);
+    // With a `calc()` of percent and pixels in this keyframe, WebKit on Linux crashes now and then.
+    const first = 'playing()[0].effect.getKeyframes()[0].translate';
+    expect(await user.run(`at(1100).then(() => (seek(0), [${place}, ${first}]))`)).toEqual([
+      [-200, 1324],
+      '-50% -44%',
+    ]);
     expect(await user.run(`finish().then(() => ${place})`)).toEqual([-200, 1300]);
     expect(await user.run("all('p')[0].getAttribute('style')")).toBe(style);
   });

@@ -19,7 +19,9 @@ const frameAt = (offset: number, styles: Styles): Frame => ({
   styles,
 });
 
-const FADE_UP = [/* @__PURE__ */ frameAt(0, { opacity: '0', translate: '0 24px' })];
+/** In pixels. */
+const RISE = 24;
+const FADE_UP = [/* @__PURE__ */ frameAt(0, { opacity: '0', translate: `0 ${RISE}px` })];
 
 /** In the order in which they start, since a later animation wins over an earlier one. */
 export function toRevealEntries(entries: readonly SequenceEntry[]): RevealEntry[] {
@@ -55,12 +57,18 @@ export function waitingStyles({ frames, isFirst }: RevealEntry, isInView: boolea
   return { ...styles, opacity: '0' };
 }
 
+/** WebKit on Linux can crash while its compositor animates a mix of percent and pixels, so a percentage stays one. */
+function belowOwnPlace(target: Element, y: string): string {
+  const height = y.endsWith('%') && (target as HTMLElement).offsetHeight;
+  return height ? `${parseFloat(y) + (100 * RISE) / height}%` : `calc(${y} + ${RISE}px)`;
+}
+
 /** Only an animation that replaces a value runs on the compositor, so the target's own is worked into the default. */
 export function framesToPlay({ target, frames, isDefault }: RevealEntry, fill: boolean): readonly Frame[] {
   if (!isDefault) return frames;
   const { translate = '', opacity } = getComputedStyle(target);
   const [x = '0px', y = '0px', z = ''] = splitValues(translate.replace('none', ''));
-  const start = frameAt(0, { opacity: '0', translate: `${x} calc(${y} + 24px) ${z}` });
+  const start = frameAt(0, { opacity: '0', translate: `${x} ${belowOwnPlace(target, y)} ${z}` });
   const end = fill && opacity === '0' ? [frameAt(1, { opacity: '1' })] : [];
   return filterProperties([start, ...end], (property) => property in frames[0]!.styles);
 }
