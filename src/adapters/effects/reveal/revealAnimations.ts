@@ -21,7 +21,8 @@ const frameAt = (offset: number, styles: Styles): Frame => ({
 
 /** In pixels. */
 const RISE = 24;
-const FADE_UP = [/* @__PURE__ */ frameAt(0, { opacity: '0', translate: `0 ${RISE}px` })];
+
+const fadeFrom = (translate: string): Frame => frameAt(0, { opacity: '0', translate });
 
 /** In the order in which they start, since a later animation wins over an earlier one. */
 export function toRevealEntries(entries: readonly SequenceEntry[]): RevealEntry[] {
@@ -29,7 +30,7 @@ export function toRevealEntries(entries: readonly SequenceEntry[]): RevealEntry[
   return [...entries]
     .sort((a, b) => a.start - b.start)
     .flatMap((entry) => {
-      const given = entry.frames ?? FADE_UP;
+      const given = entry.frames ?? [fadeFrom(`0 ${RISE}px`)];
       // To the browser a lone keyframe is where to end, but a reveal ends on the page's own look.
       const frames = given.length === 1 ? [{ ...given[0]!, offset: 0 }] : given;
       const whole = { ...entry, frames, isFirst: true, isDefault: !entry.frames };
@@ -68,7 +69,7 @@ export function framesToPlay({ target, frames, isDefault }: RevealEntry, fill: b
   if (!isDefault) return frames;
   const { translate = '', opacity } = getComputedStyle(target);
   const [x = '0px', y = '0px', z = ''] = splitValues(translate.replace('none', ''));
-  const start = frameAt(0, { opacity: '0', translate: `${x} ${belowOwnPlace(target, y)} ${z}` });
+  const start = fadeFrom(`${x} ${belowOwnPlace(target, y)} ${z}`);
   const end = fill && opacity === '0' ? [frameAt(1, { opacity: '1' })] : [];
   return filterProperties([start, ...end], (property) => property in frames[0]!.styles);
 }
