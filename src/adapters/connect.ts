@@ -17,6 +17,7 @@ import { glideToLinks } from './connection/glideToLinks';
 import { mergeScrollEnds } from './connection/mergeScrollEnds';
 import { createPageStyles } from './connection/pageStyles';
 import { createChartSender } from './connection/sendToChart';
+import { yieldToSmoothScrolls } from './connection/yieldToSmoothScrolls';
 import { bindInput } from './input/bindInput';
 import type { Connection } from './scroller/connection';
 import { partsOf, scrollerFor } from './scroller/scrollerFor';
@@ -84,6 +85,7 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
   const updateInput = bindInput({ chart, page, sync, runMiddlewares: pipeline.run }, cleanup);
   const updateScrollEnds = mergeScrollEnds(page, cleanup);
 
+  const updateSmoothScrolls = yieldToSmoothScrolls(watcher, chart, cleanup);
   const connection: Connection = {
     watcher,
     cssSnapped: styles.cssSnapped,
@@ -92,6 +94,7 @@ export function connect(given: ScrollActor, options: ConnectOptions = {}): () =>
       attempt(styles.render, snapshot);
       updateInput(snapshot);
       updateScrollEnds(snapshot);
+      updateSmoothScrolls(snapshot);
       // Last, since effects hear of it, and one of their callbacks may disconnect us.
       watcher.update(pageScroller, limit && drivesPage(snapshot) ? position : undefined);
     },

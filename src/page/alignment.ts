@@ -1,5 +1,6 @@
-import { oneOf, type Rule } from '../common/rules';
+import type { Undo } from '../common/cleanup';
 import { clamp } from '../common/range';
+import { oneOf, type Rule } from '../common/rules';
 import type { Axis } from '../common/vector';
 import { scrollInsets } from './lengths';
 import { measureBoxes } from './measureBoxes';
@@ -68,6 +69,15 @@ export function positionFor(
   return box[2]?.(position, share) ?? position;
 }
 
+/** Returns what scrolls these boxes back to where they are now. */
+export function notePositions(boxes: readonly Element[]): Undo {
+  const noted = boxes.map((box) => ({ box, left: box.scrollLeft, top: box.scrollTop }));
+  return () => {
+    for (const { box, left, top } of noted)
+      if (box.scrollLeft !== left || box.scrollTop !== top) box.scrollTo({ left, top, behavior: 'instant' });
+  };
+}
+
 /** Scrolls the boxes between the page and the element as `scrollIntoView` would, and leaves all others. */
 export function revealInBoxes(page: Page, element: Element, axis: Axis, align: Align = 'start'): void {
   const isBox = (node: Element): boolean =>
@@ -75,11 +85,11 @@ export function revealInBoxes(page: Page, element: Element, axis: Axis, align: A
     node !== page.overflowOwner() &&
     /auto|scroll|hidden/.test(getComputedStyle(node)[OVERFLOW[axis]]);
   if (!chainOf(element, page).some(isBox)) return;
-  const outer = chainOf(page.element).map((node) => [node, node.scrollLeft, node.scrollTop] as const);
+  const restoreOuter = notePositions(chainOf(page.element));
   element.scrollIntoView?.({
     block: 'nearest',
     [axis === 'y' ? 'block' : 'inline']: align,
     behavior: 'instant',
   });
-  for (const [node, left, top] of outer) node.scrollTo?.({ left, top, behavior: 'instant' });
+  restoreOuter();
 }

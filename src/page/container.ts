@@ -6,7 +6,8 @@ import { createLookup, elementOf, type ElementSource } from './findElements';
 import { wantFrames } from './frame';
 import type { Geometry } from './geometry';
 import { createPage, scrollingElementOf, type Page } from './page';
-import { rangeUpTo, restingMotion, type Motion, type ScrollSource, type Sync } from './source';
+import { rangeUpTo, restingMotion, type Motion, type ScrollSource } from './source';
+import type { Watcher } from './sync/types';
 import { matchAgain } from './watchMatches';
 
 /** An element that scrolls, or the window, as all effects and scrollers on it share it. */
@@ -15,7 +16,7 @@ export interface Container {
   readonly moveListeners: Set<() => void>;
   readonly layoutListeners: Set<(geometry: Geometry) => void>;
   /** Set while anything needs the page measured. A reveal does not, so it loads no watcher. */
-  watcher?: { motion(): Motion; sync: Sync; isBetweenPages(): boolean };
+  watcher?: Watcher;
 }
 
 /** Takes what `scrollingElementOf` gives. */
@@ -68,7 +69,7 @@ export const sourceOfContainer = /* @__PURE__ */ shared<ElementSource | undefine
     function motion(): Motion {
       if (!container) return restingMotion(ZERO, ZERO, false);
       const { page, watcher } = container;
-      return watcher?.motion() ?? restingMotion(page.read(), page.readLimit(), page.prefersReducedMotion());
+      return watcher?.motion() ?? restingMotion(page.read(), page.readLimit(), page.reducedMotion);
     }
 
     lifetime.add(linked.run);

@@ -35,7 +35,7 @@ export interface Page {
   /** Where scroll and input events arrive. */
   readonly events: EventTarget;
   readonly style: CSSStyleDeclaration;
-  /** How far the reader can scroll just now. This and the next six are cached by `measure`. */
+  /** How far the reader can scroll just now. This and the next seven are cached by `measure`. */
   limit: Vector;
   /** The limit with a phone's URL bar gone. Only the content changes it. */
   steadyLimit: Vector;
@@ -46,6 +46,7 @@ export interface Page {
   isReversed: Reversal;
   hasCssSnap: boolean;
   hasCssSmooth: boolean;
+  reducedMotion: boolean;
   /** Set by `pageStyles` while our own styles hide the page's. */
   isRestyled: boolean;
   /** Set by `readPage` while a scroll lock has collapsed the page, or it is hidden. Nothing has a place then. */
@@ -53,7 +54,6 @@ export interface Page {
   /** The elements that positions now depend on, as `measureBoxes` last found them. */
   readonly measured: Map<Element, Measurement>;
   readonly motionQuery?: MediaQueryList;
-  prefersReducedMotion(): boolean;
   /** 100 of a CSS viewport unit, such as `'vh'`, in pixels. */
   windowLength(unit: string): number;
   measure(): void;
@@ -130,10 +130,10 @@ export function createPage(scrolling: Element): Page {
     isReversed: { x: false, y: false },
     hasCssSnap: false,
     hasCssSmooth: false,
+    reducedMotion: false,
     isRestyled: false,
     measured: new Map(),
     motionQuery,
-    prefersReducedMotion: () => !!motionQuery?.matches,
     windowLength: windowViewport.lengthOf,
     writingOwner: () => (isRoot && document.body) || element,
     overflowOwner: () => (isRoot && isBodyViewport(document) ? document.body : element),
@@ -147,6 +147,7 @@ export function createPage(scrolling: Element): Page {
       page.steadyLimit = { x: page.limit.x, y: Math.min(page.limit.y, steadyEnd) };
       page.isEnlarged = isRoot && windowViewport.isEnlarged();
       page.isReversed = reversalOf(view.getComputedStyle(page.writingOwner()), !isRoot);
+      page.reducedMotion = !!motionQuery?.matches;
       page.forgetLocks();
       if (page.isRestyled) return;
       page.hasCssSnap = !!style.scrollSnapType && style.scrollSnapType !== 'none';

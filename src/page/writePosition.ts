@@ -1,5 +1,5 @@
 import { createCleanup } from '../common/cleanup';
-import type { Vector } from '../common/vector';
+import { magnitude, type Vector } from '../common/vector';
 import { unobserved } from './mutations';
 import type { Page } from './page';
 import { zoomOf } from './ruler';
@@ -49,4 +49,10 @@ export function writePosition(page: Page, position: Vector): void {
     if (page.limit.x) box.scrollLeft = wholeAtEnds(page, left, page.limit.x);
     box.scrollTop = wholeAtEnds(page, top, page.limit.y);
   } else (page.events as Element).scrollTo({ left, top, behavior: 'instant' });
+}
+
+/** By a difference, which also suits a page that is wider than the phone. Any write would end the app's smooth scroll. */
+export function scrollBy(page: Page, by: Vector): void {
+  const { x: left, y: top } = page.flip(by);
+  if (magnitude(by) >= 0.5) (page.events as Element).scrollBy({ left, top, behavior: 'instant' });
 }

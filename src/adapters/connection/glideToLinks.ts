@@ -34,7 +34,7 @@ export function glideToLinks(
   cleanup: Cleanup,
 ): (landed: Vector) => (() => void) | undefined {
   const { view } = page;
-  const frame = createCleanup();
+  const following = createCleanup();
   let click: { event: MouseEvent; href: string; until: number } | undefined;
 
   function onClick(event: MouseEvent): void {
@@ -45,18 +45,18 @@ export function glideToLinks(
     const href = `${link?.href}`;
     const started = href.includes('#') ? { event, href, until: Infinity } : undefined;
     click = started;
-    frame.run();
+    following.run();
     if (!started) return;
     const startWaiting = (): void => {
       started.until = performance.now() + BROWSER_JUMP_TIME;
     };
-    frame.add(inNextFrame('read', startWaiting));
+    following.add(inNextFrame('read', startWaiting));
+    // The page's own animation frames may come before ours, and should not find it at the end of the jump.
+    following.listen(view, 'scrollend', () => sync(), { capture: true, passive: true });
   }
 
   cleanup.listen(view, 'click', onClick, { capture: true, passive: true });
-  // The page's own animation frames may come before ours, and should not find it at the end of the jump.
-  cleanup.listen(view, 'scrollend', () => click && sync(), { capture: true, passive: true });
-  cleanup.add(frame.run);
+  cleanup.add(following.run);
 
   // Tied to the element where there is one, so that the destination follows the layout.
   function glideTo(landed: Vector): void {
@@ -81,6 +81,7 @@ export function glideToLinks(
       click.href === view.location.href &&
       performance.now() < click.until;
     click = undefined;
+    following.run();
     if (isLink && !page.hasCssSmooth && glidesToAnchors(chart.snapshot())) return () => glideTo(landed);
   };
 }

@@ -25,8 +25,7 @@ export function createChartSender({ chart, page, measurers, takeLinkJump }: Char
   let sent: { limit: Vector; viewport: Vector; reducedMotion: boolean } | undefined;
 
   function newSizes(): Layout {
-    const { limit, viewport } = page;
-    const reducedMotion = page.prefersReducedMotion();
+    const { limit, viewport, reducedMotion } = page;
     const isKnown =
       sent &&
       equals(sent.limit, limit) &&

@@ -1,6 +1,6 @@
 import { shared } from '../../common/shared';
 import { holdStyles } from '../../page/heldStyles';
-import { needsLayer, propertiesOf } from '../keyframes';
+import { transformedBy } from '../keyframes';
 import type { RevealEntry } from './revealAnimations';
 
 const isVisibleOverflow = (element: Element): boolean => getComputedStyle(element).overflowX === 'visible';
@@ -22,9 +22,7 @@ function findBoxesAround(target: Element): Element[] {
 }
 
 export const findBoxesToClip = (entries: readonly RevealEntry[]): Element[] =>
-  entries
-    .filter(({ frames, isDefault }) => !isDefault && propertiesOf(frames).some(needsLayer))
-    .flatMap(({ target }) => findBoxesAround(target));
+  transformedBy(entries.filter(({ isDefault }) => !isDefault)).flatMap(findBoxesAround);
 
 export const clipSideways = /* @__PURE__ */ shared((box: Element, lifetime) => {
   lifetime.add(holdStyles(box, { overflowX: 'clip' }));

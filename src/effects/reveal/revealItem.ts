@@ -1,4 +1,4 @@
-import { attempt } from '../../common/attempt';
+import { attempt, callEach } from '../../common/attempt';
 import type { Cleanup } from '../../common/cleanup';
 import type { Axis } from '../../common/vector';
 import { beforePaint, cancel, wantFrames } from '../../page/frame';
@@ -171,6 +171,10 @@ function startClock(item: RevealItem): Animation {
 
 /** Plays each item's sequence after its delay. One that `isAtEnd` only keeps its last look. */
 export function animate(items: readonly RevealItem[], isAtEnd = false): void {
+  // A target that lost its layer for a moment would have the page laid out again.
+  const layers = items.flatMap(({ entries, held }) =>
+    held ? entries.map(({ target }) => holdStyles(target, { isolation: 'isolate' })) : [],
+  );
   unhide(items);
   if (!hasWebAnimations()) return;
   keepAppAnimations(items);
@@ -209,6 +213,7 @@ export function animate(items: readonly RevealItem[], isAtEnd = false): void {
       last.onfinish = () => item.animations === animations && last.playState === 'finished' && onFinish(item);
     noteMoving(item, !isAtEnd);
   }
+  callEach(layers);
 }
 
 function finish({ animations }: RevealItem): void {

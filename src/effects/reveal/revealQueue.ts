@@ -9,6 +9,7 @@ import { REST_TIME, whileConnected, type ScrollSource } from '../../page/source'
 import { hasWebAnimations } from '../../page/webAnimations';
 import { staggerOffsets } from '../schedule';
 import { watchPrinting } from '../watchPrinting';
+import { anchorWhilePlaying } from './anchorWhilePlaying';
 import { isAtLine, nextAction, type RevealAction, type Situation } from './nextAction';
 import { nodesOf } from './revealedMark';
 import {
@@ -29,12 +30,7 @@ import {
 } from './revealItem';
 import { boxElementOf, createSituationReader } from './situation';
 import { createViewportTest, isInWindow } from './visibility';
-import {
-  createLineWatchers,
-  marginAtEnd,
-  watchIntersections,
-  type Intersections,
-} from './watchIntersections';
+import { createLineWatchers, marginAtEnd, watchScreen, type Intersections } from './watchIntersections';
 
 // Nothing is measured ahead. The browser says which elements are in view, and only those are looked at in each frame.
 // All that wait are looked at after a jump and when a scroll has ended, for what the browser cannot report.
@@ -82,8 +78,9 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
   const focused = new Set<RevealItem>();
   const inView = new Set<RevealItem>();
   const toDecide = new Set<RevealItem>();
-  const screen = watchIntersections({}, lifetime);
+  const screen = watchScreen(lifetime);
   let lineWatcherOf: Shared<string, Intersections>;
+  let keepAnchorFor: ReturnType<typeof anchorWhilePlaying>;
   let last = source.motion();
   /** It runs while the page moves. */
   let restTimer: ReturnType<typeof setTimeout> | undefined;
@@ -143,6 +140,7 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
       return among.filter((item) => [item.box, ...nodesOf(item)].some(isVisible));
     });
     byAction.playBack.forEach(playBack);
+    keepAnchorFor([...byAction.play, ...byAction.playBack]);
     announceAll([...byAction.show, ...byAction.play]);
   }
 
@@ -265,6 +263,7 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
     const root = page.element.getRootNode();
     const options = { capture: true, passive: true };
     lineWatcherOf = createLineWatchers(page);
+    keepAnchorFor = anchorWhilePlaying(page, connected);
     connected.listen(root, 'focusin', onFocus, options);
     connected.listen(page.view, 'resize', onResize);
     if (page.motionQuery?.addEventListener) connected.listen(page.motionQuery, 'change', onResize);

@@ -42,6 +42,10 @@ const isAnimated = (element: Element, property: string): boolean =>
     .getAnimations()
     .some(({ effect }) => (effect as KeyframeEffect).getKeyframes().some((frame) => property in frame));
 
+/** To ask the computed style for a transform lays the page out. */
+const hasNoTransform = (element: Element): boolean =>
+  `${element.computedStyleMap?.().get('transform')}` === 'none';
+
 /** The styles that show an element which the page's CSS hides. What a transition or a scrub does to it is left to those. */
 export function findUnhidingStyles(element: Element): Styles | undefined {
   const style = getComputedStyle(element);
@@ -50,6 +54,7 @@ export function findUnhidingStyles(element: Element): Styles | undefined {
     getComputedStyle(parentOf(element) ?? element).visibility !== 'visible';
   const found = Object.entries(HIDING).filter(
     ([property, [hiding]]) =>
+      !(property === 'transform' && hasNoTransform(element)) &&
       hiding.test(style[property as keyof typeof HIDING]) &&
       !(property === 'visibility' && isParentHidden()) &&
       !isAnimated(element, property),

@@ -1,5 +1,5 @@
 import { callEach } from '../../common/attempt';
-import type { Cleanup } from '../../common/cleanup';
+import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { shared, type Shared } from '../../common/shared';
 import type { Axis } from '../../common/vector';
 import type { Page } from '../../page/page';
@@ -17,7 +17,7 @@ export interface Intersections {
 // At 0, an element that only touches the edge of the area would count, and then not be reported as it enters.
 const THRESHOLDS = [1e-5, 1];
 
-export function watchIntersections(area: IntersectionObserverInit, lifetime: Cleanup): Intersections {
+function watchIntersections(area: IntersectionObserverInit, lifetime: Cleanup): Intersections {
   const intersecting = new Set<Element>();
   const listeners = new Map<Element, Set<() => void>>();
   const observer =
@@ -47,6 +47,29 @@ export function watchIntersections(area: IntersectionObserverInit, lifetime: Cle
         intersecting.delete(element);
         observer?.unobserve(element);
       });
+    },
+  };
+}
+
+/** Chromium then looks at these elements ten times a second, and not in each frame. Other engines ignore `delay`. */
+const NEAR_SCREEN = { rootMargin: '100%', scrollMargin: '100%', delay: 100 };
+
+/** Watches the screen. Of many elements, only those near it are looked at in each frame. */
+export function watchScreen(lifetime: Cleanup): Intersections {
+  const near = watchIntersections(NEAR_SCREEN, lifetime);
+  const screen = watchIntersections({}, lifetime);
+  return {
+    has: screen.has,
+    watch(element, listener, cleanup) {
+      const watching = createCleanup();
+      function onApproach(): void {
+        if (near.has(element)) return screen.watch(element, listener, watching);
+        watching.run();
+        listener();
+      }
+      cleanup.add(watching.run);
+      near.watch(element, onApproach, cleanup);
+      if (near.has(element)) onApproach();
     },
   };
 }

@@ -1,3 +1,4 @@
+import { holdStyles } from '../../page/heldStyles';
 import { cssName, needsLayer, propertiesOf, stylesAt, type Styles } from '../keyframes';
 import { restsOnKeyframes, runOnFrames, stopRunning, type Clip } from './clip';
 import type { Holder } from './holdWithoutLayer';
@@ -19,6 +20,21 @@ function computedStyles({ target, shownFrames }: Clip): Styles {
 }
 
 const plain = (value?: string): string | undefined => (value === IDENTITY ? 'none' : value);
+
+function isIdentity(transform = 'none'): boolean {
+  try {
+    return transform !== 'none' && new DOMMatrix(transform).isIdentity;
+  } catch {
+    // It has a unit or a variable that depends on the page.
+    return false;
+  }
+}
+
+/** Even a transform that does nothing is what positioned descendants are placed in. An image or a word has none. */
+const mayContainBoxes = (element: Element): boolean =>
+  !!(element.firstElementChild ?? element.shadowRoot) ||
+  element.localName.includes('-') ||
+  ['::before', '::after'].some((pseudo) => getComputedStyle(element, pseudo).position !== 'static');
 
 /** As the keyframe has it, so that `vw` and `var()` go on following the page. */
 function parkedStyles(clip: Clip, animated: Styles): Styles {
@@ -56,7 +72,7 @@ interface Trial {
 }
 
 /** Parks the clips on trial. `confirmParking` has to follow, and lays the page out, so make other changes first. */
-export function park(clips: readonly Clip[], holder: Holder): Trial[] {
+export function park(clips: readonly Clip[], layerless?: Holder): Trial[] {
   for (const clip of clips) {
     const { type } = clip.runner;
     if (type === 'timeline' || (type === 'nobody' && !showsKeyframe(clip))) runOnFrames(clip);
@@ -64,10 +80,12 @@ export function park(clips: readonly Clip[], holder: Holder): Trial[] {
   const trials = clips.map((clip) => {
     const before = computedStyles(clip);
     const held = parkedStyles(clip, before);
+    // Each hit test goes through all transformed elements: 300 of them make a frame an eighth slower.
+    if (layerless && isIdentity(held.transform) && !mayContainBoxes(clip.target!)) held.transform = 'none';
     return { clip, wasRunning: clip.runner.type === 'frames', before, held };
   });
   for (const { clip, wasRunning, held } of trials) {
-    const removeStyles = holder(clip.target!, held);
+    const removeStyles = (layerless ?? holdStyles)(clip.target!, held);
     if (wasRunning) stopRunning(clip);
     clip.runner = { type: 'parked', time: clip.time, removeStyles };
   }
@@ -75,7 +93,7 @@ export function park(clips: readonly Clip[], holder: Holder): Trial[] {
 }
 
 /** Unparks those whose values are wrong now. One that ran is compared with its animation, and any other with the page. */
-export function confirmParking(trials: readonly Trial[], holder: Holder): void {
+export function confirmParking(trials: readonly Trial[], layerless?: Holder): void {
   const failed = trials.filter(({ clip, wasRunning, before, held }) =>
     wasRunning
       ? !areSame(before, computedStyles(clip))
@@ -87,5 +105,5 @@ export function confirmParking(trials: readonly Trial[], holder: Holder): void {
   }
   // These may just have the page's own values. Now that they run, they can be compared.
   const unsure = failed.flatMap(({ clip, wasRunning }) => (wasRunning ? [] : clip));
-  if (unsure.length) confirmParking(park(unsure, holder), holder);
+  if (unsure.length) confirmParking(park(unsure, layerless), layerless);
 }

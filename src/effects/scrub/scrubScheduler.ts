@@ -2,14 +2,17 @@ import { report } from '../../common/attempt';
 import { addTo, type Cleanup } from '../../common/cleanup';
 import type { Range } from '../../common/range';
 import { shared } from '../../common/shared';
+import { containerOf } from '../../page/container';
 import { eased } from '../../page/easing';
 import { beforePaint, cancel } from '../../page/frame';
-import { holdStyles } from '../../page/heldStyles';
 import type { Page } from '../../page/page';
 import { createRuler } from '../../page/ruler';
 import { timelineRange, whyNoScrollTimeline, type TimelineRange } from '../../page/scrollTimeline';
-import type { Motion, ScrollSource } from '../../page/source';
+import { whileConnected, type Motion, type ScrollSource } from '../../page/source';
+import { watcherOf } from '../../page/sync/watcher';
 import { placeListeners } from '../../page/zones/zoneSet';
+import { createAnchorKeeper } from '../keepAnchor';
+import { transformedBy } from '../keyframes';
 import { watchPrinting } from '../watchPrinting';
 import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, stopRunning, type Clip } from './clip';
 import { createLayerlessHolder } from './holdWithoutLayer';
@@ -17,6 +20,7 @@ import { createNearRange, overlaps } from './nearRange';
 import { confirmParking, park } from './parking';
 import { momentIn, type Moment } from './playhead';
 import { shareProperties } from './shareProperties';
+import { showFocusedScene } from './showFocusedScene';
 import { isAdditive } from './takeTurns';
 
 /**
@@ -121,7 +125,7 @@ function createScrubScheduler(source: ScrollSource, lifetime: Cleanup): ScrubSch
       !byTarget.get(clip.target)!.some(isAdditive);
     const candidates = page && !page.frozenBy ? all.filter(mayPark) : [];
     if (candidates.length) locateTargets(candidates, page!);
-    const holder = clips.size > FEW_CLIPS ? layerlessHolder : holdStyles;
+    const holder = clips.size > FEW_CLIPS ? layerlessHolder : undefined;
     const trials = park(candidates.filter(mayPark), holder);
 
     for (const clip of all) {
@@ -204,6 +208,12 @@ function createScrubScheduler(source: ScrollSource, lifetime: Cleanup): ScrubSch
   lifetime.add(addTo(placeListeners, rearrange));
   lifetime.add(() => cancel(updateAndStart));
   watchPrinting(lifetime, onPrint);
+  whileConnected(source, lifetime, ({ element }, connected) => {
+    const watcher = watcherOf(element, connected);
+    const keepAnchor = createAnchorKeeper(containerOf(element, connected), () => transformedBy([...clips]));
+    connected.add(watcher.onBeforeRead(keepAnchor));
+    showFocusedScene(watcher, source, clips, connected);
+  });
 
   return {
     refresh(clip) {

@@ -9,9 +9,11 @@ import { findLinkTarget } from '../linkTargets';
 import type { Page } from '../page';
 import { createRuler } from '../ruler';
 import type { Motion } from '../source';
+import { moveTo } from './moveTo';
 import { watchLinks, type FollowedLink } from './position/links';
 import { readerInputsOf } from './position/readerInputs';
 import type { Watcher } from './types';
+import { watchFocus } from './watchFocus';
 
 // The browser scrolls to a link's target, or to what takes the focus, with no regard for pins and slides.
 // This finishes such a move, for all effects that subscribe.
@@ -27,8 +29,6 @@ export interface TargetShower {
   subscribe(subscriber: TargetSubscriber): Undo;
   /** Brings the address's target into view, if an effect knows better than the browser where that is. */
   showLinkTarget(animated: boolean): void;
-  /** Scrolls the page, by way of its scroller if it has one. */
-  moveTo(place: () => Partial<Vector>, animated: boolean): void;
   /** Moves on to where `element`, which is in view, can rest. */
   settleOn(element: Element, animated: boolean): void;
 }
@@ -60,17 +60,9 @@ function createTargetShower(watcher: Watcher, lifetime: Cleanup): TargetShower {
   let timer = 0;
   let checkedAt: number | undefined;
   let foundText: Element | null = null;
-  let blurredFrom: Element | null = null;
 
   /** A script, a link, the focus or the browser's own scrollbar moves the page. With no scroller, anyone may. */
   const isOutsideScroll = (): boolean => motion().mover === 'browser' && !motion().isReaders;
-
-  function moveTo(place: () => Partial<Vector>, animated: boolean): void {
-    const scroller = watcher.scroller();
-    if (scroller) return scroller.goTo(place, animated);
-    const { x: left, y: top } = page.flip({ ...page.read(), ...place() });
-    (page.events as Element).scrollTo({ left, top, behavior: animated ? 'smooth' : 'instant' });
-  }
 
   function restingPlace(element: Element, axis: Axis, at: number): number {
     let place = at;
@@ -86,7 +78,7 @@ function createTargetShower(watcher: Watcher, lifetime: Cleanup): TargetShower {
   function settleOn(element: Element, animated: boolean, from = heading()): void {
     const place = (): Vector => vector((axis) => restingPlace(element, axis, from[axis]));
     const isElsewhere = magnitude(subtract(place(), heading())) >= 1;
-    if (isElsewhere && !motion().isVirtual && !motion().isDisabled) moveTo(place, animated);
+    if (isElsewhere && !motion().isVirtual && !motion().isDisabled) moveTo(watcher, place, animated);
   }
 
   function showLinkTarget(animated: boolean): void {
@@ -99,7 +91,7 @@ function createTargetShower(watcher: Watcher, lifetime: Cleanup): TargetShower {
     if (isNaN(at) || (!isInHold(target) && Math.abs(place - at) < 1)) return;
     // A scroller's goTo takes the detour below, and follows the layout.
     if (watcher.scroller()) watcher.scroller()!.goTo(target, animated);
-    else moveTo(() => ({ [axis]: place }), animated);
+    else moveTo(watcher, () => ({ [axis]: place }), animated);
   }
 
   /** Goes no further than it takes to bring all of `element` into view. */
@@ -199,19 +191,12 @@ function createTargetShower(watcher: Watcher, lifetime: Cleanup): TargetShower {
   });
   lifetime.add(addTo(watcher.detours, detour));
   lifetime.add(watcher.onMove(onMove));
-  // The focus also comes back with the window, to an element that the reader may have scrolled away from.
-  lifetime.listen(view, 'blur', () => {
-    blurredFrom = view.document.activeElement;
-  });
-  lifetime.listen(page.events, 'focusin', ({ target }) => {
-    if (target !== blurredFrom) afterBrowser(() => showFocus(target as Element));
-    blurredFrom = null;
-  });
+  watchFocus(page, lifetime, (element) => afterBrowser(() => showFocus(element)));
   lifetime.add(nextFrame.run);
   lifetime.add(() => view.clearTimeout(timer));
   afterBrowser(checkForText);
 
-  return { showLinkTarget, moveTo, settleOn, subscribe: (subscriber) => addTo(subscribers, subscriber) };
+  return { showLinkTarget, settleOn, subscribe: (subscriber) => addTo(subscribers, subscriber) };
 }
 
 export const targetShowerOf = /* @__PURE__ */ shared(createTargetShower);

@@ -35,6 +35,7 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
   const browser = trackBrowserMotion(tellListeners, cleanup);
   let endSlack = endSlackOf(page);
   const beforeSync = new Set<Sync>();
+  const beforeRead = new Set<() => void>();
   let scrollers: readonly PageScroller[] = [];
   /** How many moves are being told to the scrollers. Effects hear only of the outcome. */
   let openMoves = 0;
@@ -45,7 +46,7 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
   /** How the real page moves. A scroller on it knows better than its position tells. */
   function motion(): Motion {
     const position = roundToEnd(real.seen, page.limit, endSlack);
-    const own = restingMotion(position, page.limit, page.prefersReducedMotion());
+    const own = restingMotion(position, page.limit, page.reducedMotion);
     const known = scroller()?.motion();
     if (!known || known.isVirtual) return { ...own, ...browser.read() };
     // A scroller's own position may trail the page, or stand still while it scrolls.
@@ -70,6 +71,7 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
   /** Read, classify, tell. */
   function sync(need: SyncNeed = 'position'): void {
     callEach(beforeSync, need);
+    callEach(beforeRead);
     if (need !== 'position') schedule.catchUp();
     else if (!real.hasMoved() && !schedule.isLookDue()) return;
 
@@ -197,6 +199,7 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
     isRecycling: viewTracker.isRecycling,
     isBetweenPages: () => isReplaced(viewTracker.inView()),
     onBeforeSync: (listener) => addTo(beforeSync, listener),
+    onBeforeRead: (listener) => addTo(beforeRead, listener),
     onMove: (listener) => addTo(moveListeners, listener),
     onLayout: (listener) => addTo(layoutListeners, listener),
     attach(added, connected) {

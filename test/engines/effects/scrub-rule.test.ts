@@ -94,21 +94,28 @@ describe.each(EFFECT_MODES)('in %s mode', (mode) => {
     expect([looks.slice(0, 99), looks.slice(103)]).toEqual([Array(99).fill(9), Array(97).fill(5)]);
   });
 
-  test("among many far scrubs, a transform that does nothing replaces the page's own", async () => {
-    const user = await page(
-      `window.card = document.querySelector('p:last-child');
+  test.each([
+    ['is left out', '', '', 'none'],
+    ['stays for a child', '<b></b>', 'b { position: absolute }', 'matrix(1, 0, 0, 1, 0, 0)'],
+    ['stays for an overlay', '', "p::after { content: ''; position: absolute }", 'matrix(1, 0, 0, 1, 0, 0)'],
+  ])(
+    "among many far scrubs, a transform that does nothing replaces the page's own, and %s",
+    async (_, inside, css, expected) => {
+      const user = await page(
+        `window.card = document.querySelector('p:last-child');
       lib.scrub(scroller, { elements: 'p', keyframes: { transform: ['scale(1)', 'translateY(80px)'] } })`,
-      CARDS,
-      'p { transform: scale(3) }',
-    );
-    const transformAt = (position) =>
-      user.run(`at(${position}).then(() => getComputedStyle(card).transform)`);
-    expect(await transformAt(0)).toBe('matrix(1, 0, 0, 1, 0, 0)');
-    const shift = await user.run('at(59325).then(() => new DOMMatrix(getComputedStyle(card).transform).f)');
-    expect(shift).toBeCloseTo(20);
-    expect(await transformAt(0)).toBe('matrix(1, 0, 0, 1, 0, 0)');
-    expect(await user.run('unparked()')).toBeLessThan(20);
-  });
+        CARDS.replaceAll('Card', inside),
+        `p { transform: scale(3) } ${css}`,
+      );
+      const transformAt = (position) =>
+        user.run(`at(${position}).then(() => getComputedStyle(card).transform)`);
+      expect(await transformAt(0)).toBe(expected);
+      const shift = await user.run('at(59325).then(() => new DOMMatrix(getComputedStyle(card).transform).f)');
+      expect(shift).toBeCloseTo(20);
+      expect(await transformAt(0)).toBe(expected);
+      expect(await user.run('unparked()')).toBeLessThan(20);
+    },
+  );
 
   test('what is far away still follows the page, and leaves the styles that the app has set', async () => {
     const user = await page(

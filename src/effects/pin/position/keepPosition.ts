@@ -2,18 +2,18 @@ import type { Cleanup } from '../../../common/cleanup';
 import { clamp, type Span } from '../../../common/range';
 import { equals, ZERO, type Vector } from '../../../common/vector';
 import { isAtLanding, positionFor } from '../../../page/alignment';
-import { holdStyles } from '../../../page/heldStyles';
 import { isInHold } from '../../../page/holds';
 import { findLinkTarget } from '../../../page/linkTargets';
 import { measureBoxes } from '../../../page/measureBoxes';
-import { parentOf, ROUNDING } from '../../../page/ruler';
 import { hasJustLoaded } from '../../../page/pageLoad';
+import { parentOf, ROUNDING } from '../../../page/ruler';
+import { findAnchors, isAnchoringOn, withoutAnchoring } from '../../../page/scrollAnchoring';
 import { ROUTER_JUMP_TIME } from '../../../page/sync/showTargets';
 import type { Watcher } from '../../../page/sync/types';
 import { takeViewSnapshot, type ViewSnapshot } from '../../../page/viewSnapshot';
+import { scrollBy } from '../../../page/writePosition';
 import type { ActivePin } from '../types';
 import { sum, type Place, type SavedPosition } from './savedPosition';
-import { findAnchors, isAnchoringOn } from './scrollAnchoring';
 
 /** Keeps the reader where they are while pins come, go and change. The browser's scroll anchoring cannot. */
 export interface PositionKeeper {
@@ -169,9 +169,10 @@ export function keepPosition(
   function noteOutsideChange(): void {
     const [seen, inView] = [watcher.real.seen, watcher.inView()];
     // Reading would otherwise make it follow now.
-    const resumeAnchoring = holdStyles(page.element, { 'overflow-anchor': 'none' });
-    const [isFrozen, now, limit] = [watcher.isFrozen(), read(), page.readLimit()[axis()]];
-    resumeAnchoring();
+    const [isFrozen, now, limit] = withoutAnchoring(
+      page,
+      () => [watcher.isFrozen(), read(), page.readLimit()[axis()]] as const,
+    );
     const position = before?.position ?? seen[axis()];
     const followed = findAnchors(page, inView, position).map(({ shift }) => position + shift);
     const isThere = (place: number): boolean => Math.abs(clamp(place, 0, limit) - now) <= ROUNDING;
@@ -270,13 +271,6 @@ export function keepPosition(
     return isAnchored ? convert(position, old, now) : position;
   }
 
-  /** By a difference, which also suits a page that is wider than the phone. Any write would end the app's smooth scroll. */
-  function scrollTo(place: number): void {
-    const by = place - read();
-    const { x: left, y: top } = page.flip({ ...ZERO, [axis()]: by });
-    if (Math.abs(by) >= 0.5) (page.events as Element).scrollBy({ left, top, behavior: 'instant' });
-  }
-
   function save(): void {
     if (before || page.frozenBy) return;
     saved.save(placeOf(read(), stretches()));
@@ -344,8 +338,9 @@ export function keepPosition(
       isResized = false;
       // Also where the browser has already followed, a scroller is to hear of a shift and not of a scroll.
       const isShift = [read(), start ?? NaN].some((position) => Math.abs(place - position) >= 1);
-      if (isShift) watcher.shift(() => scrollTo(place));
-      else if (mayHaveResized) watcher.sync('remeasure');
+      if (isShift) watcher.shift(() => scrollBy(page, { ...ZERO, [axis()]: place - read() }));
+      // The reader is in place, so nobody else is to make up for the change.
+      else if (mayHaveResized) withoutAnchoring(page, () => watcher.sync('remeasure'));
     },
   };
 }

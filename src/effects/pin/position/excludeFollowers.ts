@@ -1,49 +1,17 @@
 import { createCleanup, type Cleanup } from '../../../common/cleanup';
 import { holdStyles } from '../../../page/heldStyles';
 import type { Page } from '../../../page/page';
-import { ancestorsOf, createRuler, ROUNDING } from '../../../page/ruler';
-import type { ViewSnapshot } from '../../../page/viewSnapshot';
+import { createRuler, ROUNDING } from '../../../page/ruler';
+import { withoutAnchoring } from '../../../page/scrollAnchoring';
 import { NEAR } from '../hold/translate';
 import { elementsAfter } from '../measure/layoutNeighbours';
 import type { ActivePin, PositionListener } from '../types';
-
-// The browser's scroll anchoring keeps an element in view still while the layout changes. It never picks a sticky
-// one, and it is off while pins are fitted.
-
-/** An element that was in view, and how far the layout has moved it since. */
-export interface Anchor {
-  element: Element;
-  shift: number;
-}
-
-/** Those that were in view at `position` and are still rendered, in the order in which the browser prefers them. */
-export function findAnchors(page: Page, { axis, candidates }: ViewSnapshot, position: number): Anchor[] {
-  const ruler = createRuler(page, axis);
-  const anchors = candidates
-    .filter(
-      ({ drawn, size }) => size > 0 && drawn < position + page.viewport[axis] && drawn + size > position,
-    )
-    .sort((a, b) => a.drawn - b.drawn)
-    .map(({ element, laidOut }) => ({ element, shift: ruler.laidOut(element)[0] - laidOut[0] }))
-    .filter(({ shift }) => !isNaN(shift));
-  const isWrapper = ({ element }: Anchor): boolean =>
-    anchors.some((other) => other.element !== element && element.contains(other.element));
-  return [...anchors.filter((anchor) => !isWrapper(anchor)), ...anchors.filter(isWrapper)];
-}
-
-/** Whether the browser has scroll anchoring, and the page's CSS lets it follow this element. */
-export const isAnchoringOn = (page: Page, element: Element): boolean =>
-  [element, ...ancestorsOf(element, page.element), page.element].every(
-    (node) => getComputedStyle(node).overflowAnchor === 'auto',
-  );
 
 /** WebKit keeps its anchor until the next scroll, also one that it took for want of a better. */
 function forgetAnchor(page: Page): void {
   // Each read lays the page out. The first lets the browser make a correction that it still owes.
   page.read();
-  const resumeAnchoring = holdStyles(page.element, { 'overflow-anchor': 'none' });
-  page.read();
-  resumeAnchoring();
+  withoutAnchoring(page, page.read);
 }
 
 /**

@@ -1,0 +1,56 @@
+import { holdStyles } from './heldStyles';
+import type { Page } from './page';
+import { ancestorsOf, createRuler } from './ruler';
+import type { ViewSnapshot } from './viewSnapshot';
+
+// The browser's scroll anchoring keeps an element in view still while the layout changes. It never picks a sticky
+// one, and does nothing if the transform of the one that it has picked, or of a box around that, has changed.
+
+/** An element that was in view, and how far the layout has moved it since. */
+export interface Anchor {
+  element: Element;
+  shift: number;
+}
+
+/**
+ * Those that were in view at `position` and are still rendered, in the order in which the browser prefers them.
+ * What is in one of `transformed` counts as being where it is laid out.
+ */
+export function findAnchors(
+  page: Page,
+  { axis, candidates }: ViewSnapshot,
+  position: number,
+  transformed: readonly Element[] = [],
+): Anchor[] {
+  const ruler = createRuler(page, axis);
+  const anchors = candidates
+    .map(({ element, laidOut, drawn, size }) => {
+      const start = transformed.some((target) => target.contains(element)) ? laidOut[0] : drawn;
+      return { element, laidOut, start, size };
+    })
+    .filter(
+      ({ start, size }) => size > 0 && start < position + page.viewport[axis] && start + size > position,
+    )
+    .sort((a, b) => a.start - b.start)
+    .map(({ element, laidOut }) => ({ element, shift: ruler.laidOut(element)[0] - laidOut[0] }))
+    .filter(({ shift }) => !isNaN(shift));
+  const isWrapper = ({ element }: Anchor): boolean =>
+    anchors.some((other) => other.element !== element && element.contains(other.element));
+  return [...anchors.filter((anchor) => !isWrapper(anchor)), ...anchors.filter(isWrapper)];
+}
+
+/** Whether the browser has scroll anchoring, and the page's CSS lets it follow this element. */
+export const isAnchoringOn = (page: Page, element: Element): boolean =>
+  [element, ...ancestorsOf(element, page.element), page.element].every(
+    (node) => getComputedStyle(node).overflowAnchor === 'auto',
+  );
+
+/** A layout that `work` causes does not move the reader, and the browser picks a new anchor afterwards. */
+export function withoutAnchoring<Result>(page: Page, work: () => Result): Result {
+  const resume = holdStyles(page.element, { 'overflow-anchor': 'none' });
+  try {
+    return work();
+  } finally {
+    resume();
+  }
+}

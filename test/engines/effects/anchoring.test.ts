@@ -1,0 +1,121 @@
+// With effects, the reader stays as well placed as on the bare page.
+import { describe, expect, test } from 'vitest';
+import { EFFECT_MODES, NO_SCROLLER } from '../../support/effect-modes';
+import { hasAnchoring, useEngine } from '../../support/engine';
+
+const open = useEngine();
+
+test('a reveal that has played adds nothing to the next scroll anchoring', async () => {
+  const shift = (await hasAnchoring(open)) ? 300 : 0;
+  const user = await open({
+    body: `<div id="above" style="height: 1000px"></div>${'<div class="card" style="height: 400px">Card</div>'.repeat(20)}`,
+    script: "lib.reveal(scroller, { elements: '.card', duration: 200 })",
+  });
+  await user.rest();
+  await user.run('scrollTo(0, 3100)');
+  await user.until("document.querySelectorAll('[data-revealed]').length > 5");
+  await user.until("document.getAnimations().every(({ id }) => id === 'scroll-statechart')");
+  const { pageY } = await user.rest();
+  await user.run("above.style.height = '1300px'");
+  expect((await user.rest()).pageY).toBeCloseTo(pageY + shift, 0);
+});
+
+const CARDS = Array.from(
+  { length: 20 },
+  (_, index) => `<div class="card" id="card${index}"><p>Card</p><p class="more" hidden>More</p></div>`,
+).join('');
+const BODY = `<a href="#card8" style="position: fixed">Link</a><div id="above" style="height: 1000px"></div><main>${CARDS}</main>`;
+const CSS = '.card { min-height: 400px } p { margin: 0; height: 100px }';
+
+const EFFECTS = {
+  'a reveal that plays': "lib.reveal(scroller, { elements: '.card', duration: 60000 })",
+  'a reveal that has kept its transform': `lib.reveal(scroller, {
+    elements: '.card', duration: 30, fill: 'forwards', keyframes: { translate: ['0 30px', '0 0'] } })`,
+  'a scrub of a transform':
+    "lib.scrub(scroller, { elements: '.card', keyframes: { transform: ['translateY(60px)', 'translateY(-20px)'] } })",
+};
+
+/** Where the layout has the card that the link leads to, in the viewport. */
+const PLACE = 'Math.round(card8.offsetTop - scrollY) + 0';
+
+describe.each(EFFECT_MODES)('in %s mode', (mode) => {
+  async function openAtCard(script, css = '') {
+    const isAnchored = await hasAnchoring(open);
+    const user = await open({
+      options: { mode, lerp: mode === 'native' ? 1 : 0.5 },
+      body: BODY,
+      css: CSS + css,
+      script,
+    });
+    await user.rest();
+    await user.click('a');
+    await user.until('scrollY > 4000');
+    await user.rest();
+    await user.frames(6);
+    /** By how much a change moves the card, as of the first frame that shows it. */
+    async function moveFor(change) {
+      const before = await user.run(PLACE);
+      const after = await user.run(
+        `(${change}), new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(${PLACE}))))`,
+      );
+      await user.rest();
+      expect(await user.run(PLACE)).toBe(after);
+      return after - before;
+    }
+    return { user, isAnchored, moveFor };
+  }
+
+  test.each(Object.entries(EFFECTS))('content that loads above moves nothing under %s', async (_, script) => {
+    const { isAnchored, moveFor } = await openAtCard(script);
+    const unanchored = isAnchored ? 0 : 300;
+    expect(await moveFor("above.style.height = '1300px'")).toBe(unanchored);
+    expect(
+      await moveFor(
+        "card8.insertAdjacentHTML('beforebegin', '<hr style=\"all: unset; display: block; height: 300px\">')",
+      ),
+    ).toBe(unanchored);
+    expect(await moveFor("above.style.height = '1000px'")).toBe(0 - unanchored);
+    expect(await moveFor("card8.lastChild.hidden = false, card8.lastChild.style.height = '600px'")).toBe(0);
+  });
+
+  test.each([0, 2])('a page that has turned anchoring off gets none from us: effect %i', async (index) => {
+    const { moveFor } = await openAtCard(Object.values(EFFECTS)[index], 'main { overflow-anchor: none }');
+    expect(await moveFor("above.style.height = '1300px'")).toBe(300);
+  });
+
+  test('an app that makes up for new content itself is not corrected again', async () => {
+    const { moveFor } = await openAtCard(Object.values(EFFECTS).join(';'));
+    expect(await moveFor("window.y = scrollY, above.style.height = '1300px', scrollTo(0, y + 300)")).toBe(0);
+  });
+
+  test('a header that leaves the flow at the position that a jump ends on does not flicker', async () => {
+    const { user } = await openAtCard(`${EFFECTS['a scrub of a transform']};
+      window.changes = 0;
+      addEventListener('scroll', () => {
+        const position = scrollY > 6000 ? 'fixed' : '';
+        changes += card0.style.position !== position;
+        card0.style.position = position;
+      })`);
+    await user.run('scrollTo(0, 6010)');
+    await user.rest();
+    expect(await user.run('changes')).toBeLessThanOrEqual(2);
+  });
+
+  test("content that loads above does not end the browser's smooth scroll", async () => {
+    const { user } = await openAtCard(EFFECTS['a scrub of a transform']);
+    await user.run("scrollTo({ top: 8000, behavior: 'smooth' })");
+    await user.until('scrollY > 4600');
+    await user.run("above.style.height = '1300px'");
+    await user.until('scrollY >= 7999');
+  });
+
+  test.runIf(mode !== NO_SCROLLER)('content that loads above during a glide moves nothing', async () => {
+    const { user, isAnchored } = await openAtCard(EFFECTS['a scrub of a transform']);
+    await user.run("scroller.goTo(4500, { duration: 30000, easing: 'linear' }), 0");
+    await user.frames(10);
+    await user.run("above.style.height = '1300px'");
+    await user.frames(3);
+    const place = await user.run(PLACE);
+    expect(Math.abs(place - (isAnchored ? 0 : 300))).toBeLessThan(100);
+  });
+});
