@@ -74,13 +74,3 @@ export function useBinding(binding: Binding): void {
   useCommitEffect(() => binding.commit());
   useEffect(() => binding.settle());
 }
-
-/** A ref object for the core, and the callback ref that fills it. */
-export function createAttachedRef(): [ElementRef, (element: Element | null) => void] {
-  const attached: { current: Element | null } = { current: null };
-  function attach(element: Element | null): void {
-    attached.current = element;
-    matchAgain();
-  }
-  return [attached, attach];
-}

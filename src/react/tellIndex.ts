@@ -1,27 +1,20 @@
 import { check, FUNCTION } from '../common/rules';
-import type { Surroundings } from './useAttached';
-
-interface Change {
-  index: number;
-  previous: number;
-}
+import type { Attachment, HookEffect } from './Attachment';
+import type { HookOptions } from './types';
 
 /** The hook calls `onChange` itself. */
-export function withoutOnChange<Options extends { onChange?: unknown }>({
-  onChange,
-  ...options
-}: Options): object {
+export function withoutOnChange({ onChange, ...options }: { onChange?: unknown }): object {
   if (onChange != null) check('onChange', onChange, FUNCTION);
   return options;
 }
 
 /** To the component it is one index, however often the effect is made again. `onChange` hears only a new one. */
-export function tellIndex<Event extends Change>(
-  around: Surroundings<{ onChange?: (event: Event) => void }, number>,
+export function tellIndex<Event extends { index: number; previous: number }>(
+  attachment: Attachment<HookOptions & { onChange?: (event: Event) => void }, HookEffect, number>,
   event: Omit<Event, 'previous'>,
 ): void {
-  const previous = around.value;
+  const previous = attachment.value;
   if (event.index === previous) return;
-  around.setValue(event.index);
-  around.latest.current.onChange?.({ ...event, previous } as Event);
+  attachment.setValue(event.index);
+  attachment.latest.current.onChange?.({ ...event, previous } as Event);
 }

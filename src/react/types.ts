@@ -1,7 +1,7 @@
 import type { EffectOptions } from '../effects/lifeCycle';
 import type { SequencePart } from '../effects/sequence';
 import type { ElementRef, ElementSource } from '../page/findElements';
-import type { ElementEdge, ZoneOptions } from '../page/zones/types';
+import type { ElementEdge, Zone, ZoneOptions } from '../page/zones/types';
 
 /** An element, a selector or a ref object. `null` is an element that has not mounted yet. */
 export type MountingElement = ElementSource | null;
@@ -15,6 +15,12 @@ export type EdgeSource =
 
 /** A sequence whose parts' targets may be yet to mount. */
 export type SequenceSource = readonly (Omit<SequencePart, 'targets'> & { targets?: ListSource })[];
+
+/** A hook's zone, for `useScrub` and `useSnap` to follow. It stays the same while the zone is made again. */
+export interface ZoneRef {
+  /** `null` until the hook's component has mounted. */
+  readonly current: Zone | null;
+}
 
 /** The options that all effects share, as the hooks take them. */
 export interface HookOptions extends Omit<EffectOptions, 'scope' | 'container'> {

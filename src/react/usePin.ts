@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { Scroller } from '../adapters/scroller/types';
 import type { ZoneState } from '../common/zoneState';
 import { pin, type Pin, type PinOptions } from '../effects/pin/pin';
@@ -19,25 +19,21 @@ export interface UsePinOptions
 const PIN: Kind<UsePinOptions, PinOptions, Pin, ZoneState> = {
   hook: 'usePin',
   initial: 'before',
-  describe: ({ latest: { current }, attached }) => ({
-    ...current,
-    element: current.element === undefined ? attached : current.element,
-  }),
-  start(args, { setValue }) {
+  describe(options, { attached }) {
+    const { element = attached } = options;
+    return { ...options, element };
+  },
+  start(args, attachment) {
     const held = pin(...args);
-    held.zone.subscribe(({ state }) => setValue(state));
-    setValue(held.zone.state);
+    held.zone.subscribe(({ state }) => attachment.setValue(state));
+    attachment.setValue(held.zone.state);
+    attachment.setZone(held.zone);
     return held;
   },
-  zoneOf: (held) => held.zone,
 };
 
 /** A pin that lasts while the component is mounted. The component renders only when the hold begins or ends. */
 export function usePin(options: UsePinOptions, scroller?: Scroller): UseZoneResult {
-  const [attachment, state] = useAttached(PIN, options, scroller);
-  const getProgress = useCallback(() => attachment.effect?.progress ?? 0, [attachment]);
-  return useMemo(
-    () => ({ ref: attachment.ref, state, getProgress, zone: attachment.zone }),
-    [attachment, state, getProgress],
-  );
+  const [{ ref, getProgress, zone }, state] = useAttached(PIN, options, scroller);
+  return useMemo(() => ({ ref, state, getProgress, zone }), [ref, state, getProgress, zone]);
 }

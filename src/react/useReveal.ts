@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Scroller } from '../adapters/scroller/types';
 import { createReveal, type Reveal, type RevealOptions } from '../effects/reveal/reveal';
 import type { HookOptions, ListSource, MountingElement, SequenceSource } from './types';
-import { liveElements, useAttached, type Kind } from './useAttached';
+import { useAttached, type Kind } from './useAttached';
 
 /** The options of `reveal`, in which each element may also be a ref, or be yet to mount. */
 export interface UseRevealOptions
@@ -27,9 +27,9 @@ const revealedBy = /* @__PURE__ */ new WeakMap<object, WeakSet<Element>>();
 const REVEAL: Kind<UseRevealOptions, RevealOptions, Reveal, null> = {
   hook: 'useReveal',
   initial: null,
-  describe(around) {
-    const { elements, element = elements === undefined ? around.own : undefined } = around.latest.current;
-    return { ...around.latest.current, element, elements: liveElements(around) };
+  describe(options, { own, elements }) {
+    const { element = elements === undefined ? own : undefined } = options;
+    return { ...options, element, elements };
   },
   start(args, { latest }) {
     if (!revealedBy.has(latest)) revealedBy.set(latest, new WeakSet());
@@ -39,6 +39,6 @@ const REVEAL: Kind<UseRevealOptions, RevealOptions, Reveal, null> = {
 
 /** A reveal that lasts while the component is mounted. It never renders the component. */
 export function useReveal(options: UseRevealOptions = {}, scroller?: Scroller): UseRevealResult {
-  const [attachment] = useAttached(REVEAL, options, scroller);
-  return useMemo(() => ({ ref: attachment.ref }), [attachment]);
+  const [{ ref }] = useAttached(REVEAL, options, scroller);
+  return useMemo(() => ({ ref }), [ref]);
 }

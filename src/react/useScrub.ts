@@ -4,26 +4,25 @@ import type { ScrubOptions } from '../effects/scrub/options';
 import { scrub, type Scrub } from '../effects/scrub/scrub';
 import type { Zone } from '../page/zones/types';
 import { needsOwnElement } from './needsOwnElement';
-import type { HookOptions, ListSource, MountingElement, SequenceSource, UseZoneOptions } from './types';
-import { liveElements, useAttached, type Kind } from './useAttached';
-import type { ZoneRef } from './zoneRef';
+import type {
+  HookOptions,
+  ListSource,
+  MountingElement,
+  SequenceSource,
+  UseZoneOptions,
+  ZoneRef,
+} from './types';
+import { useAttached, type Kind } from './useAttached';
 
-type Found =
-  | 'element'
-  | 'elements'
-  | 'from'
-  | 'to'
-  | 'zone'
-  | 'target'
-  | 'targets'
-  | 'video'
-  | 'animation'
-  | 'sequence'
-  | keyof HookOptions;
+type Placing = 'element' | 'elements' | 'from' | 'to' | 'zone';
+type Driven = 'target' | 'targets' | 'video' | 'animation' | 'sequence';
 
 /** The options of `scrub`, in which each element, the zone and the animation may also be a ref or be yet to come. */
 export interface UseScrubOptions
-  extends Omit<ScrubOptions, Found>, Pick<UseZoneOptions, 'element' | 'from' | 'to'>, HookOptions {
+  extends
+    Omit<ScrubOptions, Placing | Driven | keyof HookOptions>,
+    Pick<UseZoneOptions, 'element' | 'from' | 'to'>,
+    HookOptions {
   elements?: ListSource;
   zone?: Zone | ZoneRef;
   target?: MountingElement;
@@ -43,16 +42,14 @@ export interface UseScrubResult {
 const SCRUB: Kind<UseScrubOptions, ScrubOptions, Scrub, null> = {
   hook: 'useScrub',
   initial: null,
-  describe(around, need) {
-    const options = around.latest.current;
-    if (options.elements !== undefined) return { ...options, elements: liveElements(around) };
+  describe(options, { own, elements }, need) {
+    if (elements !== undefined) return { ...options, elements };
     const { keyframes, target, targets, sequence, zone, animation } = options;
     const hasPartWithoutTargets =
       Array.isArray(sequence) && sequence.some((part) => part?.targets === undefined);
     const animatesElement =
       target === undefined && (keyframes ? targets === undefined : hasPartWithoutTargets);
-    const { element = animatesElement || (!zone && needsOwnElement(options)) ? around.own : undefined } =
-      options;
+    const { element = animatesElement || (!zone && needsOwnElement(options)) ? own : undefined } = options;
     return { ...options, element, zone: need(zone), animation: need(animation) };
   },
   start: (args) => scrub(...args),
@@ -60,9 +57,6 @@ const SCRUB: Kind<UseScrubOptions, ScrubOptions, Scrub, null> = {
 
 /** A scrub that lasts while the component is mounted. It never renders the component. */
 export function useScrub(options: UseScrubOptions, scroller?: Scroller): UseScrubResult {
-  const [attachment] = useAttached(SCRUB, options, scroller);
-  return useMemo(
-    () => ({ ref: attachment.ref, getProgress: () => attachment.effect?.progress ?? 0 }),
-    [attachment],
-  );
+  const [{ ref, getProgress }] = useAttached(SCRUB, options, scroller);
+  return useMemo(() => ({ ref, getProgress }), [ref, getProgress]);
 }

@@ -4,10 +4,9 @@ import { snap, type SnapController, type SnapOptions } from '../adapters/snap/sn
 import type { GoToResult } from '../machines/events';
 import type { Zone } from '../page/zones/types';
 import { tellIndex, withoutOnChange } from './tellIndex';
-import type { HookOptions, ListSource, MountingElement } from './types';
+import type { HookOptions, ListSource, MountingElement, ZoneRef } from './types';
 import { useAttached, type Kind } from './useAttached';
 import { useScrollerOf } from './useScroller';
-import type { ZoneRef } from './zoneRef';
 
 type PointSource = number | MountingElement | { element: MountingElement; align?: SnapOptions['align'] };
 
@@ -25,16 +24,13 @@ export type UseSnapResult = Pick<SnapController, 'index' | 'next' | 'previous' |
 const SNAP: Kind<UseSnapOptions, SnapOptions, SnapController, number> = {
   hook: 'useSnap',
   initial: -1,
-  describe: ({ latest: { current } }, need) => ({
-    ...withoutOnChange(current),
-    within: need(current.within),
-  }),
-  start(args, around) {
-    const controller = snap(around.scroller!, args[1]!);
+  describe: (options, _, need) => ({ ...withoutOnChange(options), within: need(options.within) }),
+  start(args, attachment) {
+    const controller = snap(attachment.scroller!, args[1]!);
     // `onChange` does not hear where it begins.
     function tell({ index }: { index: number }): void {
-      if (around.value < 0) around.setValue(index);
-      else if (index >= 0) tellIndex(around, { index });
+      if (attachment.value < 0) attachment.setValue(index);
+      else if (index >= 0) tellIndex(attachment, { index });
     }
     controller.on('change', tell);
     tell(controller);

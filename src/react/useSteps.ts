@@ -20,11 +20,11 @@ export interface UseStepsResult {
 const STEPS: Kind<UseStepsOptions, StepsOptions, Steps, number> = {
   hook: 'useSteps',
   initial: -1,
-  describe: ({ latest }) => withoutOnChange(latest.current),
-  start(args, around) {
+  describe: withoutOnChange,
+  start(args, attachment) {
     const story = steps(...args);
-    story.on('change', (event) => tellIndex(around, event));
-    tellIndex(around, { index: story.index, element: story.element });
+    story.on('change', (event) => tellIndex(attachment, event));
+    tellIndex(attachment, { index: story.index, element: story.element });
     return story;
   },
 };

@@ -1,15 +1,12 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { Scroller } from '../adapters/scroller/types';
-import { check, FUNCTION, OBJECT } from '../common/rules';
+import { FUNCTION } from '../common/rules';
 import type { ZoneState } from '../common/zoneState';
 import type { Zone, ZoneEvent, ZoneOptions } from '../page/zones/types';
-import { createAttachedRef, createBinding, useBinding, type Binding } from './binding';
-import { useLatest } from './effects';
 import { needsOwnElement } from './needsOwnElement';
-import { stableOptions } from './stableOptions';
-import type { UseZoneOptions } from './types';
+import type { UseZoneOptions, ZoneRef } from './types';
+import { useAttached, type Kind } from './useAttached';
 import { useScrollerOf } from './useScroller';
-import { setZone, type ZoneRef } from './zoneRef';
 
 export interface UseZoneResult {
   /** Makes the element that it is attached to the zone's `element`. */
@@ -21,95 +18,64 @@ export interface UseZoneResult {
   zone: ZoneRef;
 }
 
-interface ZoneStore extends Omit<UseZoneResult, 'state'> {
-  binding: Binding;
-  subscribe(onChange: () => void): () => void;
-  getState(): ZoneState;
+interface HookZone {
+  zone: Zone;
+  isRemovedByApp?: boolean;
+  remove(): void;
 }
 
 const CALLBACKS = ['onEnter', 'onLeave', 'onProgress'] as const;
 
-const getServerState = (): ZoneState => 'before';
+const ZONE: Kind<UseZoneOptions, ZoneOptions, HookZone, ZoneState> = {
+  hook: 'useZone',
+  initial: 'before',
+  describe(options, { attached }) {
+    const { element = needsOwnElement(options) ? attached : undefined } = options;
+    const description = { ...options, element };
+    // A callback that is no function stays, for the core to reject.
+    for (const name of CALLBACKS)
+      if (FUNCTION[0](description[name]) || description[name] == null) delete description[name];
+    return description;
+  },
+  start([, description], attachment) {
+    const { scroller, latest, last } = attachment;
+    if (last?.isRemovedByApp) return last;
 
-function createZoneStore(scroller: Scroller, latest: { readonly current: UseZoneOptions }): ZoneStore {
-  const [attached, ref] = createAttachedRef();
-  let zone: Zone | undefined;
-  const zoneRef: { current: Zone | null } = { current: null };
-  let state = getServerState();
-  let notify: (() => void) | undefined;
-  let isRemovedByApp = false;
-
-  /** Notes the state before the app's callback runs, because that may remove the zone. */
-  function hear(event: ZoneEvent): UseZoneOptions {
-    if (event.state !== state) {
-      state = event.state;
-      notify?.();
+    /** Notes the state before the app's callback runs, because that may remove the zone. */
+    function hear(event: ZoneEvent): UseZoneOptions {
+      attachment.setValue(event.state);
+      return latest.current;
     }
-    return latest.current;
-  }
 
-  function attach(description: ZoneOptions): () => void {
-    if (isRemovedByApp) return () => {};
-    const added = scroller.zone({
+    const zone = scroller!.zone({
       onEnter: (event) => hear(event).onEnter?.(event),
       onLeave: (event) => hear(event).onLeave?.(event),
       onProgress: (progress, event) => hear(event).onProgress?.(progress, event),
       ...description,
       // To the component it is one zone, however often React re-runs effects or the edges change.
-      resume: zone,
+      resume: last?.zone,
     });
-    zone = added;
-    setZone(zoneRef, added);
-    const unsubscribe = added.subscribe(
-      // Only a subscriber hears a loop set the zone back.
-      hear,
-      // A spent `once` zone ends too, but is resumed, so that what it revealed stays revealed.
-      () => {
-        isRemovedByApp = !description.once || state === 'inside';
+    attachment.setZone(zone);
+    const started: HookZone = {
+      zone,
+      remove() {
+        unsubscribe();
+        zone.remove();
       },
-    );
-    return () => {
-      unsubscribe();
-      added.remove();
-      setZone(zoneRef, null);
     };
-  }
-
-  /** What defines the zone. A callback that is no function stays in it, for the core to reject. */
-  function describe(): ZoneOptions {
-    const { element = needsOwnElement(latest.current) ? attached : undefined } = latest.current;
-    const description = { ...latest.current, element };
-    for (const name of CALLBACKS)
-      if (FUNCTION[0](description[name]) || description[name] == null) delete description[name];
-    return stableOptions(description, latest, scroller.refresh) as ZoneOptions;
-  }
-
-  const binding = createBinding(describe, attach);
-  return {
-    binding,
-    zone: zoneRef,
-    getState: () => state,
-    getProgress: () => zone?.progress ?? 0,
-    subscribe(onChange) {
-      notify = onChange;
-      return () => {
-        notify = undefined;
-      };
-    },
-    ref,
-  };
-}
+    // Only a subscriber hears a loop set the zone back.
+    const unsubscribe = zone.subscribe(hear, () => {
+      // A spent `once` zone ends too, but is resumed, so that what it revealed stays revealed.
+      started.isRemovedByApp = !description!.once || attachment.value === 'inside';
+    });
+    return started;
+  },
+};
 
 /** A zone that lasts while the component is mounted. The component renders only when its state changes. */
 export function useZone(options: UseZoneOptions = {}, scroller?: Scroller): UseZoneResult {
-  const source = useScrollerOf('useZone', scroller);
-  check("useZone's options", options, OBJECT);
-  const latest = useLatest(options);
-  const store = useMemo(() => createZoneStore(source, latest), [source, latest]);
-  useBinding(store.binding);
-  const state = useSyncExternalStore(store.subscribe, store.getState, getServerState);
-  return useMemo(
-    () => ({ ref: store.ref, state, getProgress: store.getProgress, zone: store.zone }),
-    [store, state],
-  );
+  const [attachment, state] = useAttached(ZONE, options, useScrollerOf('useZone', scroller));
+  const { ref, zone } = attachment;
+  const getProgress = useCallback(() => attachment.last?.zone.progress ?? 0, [attachment]);
+  return useMemo(() => ({ ref, state, getProgress, zone }), [ref, state, getProgress, zone]);
 }
