@@ -1,30 +1,18 @@
 import type { ScrollMachineEvent } from '../machines/events';
-import { BOOLEAN, isObject, oneOf } from '../common/rules';
+import { BOOLEAN } from '../common/rules';
 import { options, pace, point, size, snap, spans, vector, zone, zoneId, type ShapesOf } from './commonShapes';
-import {
-  copyPart,
-  fields,
-  flag,
-  list,
-  mismatch,
-  nullable,
-  number,
-  optional,
-  scalar,
-  text,
-  type Shape,
-} from './shapes';
+import { byType, fields, flag, list, nullable, number, optional, scalar, text, type Shape } from './shapes';
 
 type EventShapes = { [Event in ScrollMachineEvent as Event['type']]: ShapesOf<Omit<Event, 'type'>> };
 
 /** Only these fields are ever copied, which keeps keys, elements and page text out of a recording. */
-function eventShapes(): EventShapes {
+export function eventShape(): Shape {
   const time = number();
   const maybe = optional(flag());
   // For these the chart tells `true` and `false` from all else, rather than truthy from falsy.
   const exactly = optional(scalar(BOOLEAN));
   const zones = optional(list(zone()));
-  return {
+  return byType({
     input: {
       source: text(),
       time,
@@ -71,17 +59,5 @@ function eventShapes(): EventShapes {
     enable: {},
     click: {},
     stop: {},
-  };
-}
-
-/** A live event of a type that the chart does not know gives `undefined`. */
-export function eventShape(): Shape {
-  const byType = new Map<unknown, Shape>(
-    Object.entries(eventShapes()).map(([type, shapes]) => [type, fields({ type: () => type, ...shapes })]),
-  );
-  const knownType = scalar(oneOf(...(byType.keys() as Iterable<string>)));
-  return (event, isLive) =>
-    isObject(event)
-      ? byType.get(copyPart('type', knownType, event.type, isLive))?.(event, isLive)
-      : mismatch('an object', event);
+  } satisfies EventShapes);
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../common/range';
-import { BOOLEAN, isObject, oneOf, type Rule } from '../common/rules';
+import { BOOLEAN, isObject, oneOf, TEXT, type Rule } from '../common/rules';
 import { isFiniteNumber } from '../common/vector';
 
 /**
@@ -53,7 +53,7 @@ export const numberFrom = (least: number): Shape =>
 
 export const number = (): Shape => numberFrom(-HUGE);
 export const flag = (): Shape => scalar(BOOLEAN, Boolean);
-export const text = (): Shape => scalar([(value) => typeof value === 'string', 'a string']);
+export const text = (): Shape => scalar(TEXT);
 
 /** A live value that is none of the names counts as the first. */
 export const choice = (...names: string[]): Shape => scalar(oneOf(...names), () => names[0]);
@@ -88,4 +88,16 @@ export function fields(shapes: Readonly<Record<string, Shape>>): Shape {
     }
     return copy;
   };
+}
+
+/** One of several sets of fields, by the value's `type`. A live value of any other type gives `undefined`. */
+export function byType(types: Readonly<Record<string, Record<string, Shape>>>): Shape {
+  const shapes = new Map<unknown, Shape>(
+    Object.entries(types).map(([type, own]) => [type, fields({ type: () => type, ...own })]),
+  );
+  const knownType = scalar(oneOf(...Object.keys(types)));
+  return (value, isLive) =>
+    isObject(value)
+      ? shapes.get(copyPart('type', knownType, value.type, isLive))?.(value, isLive)
+      : mismatch('an object', value);
 }
