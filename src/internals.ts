@@ -4,6 +4,7 @@ export { cssName } from './effects/keyframes';
 export { effects } from './effects/lifeCycle';
 export { revealQueueOf } from './effects/reveal/revealQueue';
 export { whyOnFrames } from './effects/scrub/scrubScheduler';
+export { mainAxis } from './machines/options';
 export { sourceOfContainer } from './page/container';
 export { findElements } from './page/findElements';
 export { afterScroll } from './page/frame';

@@ -1,4 +1,4 @@
-import type { Axis } from '../index';
+import { dominantAxis, type Axis, type Vector } from '../common/vector';
 
 /** The way on the screen that an input asks to scroll. */
 export interface Heading {
@@ -18,9 +18,9 @@ const OWN_KEYS: [control: RegExp, keys: RegExp][] = [
   [/^(input|text|textarea|select|select-one|audio|video)$/, /./],
 ];
 
-export function headingOf(x: number, y: number): Heading | undefined {
-  if (!x && !y) return undefined;
-  return Math.abs(x) > Math.abs(y) ? { axis: 'x', sign: Math.sign(x) } : { axis: 'y', sign: Math.sign(y) };
+export function headingOf(delta: Vector): Heading | undefined {
+  const axis = dominantAxis(delta);
+  return delta[axis] ? { axis, sign: Math.sign(delta[axis]) } : undefined;
 }
 
 function keyHeading(event: KeyboardEvent): Heading | undefined {
@@ -36,6 +36,12 @@ function keyHeading(event: KeyboardEvent): Heading | undefined {
   return { axis, sign: /Up|Left|Home/.test(key) || (key === ' ' && shiftKey) ? -1 : 1 };
 }
 
+function wheelHeading({ deltaX, deltaY, ctrlKey, shiftKey }: WheelEvent): Heading | undefined {
+  // A pinch comes as ctrl+wheel.
+  if (ctrlKey) return undefined;
+  return headingOf(shiftKey && !deltaX ? { x: deltaY, y: 0 } : { x: deltaX, y: deltaY });
+}
+
 /** Calls `listener` with each wheel event, move of one finger and key press that asks to scroll. */
 export function onScrollInput(
   target: EventTarget,
@@ -44,32 +50,26 @@ export function onScrollInput(
 ): void {
   let finger: Touch | undefined;
 
-  function listen<Input extends ScrollInput>(
-    type: string,
-    read: (event: Input) => Heading | undefined,
-  ): void {
-    const onEvent = (event: Event): void => {
-      const heading = read(event as Input);
-      if (heading) listener(event as Input, heading);
-    };
-    target.addEventListener(type, onEvent, options);
-  }
-
   function touchHeading({ type, touches }: TouchEvent): Heading | undefined {
     const from = finger;
     finger = touches.length === 1 ? touches[0] : undefined;
     if (type === 'touchstart' || !from || !finger) return undefined;
-    return headingOf(from.clientX - finger.clientX, from.clientY - finger.clientY);
+    return headingOf({ x: from.clientX - finger.clientX, y: from.clientY - finger.clientY });
   }
 
-  listen<WheelEvent>('wheel', ({ deltaX, deltaY, ctrlKey, shiftKey }) => {
-    // A pinch comes as ctrl+wheel.
-    if (ctrlKey) return undefined;
-    return shiftKey && !deltaX ? headingOf(deltaY, 0) : headingOf(deltaX, deltaY);
-  });
-  listen('touchstart', touchHeading);
-  listen('touchmove', touchHeading);
-  listen('keydown', keyHeading);
+  const readers = {
+    wheel: wheelHeading,
+    touchstart: touchHeading,
+    touchmove: touchHeading,
+    keydown: keyHeading,
+  };
+  for (const [type, read] of Object.entries(readers)) {
+    const onEvent = (event: Event): void => {
+      const heading = read(event as never);
+      if (heading) listener(event as ScrollInput, heading);
+    };
+    target.addEventListener(type, onEvent, options);
+  }
 }
 
 export const overflowOf = (element: Element, axis: Axis): string =>

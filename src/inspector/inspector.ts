@@ -1,5 +1,7 @@
+import { checkFields } from '../common/rules';
 import type { Scroller } from '../index';
-import { checkBrowser, checkOptions, isOptions, runningScroller } from './arguments';
+import { checkBrowser, isOptions, OPTIONS, runningScroller } from './arguments';
+import { onAbort } from './dom';
 import { mountPanel } from './panel/mountPanel';
 import type { Inspector, InspectorOptions } from './types';
 
@@ -11,13 +13,13 @@ export function inspector(first?: Scroller | InspectorOptions, second?: Inspecto
   const isAlone = second === undefined && isOptions(first);
   const watched = isAlone ? undefined : runningScroller(first as Scroller);
   const options = (isAlone ? first : second) ?? {};
-  checkOptions(options);
+  checkFields(options, OPTIONS);
   checkBrowser();
 
   // Every part ends its listeners, observers and frames on this one signal.
   const life = new AbortController();
   const remove = (): void => life.abort();
-  if (watched) life.signal.addEventListener('abort', watched.on('destroy', remove));
+  if (watched) onAbort(life.signal, watched.on('destroy', remove));
   try {
     mountPanel(watched, options, life.signal);
   } catch (error) {

@@ -250,7 +250,5 @@ test('an unknown option gets one warning that names the nearest real one', async
   const user = await open({ mount: false });
   await user.run("void lib.inspector(scroller, { docked: 'left' })");
   await user.expectState('idle');
-  expect(user.takeErrors()).toEqual([
-    "scroll-statechart: the inspector has no option 'docked'. Did you mean 'dock'?",
-  ]);
+  expect(user.takeErrors()).toEqual(["scroll-statechart: unknown option 'docked'; did you mean 'dock'?"]);
 });

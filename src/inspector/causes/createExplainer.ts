@@ -1,6 +1,6 @@
 import type { ScrollContext, ScrollMachineEvent, ScrollSnapshot, ScrollState } from '../../index';
-import { formatLength } from '../formatLength';
-import { mainAxisOf } from '../mainAxisOf';
+import { mainAxis } from '../../internals';
+import { formatLength } from '../format';
 import type { Transition } from '../trace/transitions';
 import { explainInput } from './explainInput';
 import { byTransition, type Cause } from './words';
@@ -9,7 +9,7 @@ export type Explain = (event: ScrollMachineEvent, taken: Transition[], after: Sc
 
 const MOVING = 'animating-goTo';
 
-const targetOf = (context: ScrollContext): string => formatLength(context.target[mainAxisOf(context)]);
+const targetOf = ({ target, options }: ScrollContext): string => formatLength(target[mainAxis(options)]);
 
 function moveStartedBy({ event }: Transition): string {
   if (event === 'goTo') return 'goTo';

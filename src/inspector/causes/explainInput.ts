@@ -1,3 +1,5 @@
+import { clamp } from '../../common/range';
+import { equals } from '../../common/vector';
 import type { ScrollContext, ScrollMachineEvent, ScrollState } from '../../index';
 import { headingOf } from '../heading';
 import type { Transition } from '../trace/transitions';
@@ -32,8 +34,7 @@ function shutOut({ before, after, spentBy, transition }: HandledInput): string {
 function turnedNoPage({ after: { snap, gesture, target, range, options } }: HandledInput): string {
   const { axis, points } = snap!;
   const sign = Math.sign(gesture.move[axis]);
-  const [min, max] = range[axis];
-  const isAhead = (point: number): boolean => sign * (Math.max(min, Math.min(max, point)) - target[axis]) > 1;
+  const isAhead = (point: number): boolean => sign * (clamp(point, ...range[axis]) - target[axis]) > 1;
   if (sign && !options.loop && !points.some(isAhead)) return 'There is no page left in that direction.';
   return gesture.inertial
     ? 'Momentum turns no page.'
@@ -52,9 +53,9 @@ function whileDisabled(input: HandledInput): string {
 function wentNowhere({ event, transition, before, after, scrolledAt }: HandledInput): string | undefined {
   const { options, gesture, target, range } = after;
   if (options.listenOnly) return 'listenOnly is on, so the chart only reports input.';
-  if (target.x !== before.target.x || target.y !== before.target.y) return undefined;
+  if (!equals(target, before.target)) return undefined;
 
-  const heading = headingOf(gesture.move.x, gesture.move.y);
+  const heading = headingOf(gesture.move);
   const isAtEnd =
     heading &&
     !options.loop &&

@@ -1,8 +1,10 @@
 import type { Scroller } from '../../index';
+import { partsOf } from '../../internals';
+import type { Page } from '../../page/page';
 import { elementsOn, onAbort } from '../dom';
+import { labelOfElement } from '../format';
 import { hasRoomToScroll, onScrollInput, overflowOf, type Heading, type ScrollInput } from '../heading';
-import { labelOfElement } from '../labelOfElement';
-import type { Live } from '../trace/watchLive';
+import type { Trace } from '../trace/createTrace';
 import { acrossAxis, atEndOfRange, inputName } from './words';
 
 const SOURCES: Record<string, string> = { wheel: 'wheel', touchmove: 'touch', keydown: 'key' };
@@ -31,13 +33,10 @@ function keptByTouchAction(box: Element, { axis, sign }: Heading): string | unde
     return `It is over ${labelOfElement(box)}, which has touch-action: ${touchAction}.`;
 }
 
-function lockedByCss(element: Element, { axis }: Heading): string | undefined {
-  const { documentElement, body } = element.ownerDocument;
-  const isRoot = element === documentElement;
-  // While the root leaves its overflow alone, the body's goes to the viewport.
-  const owner = isRoot && body && overflowOf(element, axis) === 'visible' ? body : element;
+function lockedByCss(page: Page, { axis }: Heading): string | undefined {
+  const owner = page.overflowOwner();
   const overflow = overflowOf(owner, axis);
-  const isLocked = /hidden|clip/.test(overflow) || (!isRoot && overflow === 'visible');
+  const isLocked = /hidden|clip/.test(overflow) || (!page.isRoot && overflow === 'visible');
   return isLocked
     ? `A lock in the page's CSS: ${labelOfElement(owner)} has overflow: ${overflow}.`
     : undefined;
@@ -57,7 +56,7 @@ function reasonFor(scroller: Scroller, event: ScrollInput, heading: Heading, inn
   if (event.defaultPrevented)
     return 'A listener of the page, or a scroller further in, called preventDefault().';
   if (options.axis !== 'both' && options.axis !== axis) return acrossAxis(context);
-  const lock = options.mode !== 'virtual' && lockedByCss(scroller.element!, heading);
+  const lock = options.mode !== 'virtual' && lockedByCss(partsOf(scroller).source.page()!, heading);
   if (lock) return lock;
   const forward = axis === 'x' && getComputedStyle(scroller.element!).direction === 'rtl' ? -sign : sign;
   if (position[axis] === range[axis][forward > 0 ? 1 : 0]) return atEndOfRange(context, axis, forward);
@@ -65,7 +64,12 @@ function reasonFor(scroller: Scroller, event: ScrollInput, heading: Heading, inn
 }
 
 /** Notes why input over the scroller's element never came to its chart. It only listens, passively. */
-export function watchMissedInput(scroller: Scroller, live: Live, layer: Element, signal: AbortSignal): void {
+export function watchMissedInput(
+  scroller: Scroller,
+  trace: Trace,
+  layer: Element,
+  signal: AbortSignal,
+): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   onScrollInput(window, { capture: true, passive: true, signal }, (event, heading) => {
@@ -73,14 +77,14 @@ export function watchMissedInput(scroller: Scroller, live: Live, layer: Element,
     const path = elementsOn(event);
     if (timer || !element || !path.includes(element) || path.includes(layer)) return;
     if (isShortcut(event)) return;
-    const heard = live.inputCount();
+    const heard = trace.inputCount;
     // By then the event has been everywhere that it will go.
     timer = setTimeout(() => {
       timer = undefined;
-      if (live.inputCount() !== heard || scroller.element !== element) return;
+      if (trace.inputCount !== heard || scroller.element !== element) return;
       const why = reasonFor(scroller, event, heading, path.slice(0, path.indexOf(element)));
       const isRoutine = why === acrossAxis(scroller.actor.getSnapshot().context);
-      live.note({ what: `${inputName(SOURCES[event.type])} did not reach the chart.`, why, isRoutine });
+      trace.note({ what: `${inputName(SOURCES[event.type])} did not reach the chart.`, why, isRoutine });
     });
   });
   onAbort(signal, () => clearTimeout(timer));

@@ -1,5 +1,5 @@
 import type { Axis, ScrollContext } from '../../index';
-import { formatLength } from '../formatLength';
+import { formatLength } from '../format';
 import { labelOf, type Transition } from '../trace/transitions';
 
 /** Something that did not go as its sender may have expected, and the reason. */

@@ -6,10 +6,10 @@ import { Diagram } from '../diagram/Diagram';
 import { TabList } from '../panel/TabList';
 import { Timeline } from '../timeline/Timeline';
 import { CauseList, LatestCause } from './Causes';
+import type { Chart } from './Chart';
 import { ContextList } from './ContextList';
 import { Log } from './Log';
 import { Ruler } from './Ruler';
-import type { Chart } from './watchChart';
 import { ZoneList } from './ZoneList';
 
 const TABS = { log: 'Transitions', why: 'Why', zones: 'Zones', context: 'Context', options: 'Controls' };

@@ -1,15 +1,14 @@
 /** @jsxImportSource preact */
 import { createPortal, type ComponentChildren, type VNode } from 'preact';
-import { useCallback } from 'preact/hooks';
 import type { Axis, Scroller } from '../../index';
 import { useOverlay, useRenderOn } from '../panel/hooks';
 import { zonesOf } from '../trace/zonesOf';
-import type { Chart } from './watchChart';
+import type { Chart } from './Chart';
 
 /** It moves in the frame in which the page does, so that the edges stick to the page. */
 function Track(props: { scroller: Scroller; axis: Axis; children: ComponentChildren }): VNode {
   const { scroller, axis, children } = props;
-  useRenderOn(useCallback((listener) => scroller.on('scroll', listener), [scroller]));
+  useRenderOn(useOverlay().live.onMove);
   return (
     <div class="track" style={{ translate: `0 ${-scroller.position[axis]}px` }}>
       {children}

@@ -1,8 +1,7 @@
 /** @jsxImportSource preact */
 import type { VNode } from 'preact';
 import type { ScrollContext } from '../../index';
-import { count } from '../effects/words';
-import { formatLength } from '../formatLength';
+import { count, formatLength } from '../format';
 import { Checkbox } from '../panel/widgets';
 import { MAX_ROWS, zonesOf } from '../trace/zonesOf';
 

@@ -1,10 +1,9 @@
 /** @jsxImportSource preact */
 import type { TargetedEvent, VNode } from 'preact';
 import type { ScrollMode } from '../../index';
-import type { Chart } from '../chartTab/watchChart';
+import { PACES, type Chart } from '../chartTab/Chart';
 import { useOverlay, useRenderOn } from '../panel/hooks';
 import { Checkbox } from '../panel/widgets';
-import { PACES } from './createCommands';
 
 const SLIDERS = [
   { name: 'lerp', min: 0.01, max: 1, step: 0.01, unit: '' },
@@ -25,8 +24,7 @@ const MODE_HINTS: Record<ScrollMode, string> = {
 export function Controls({ chart }: { chart: Chart }): VNode {
   // Also while they are hidden: a control acts on the value that it has, as soon as its tab opens.
   useRenderOn(useOverlay().redraw.onFrame);
-  const { scroller, commands } = chart;
-  const { initialOptions: initial } = commands;
+  const { scroller, initialOptions: initial } = chart;
   const { context, isLive } = chart.view();
   // Only `lerp` can be unset, and then it follows the mode.
   const options = {
@@ -40,17 +38,17 @@ export function Controls({ chart }: { chart: Chart }): VNode {
   }
 
   function setPace({ currentTarget }: TargetedEvent<HTMLSelectElement>): void {
-    commands.pace = currentTarget.value;
+    chart.pace = currentTarget.value;
   }
 
   function setLock(lock: boolean): void {
-    commands.lock = lock;
+    chart.lock = lock;
     if (scroller.state === 'disabled') scroller.disable({ lock });
   }
 
   function goToDestination(event: TargetedEvent<HTMLFormElement>): void {
     event.preventDefault();
-    commands.goTo(event.currentTarget.querySelector('input')!.valueAsNumber);
+    chart.goTo(event.currentTarget.querySelector('input')!.valueAsNumber);
   }
 
   return (
@@ -117,7 +115,7 @@ export function Controls({ chart }: { chart: Chart }): VNode {
       </form>
       <div class="row">
         <code>disable</code>
-        <Checkbox id="lock" label="Lock the page too" checked={commands.lock} onChange={setLock} />
+        <Checkbox id="lock" label="Lock the page too" checked={chart.lock} onChange={setLock} />
       </div>
       <button id="reset" onClick={() => scroller.configure(initial)}>
         Reset options

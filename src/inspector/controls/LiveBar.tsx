@@ -1,36 +1,37 @@
 /** @jsxImportSource preact */
 import type { VNode } from 'preact';
+import { mainAxis } from '../../internals';
 import { CauseText } from '../chartTab/Causes';
-import type { Chart } from '../chartTab/watchChart';
-import { mainAxisOf } from '../mainAxisOf';
+import type { Chart } from '../chartTab/Chart';
 import { useOverlay } from '../panel/hooks';
 import { IconButton } from '../panel/widgets';
+import { playFlick } from './playFlick';
 
 /** `showsCause` is for when the Chart tab is not there to say why a button's move was interrupted. */
 export function LiveBar({ chart, showsCause }: { chart: Chart; showsCause: boolean }): VNode {
   const { redraw } = useOverlay();
-  const { scroller, commands, recordings } = chart;
+  const { scroller, recordings } = chart;
 
   function goToFarEdge(): void {
-    const { range, progress, actor } = scroller;
-    commands.goTo(range[mainAxisOf(actor.getSnapshot().context)][progress > 0.5 ? 0 : 1]);
+    const { range, progress, options } = scroller;
+    chart.goTo(range[mainAxis(options)][progress > 0.5 ? 0 : 1]);
   }
 
   function toggleDisabled(): void {
     if (scroller.state === 'disabled') scroller.enable();
-    else scroller.disable({ lock: commands.lock });
+    else scroller.disable({ lock: chart.lock });
     redraw.now();
   }
 
   function dismissCause(): void {
-    commands.interruption = undefined;
+    chart.interruption = undefined;
     redraw.now();
   }
 
   return (
     <>
       <div id="live-bar" class="bar inline" hidden={!!recordings.player}>
-        <button id="flick" class="primary" onClick={commands.flick}>
+        <button id="flick" class="primary" onClick={() => playFlick(scroller, chart.signal)}>
           Play a flick
         </button>
         <button id="go-to-edge" onClick={goToFarEdge}>
@@ -43,10 +44,10 @@ export function LiveBar({ chart, showsCause }: { chart: Chart; showsCause: boole
           Last recording
         </button>
       </div>
-      {showsCause && commands.interruption && !recordings.player && (
+      {showsCause && chart.interruption && !recordings.player && (
         <div id="interruption" class="notice inline fresh">
           <p role="status">
-            <CauseText {...commands.interruption} />
+            <CauseText {...chart.interruption} />
           </p>
           <IconButton icon="cross" label="Dismiss" onClick={dismissCause} />
         </div>

@@ -1,5 +1,5 @@
 import type { Scroller } from '../../index';
-import { mainAxisOf } from '../mainAxisOf';
+import { mainAxis } from '../../internals';
 
 const GAP = 1000 / 60;
 
@@ -13,9 +13,9 @@ const DELTAS = [
  * Sends the flick to the chart as wheel input, towards the end with more room. The events carry
  * their own times, so a busy page does not change the verdict. Any other input cuts it off.
  */
-export function playFlick({ actor, position, range }: Scroller, signal: AbortSignal): void {
+export function playFlick({ actor, options, position, range }: Scroller, signal: AbortSignal): void {
   const context = () => actor.getSnapshot().context;
-  const axis = mainAxisOf(context());
+  const axis = mainAxis(options);
   const [min, max] = range[axis];
   const sign = position[axis] - min > max - position[axis] ? -1 : 1;
   const start = performance.now();

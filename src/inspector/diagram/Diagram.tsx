@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import type { Chart } from '../chartTab/watchChart';
+import type { Chart } from '../chartTab/Chart';
 import { useOverlay, useRenderOn, useSize } from '../panel/hooks';
 import { inState } from '../panel/widgets';
 import { labelOf } from '../trace/transitions';

@@ -1,8 +1,9 @@
+import { clamp } from '../../common/range';
+import type { Vector } from '../../index';
 import type { ChartGraph } from './chartGraph';
-import type { Point } from './placeStates';
 
 /** `x` and `y` are its centre. */
-export interface Box extends Point {
+export interface Box extends Vector {
   width: number;
   height: number;
 }
@@ -11,7 +12,7 @@ export interface Arrow {
   line: string;
   head: string;
   /** Where its label goes. */
-  anchor: Point;
+  anchor: Vector;
   /** The share of the label that is left of the anchor. */
   align: number;
 }
@@ -28,7 +29,7 @@ const CLEAR = STATE.height / 2 + 16;
 /** Fits the states into `width`. Those outside the frame go beside it, or above it if it is narrow. */
 export function fitBoxes(
   { outside }: ChartGraph,
-  places: Map<string, Point>,
+  places: Map<string, Vector>,
   width: number,
   height: number,
 ): { frame: Box; boxes: Map<string, Box> } {
@@ -60,18 +61,14 @@ export function fitBoxes(
 }
 
 /** The point of the frame that faces `box`, as a box that an arrow can start from. */
-export function facing(frame: Box, box: Box): Box {
-  const within = (value: number, centre: number, size: number): number =>
-    Math.max(centre - size / 2, Math.min(centre + size / 2, value));
-  return {
-    x: within(box.x, frame.x, frame.width),
-    y: within(box.y, frame.y, frame.height),
-    width: 0,
-    height: 0,
-  };
-}
+export const facing = ({ x, y, width, height }: Box, box: Box): Box => ({
+  x: clamp(box.x, x - width / 2, x + width / 2),
+  y: clamp(box.y, y - height / 2, y + height / 2),
+  width: 0,
+  height: 0,
+});
 
-function arrowhead({ x, y }: Point, way: Point): string {
+function arrowhead({ x, y }: Vector, way: Vector): string {
   const barb = (side: number): string => `${x - 7 * way.x + side * way.y},${y - 7 * way.y - side * way.x}`;
   return `M${x},${y}L${barb(3.2)}L${barb(-3.2)}Z`;
 }
@@ -82,14 +79,14 @@ export function arrowBetween(from: Box, to: Box, frame: Box): Arrow {
   // From corner to corner if there is room between them, or else from side to side.
   const isSteep = Math.abs(to.y - from.y) > 2.4 * STATE.height;
   const inset = !sign.x || !sign.y ? { x: 3, y: 3 } : isSteep ? { x: -6, y: 6 } : { x: 3, y: -5 };
-  const port = (box: Box, side: number): Point => ({
+  const port = (box: Box, side: number): Vector => ({
     x: box.x + side * sign.x * (box.width && box.width / 2 + inset.x),
     y: box.y + side * sign.y * (box.height && box.height / 2 + inset.y),
   });
   const [start, end] = [port(from, 1), port(to, -1)];
   const length = Math.hypot(end.x - start.x, end.y - start.y);
   const way = { x: (end.x - start.x) / length, y: (end.y - start.y) / length };
-  const along = (distance: number): Point => ({
+  const along = (distance: number): Vector => ({
     x: start.x + way.x * distance + way.y * LANE,
     y: start.y + way.y * distance - way.x * LANE,
   });

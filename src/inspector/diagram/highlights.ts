@@ -1,17 +1,11 @@
 import type { View } from '../trace/types';
 import { changesState, isRoutine, type Transition } from '../trace/transitions';
 
-export interface Highlights {
-  /** The transition that led into the active state. */
-  entry?: Transition;
-  /** The one just taken without leaving it. */
-  loop?: Transition;
-}
-
 /** Inputs and ticks alternate, so at full speed an input stays up for this long or its label would flicker. */
 const HOLD = 150;
 
-export function highlightsOf({ steps, isLive, isPlaying }: View): Highlights {
+/** The transition that led into the active state, and the one just taken without leaving it. */
+export function highlightsOf({ steps, isLive, isPlaying }: View): { entry?: Transition; loop?: Transition } {
   const now = steps.at(-1)!.time;
   let loop: Transition | undefined;
   for (let index = steps.length - 1; index >= 0; index--) {

@@ -1,5 +1,5 @@
 import { cssName, isInFixedBox } from '../../internals';
-import { labelOfElement } from '../labelOfElement';
+import { labelOfElement } from '../format';
 import { animatedBy, propertiesOf } from './animatedBy';
 import { findOverridden } from './findOverridden';
 import { findSlips } from './findSlips';

@@ -1,7 +1,7 @@
-import { labelOfElement } from '../labelOfElement';
+import { labelOfElement, pixels } from '../format';
 import { animatedBy, propertiesOf } from './animatedBy';
+import { labelOf } from './labelOf';
 import type { Animated, Effect } from './types';
-import { labelOf, pixels } from './words';
 
 const MAX_TARGETS = 3;
 

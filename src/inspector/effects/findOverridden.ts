@@ -1,5 +1,5 @@
 import { cssName } from '../../internals';
-import { labelOfElement } from '../labelOfElement';
+import { labelOfElement } from '../format';
 import { propertiesOf } from './animatedBy';
 import type { Animated } from './types';
 

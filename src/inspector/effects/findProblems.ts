@@ -1,13 +1,11 @@
 import type { PinItem } from '../../effects/pin/types';
-import { formatLength } from '../formatLength';
+import { formatLength, labelOfElement, pixels } from '../format';
 import { groupBy } from '../groupBy';
-import { labelOfElement } from '../labelOfElement';
 import type { EffectProblem } from '../types';
 import { findUnmatched } from './findUnmatched';
 import { findWidening } from './findWidening';
 import { findWrongContainers } from './findWrongContainer';
 import type { Effect, Problems } from './types';
-import { pixels } from './words';
 
 /** The browser rounds the length of the page. */
 const WHOLE_PIXEL = 1;

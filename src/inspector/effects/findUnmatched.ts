@@ -1,5 +1,5 @@
 import { findElements } from '../../internals';
-import { labelOfElement } from '../labelOfElement';
+import { labelOfElement } from '../format';
 import { rootOf, selectorsOf, type Selector } from './selectorsOf';
 import type { Effect } from './types';
 

@@ -1,8 +1,8 @@
+import type { Undo } from '../../common/cleanup';
 import type { Page } from '../../page/page';
-import { labelOfElement } from '../labelOfElement';
+import { labelOfElement, pixels } from '../format';
 import { animatedBy } from './animatedBy';
 import type { Effect } from './types';
-import { pixels } from './words';
 
 type Styles = Record<string, string>;
 
@@ -47,17 +47,10 @@ function suspectsOf(page: Page, effect: Effect): Suspect[] {
   });
 }
 
-/** Runs `read` while each suspect has a look. Nothing is painted in between. */
-function withLooks(
-  suspects: readonly Suspect[],
-  lookOf: (suspect: Suspect) => Styles,
-  read: () => void,
-): void {
-  const trials = suspects.map((suspect) =>
-    suspect.target.animate([lookOf(suspect), lookOf(suspect)], { fill: 'both' }),
-  );
-  read();
-  for (const trial of trials) trial.cancel();
+/** Gives each suspect a look, and returns what undoes that. Nothing is painted in between. */
+function tryLooks(suspects: readonly Suspect[], lookOf: (suspect: Suspect) => Styles): Undo {
+  const trials = suspects.map((each) => each.target.animate([lookOf(each), lookOf(each)], { fill: 'both' }));
+  return () => trials.forEach((trial) => trial.cancel());
 }
 
 const neutralLook = ({ looks }: Suspect): Styles =>
@@ -72,10 +65,9 @@ export function findWidening(page: Page, effects: readonly Effect[]): Map<Effect
   if (!suspects.length) return found;
 
   const { scrollLeft, scrollTop } = box;
-  let ownWidth = 0;
-  withLooks(suspects, neutralLook, () => {
-    ownWidth = box.scrollWidth;
-  });
+  const undoNeutral = tryLooks(suspects, neutralLook);
+  const ownWidth = box.scrollWidth;
+  undoNeutral();
 
   function noteOverhang({ effect, target }: Suspect): void {
     const { left, right } = target.getBoundingClientRect();
@@ -93,11 +85,9 @@ export function findWidening(page: Page, effects: readonly Effect[]): Map<Effect
 
   for (let index = 0; index < MAX_KEYFRAMES; index++) {
     const some = suspects.filter(({ looks }) => looks[index]);
-    withLooks(
-      some,
-      ({ looks }) => looks[index]!,
-      () => some.length && box.scrollWidth > ownWidth && some.forEach(noteOverhang),
-    );
+    const undo = tryLooks(some, ({ looks }) => looks[index]!);
+    if (some.length && box.scrollWidth > ownWidth) some.forEach(noteOverhang);
+    undo();
   }
   // A page that was shorter or narrower for a moment has been scrolled back.
   if (box.scrollLeft !== scrollLeft || box.scrollTop !== scrollTop)

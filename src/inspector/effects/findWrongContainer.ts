@@ -1,12 +1,12 @@
 import { ancestorsOf, createRuler, sourceOfContainer } from '../../internals';
-import { labelOfElement } from '../labelOfElement';
+import { labelOfElement } from '../format';
+import { overflowOf } from '../heading';
 import type { Effect } from './types';
 
 /** Whether the reader can scroll a box along the effect's axis. `chain` leads up to it from the effect's element. */
 function scrolls({ source, axis }: Effect, box: Element, chain: readonly Element[]): boolean {
   const page = source.page()!;
-  const overflow = getComputedStyle(box)[axis === 'y' ? 'overflowY' : 'overflowX'];
-  if (!/auto|scroll/.test(overflow) || box === page.overflowOwner()) return false;
+  if (!/auto|scroll/.test(overflowOf(box, axis)) || box === page.overflowOwner()) return false;
   // Not by `scrollHeight`: an effect's own transform makes a wrapper with `overflow-x: hidden` overflow too.
   const { laidOut } = createRuler(page, axis);
   const [boxStart, boxSize] = laidOut(box);

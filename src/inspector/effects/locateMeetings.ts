@@ -1,9 +1,8 @@
 import type { PinItem } from '../../effects/pin/types';
 import type { FoundEdge } from '../../page/zones/locateEdges';
-import { labelOfElement } from '../labelOfElement';
+import { labelOfElement, nameOfLine, pixels } from '../format';
 import { edgeOf, locate } from './locate';
 import type { Effect } from './types';
-import { nameOfLine, pixels } from './words';
 
 /** What meets a line in the viewport as an effect starts or ends. */
 export interface Meeting {

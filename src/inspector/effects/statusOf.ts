@@ -1,11 +1,12 @@
 import { lengthOf } from '../../common/range';
+import { zoneProgress } from '../../common/zoneState';
 import type { PinItem } from '../../effects/pin/types';
 import type { RevealItem } from '../../effects/reveal/revealItem';
 import type { SnapItem } from '../../adapters/snap/snap';
 import type { StepItem } from '../../effects/steps/steps';
+import { count, nameOfLine, pixels } from '../format';
 import { runnerOf } from './runnerOf';
 import type { Effect } from './types';
-import { count, nameOfLine, pixels } from './words';
 
 export interface Status {
   phase: 'off' | 'waiting' | 'active' | 'done';
@@ -16,11 +17,6 @@ const off = (text: string): Status => ({ phase: 'off', text });
 const waiting = (text: string): Status => ({ phase: 'waiting', text });
 const active = (text: string): Status => ({ phase: 'active', text });
 const done = (text: string): Status => ({ phase: 'done', text });
-
-export function progressOf({ span: [from, to] }: Effect, position: number): number {
-  if (position >= Math.max(from, to)) return 1;
-  return position > from ? (position - from) / (to - from) : 0;
-}
 
 /** It moves by the clock, and not with the position. */
 export function isPlaying({ kind, item }: Effect): boolean {
@@ -59,7 +55,7 @@ function stretchStatus(effect: Effect, position: number, during: string, after: 
   const [from, to] = effect.span;
   if (position < from) return waiting(`Waits: ${pixels(from - position)} to go`);
   if (position >= to) return done(after);
-  return active(`${during}: ${Math.round(100 * progressOf(effect, position))}%`);
+  return active(`${during}: ${Math.round(100 * zoneProgress(position, from, to))}%`);
 }
 
 function placedStatus(effect: Effect): Status {

@@ -2,7 +2,7 @@ import { callEach } from '../../common/attempt';
 import { addTo, createCleanup } from '../../common/cleanup';
 import type { RevealItem } from '../../effects/reveal/revealItem';
 import type { Scroller } from '../../index';
-import { effects as calls, partsOf, watcherOf, writePosition } from '../../internals';
+import { partsOf, watcherOf, writePosition } from '../../internals';
 import type { ScrollSource } from '../../page/source';
 import { onAbort } from '../dom';
 import type { Subscribe } from '../overlay/createRedraw';
@@ -17,12 +17,11 @@ import type { Effect, Problems } from './types';
 export interface LiveEffects {
   effects: Effect[];
   problems: Problems;
-  /** Zones of the user's own do not count. */
-  hasEffects(): boolean;
   meetingsOf(effect: Effect): [from: Meeting, to: Meeting];
   hintsOf(effect: Effect): string[];
   isAtRest(): boolean;
-  jumpTo(effect: Effect, position: number): void;
+  /** Puts the page at a share of the way through an effect. */
+  goInto(effect: Effect, share: number): void;
   /** Called in the frame in which a position changes. */
   onMove: Subscribe;
   update(): void;
@@ -74,7 +73,6 @@ export function watchEffects(
   const live: LiveEffects = {
     effects: [],
     problems: new Map(),
-    hasEffects: () => calls.size > 0,
     isAtRest: () => sources.every((source) => !source.motion().mover),
     onMove: (listener) => addTo(moveListeners, listener),
     meetingsOf(effect) {
@@ -85,7 +83,9 @@ export function watchEffects(
       if (!hints.has(effect.key)) hints.set(effect.key, findHints(effect));
       return hints.get(effect.key)!;
     },
-    jumpTo({ source, axis }, position) {
+    goInto({ source, axis, span: [from, to] }, share) {
+      const position = from + share * Math.max(0, to - from);
+      if (!isFinite(position)) return;
       const page = source.page();
       const place = { [axis]: position };
       if (scroller && source === partsOf(scroller).source) scroller.goTo(place, { animated: false });

@@ -1,26 +1,17 @@
 /** @jsxImportSource preact */
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { zoneProgress } from '../../common/zoneState';
 import { animatedBy, propertiesOf } from '../effects/animatedBy';
 import { findNotes } from '../effects/findNotes';
-import { formatOptions } from '../effects/formatOptions';
 import type { Meeting } from '../effects/locateMeetings';
-import { progressOf } from '../effects/statusOf';
 import type { Animated, Effect } from '../effects/types';
 import type { LiveEffects } from '../effects/watchEffects';
-import { pixels } from '../effects/words';
-import { formatLength } from '../formatLength';
-import { labelOfElement } from '../labelOfElement';
+import { formatLength, formatValue, labelOfElement, pixels } from '../format';
+import { useOverlay } from '../panel/hooks';
 import { Terms } from '../panel/widgets';
 
 const MAX_TARGETS = 3;
-
-/** Puts the page at a share of the way through an effect. */
-export function goInto(live: LiveEffects, effect: Effect, share: number): void {
-  const [from, to] = effect.span;
-  const position = from + share * Math.max(0, to - from);
-  if (isFinite(position)) live.jumpTo(effect, position);
-}
 
 function describeMeeting(
   { source, axis }: Effect,
@@ -51,22 +42,20 @@ function factsOf(live: LiveEffects, effect: Effect): [term: string, text: string
   const facts: [string, string][] = [];
   if (!isNaN(span[0] + span[1])) {
     const terms = kind === 'reveal' ? ['In view', 'Plays'] : ['Starts', 'Ends'];
-    live
-      .meetingsOf(effect)
-      .forEach((meeting, index) =>
-        facts.push([terms[index]!, describeMeeting(effect, span[index]!, meeting)]),
-      );
+    for (const [index, meeting] of live.meetingsOf(effect).entries())
+      facts.push([terms[index]!, describeMeeting(effect, span[index]!, meeting)]);
   }
   const animated = animatedBy(effect);
   const rest = animated.length > MAX_TARGETS ? [`and ${animated.length - MAX_TARGETS} more`] : [];
   if (animated.length)
     facts.push(['Now', [...animated.slice(0, MAX_TARGETS).map(describeNow), ...rest].join('\n')]);
-  if (kind !== 'zone') facts.push(['Options', formatOptions(options)]);
+  if (kind !== 'zone') facts.push(['Options', formatValue(options)]);
   return facts.concat(findNotes(effect, live.effects).map((note) => ['Note', note]));
 }
 
 /** What the selected row shows: a slider that moves the page through the effect, and all that is known of it. */
-export function EffectDetails({ live, effect }: { live: LiveEffects; effect: Effect }): VNode {
+export function EffectDetails({ effect }: { effect: Effect }): VNode {
+  const { live } = useOverlay();
   const slider = useRef<HTMLInputElement>(null);
   const [from, to] = effect.span;
   useLayoutEffect(() => {
@@ -74,7 +63,7 @@ export function EffectDetails({ live, effect }: { live: LiveEffects; effect: Eff
   }, []);
   useLayoutEffect(() => {
     const input = slider.current!;
-    const progress = 100 * progressOf(effect, effect.source.motion().position[effect.axis]);
+    const progress = 100 * zoneProgress(effect.source.motion().position[effect.axis], from, to);
     // The page rounds its position, which must not take back a step of the slider.
     if (Math.abs(progress - input.valueAsNumber) > 100 / (to - from)) input.valueAsNumber = progress;
   });
@@ -85,7 +74,7 @@ export function EffectDetails({ live, effect }: { live: LiveEffects; effect: Eff
         ref={slider}
         aria-label="Move the page through this effect"
         hidden={!(to > from)}
-        onInput={(event) => goInto(live, effect, event.currentTarget.valueAsNumber / 100)}
+        onInput={(event) => live.goInto(effect, event.currentTarget.valueAsNumber / 100)}
       />
       <Terms terms={factsOf(live, effect)} />
     </div>

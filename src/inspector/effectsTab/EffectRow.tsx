@@ -1,16 +1,15 @@
 /** @jsxImportSource preact */
 import type { VNode } from 'preact';
+import { labelOf } from '../effects/labelOf';
 import { statusOf, type Status } from '../effects/statusOf';
 import type { Effect } from '../effects/types';
-import type { LiveEffects } from '../effects/watchEffects';
-import { labelOf } from '../effects/words';
 import { groupBy } from '../groupBy';
+import { useOverlay } from '../panel/hooks';
 import { Icon } from '../panel/widgets';
 import type { Row } from './arrangeRows';
 import { EffectDetails } from './EffectDetails';
 
 interface EffectRowProps {
-  live: LiveEffects;
   row: Row;
   isSelected: boolean;
   onActivate(row: Row): void;
@@ -56,7 +55,8 @@ function excerptOf({ element }: Effect): string {
   return excerpt.length > MAX_EXCERPT ? `${excerpt.slice(0, MAX_EXCERPT)}…` : excerpt;
 }
 
-export function EffectRow({ live, row, isSelected, onActivate }: EffectRowProps): VNode {
+export function EffectRow({ row, isSelected, onActivate }: EffectRowProps): VNode {
+  const { live } = useOverlay();
   const { key, effects, problems, isOpen, isMember } = row;
   const [effect] = effects as [Effect];
   const isGroup = isOpen !== undefined;
@@ -84,7 +84,7 @@ export function EffectRow({ live, row, isSelected, onActivate }: EffectRowProps)
           </p>
         ))}
       </div>
-      {isSelected && <EffectDetails live={live} effect={effect} />}
+      {isSelected && <EffectDetails effect={effect} />}
     </li>
   );
 }

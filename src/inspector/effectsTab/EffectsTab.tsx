@@ -5,29 +5,26 @@ import type { Vector } from '../../index';
 import { IN_VIRTUAL_MODE } from '../effects/collectEffects';
 import { isPlaying } from '../effects/statusOf';
 import type { Effect } from '../effects/types';
-import type { LiveEffects } from '../effects/watchEffects';
-import { count } from '../effects/words';
-import { labelOfElement } from '../labelOfElement';
+import { count, labelOfElement } from '../format';
 import { Markers } from '../markers/Markers';
 import { isInView } from '../markers/marksOf';
 import { useOverlay } from '../panel/hooks';
 import { Checkbox } from '../panel/widgets';
 import { arrangeRows, sortEffects, type Row } from './arrangeRows';
-import { goInto } from './EffectDetails';
 import { effectsAround, pickElement, toPicked, type Picked } from './pickElement';
 import { RowList } from './RowList';
-
-interface EffectsTabProps {
-  live: LiveEffects;
-  isOpen: boolean;
-  marksAllAtFirst: boolean;
-}
 
 const ROWS_AT_A_TIME = 100;
 
 /** The list of effects, and their markers on the page. The markers stay while the tab is closed. */
-export function EffectsTab({ live, isOpen, marksAllAtFirst }: EffectsTabProps): VNode {
-  const { layer, redraw } = useOverlay();
+export function EffectsTab({
+  isOpen,
+  marksAllAtFirst,
+}: {
+  isOpen: boolean;
+  marksAllAtFirst: boolean;
+}): VNode {
+  const { layer, redraw, live } = useOverlay();
   const [marksAll, setMarksAll] = useState(marksAllAtFirst);
   const [onlyInView, setOnlyInView] = useState(false);
   const [maxRows, setMaxRows] = useState(ROWS_AT_A_TIME);
@@ -73,7 +70,7 @@ export function EffectsTab({ live, isOpen, marksAllAtFirst }: EffectsTabProps): 
 
   function summaryOf({ length }: readonly Effect[]): string {
     if (isPicking) return 'Click an element, or focus one and press Enter. Escape cancels.';
-    if (picked) return `${count(length, 'effect')} on or around ${labelOfElement(picked.element)}`;
+    if (picked) return `${count(length, 'effect')} on or around ${labelOfElement(picked.path[0]!)}`;
     if (!live.effects.length) return 'There are no effects or zones.';
     return `${length < live.effects.length ? `${length} of ` : ''}${count(live.effects.length, 'effect')}`;
   }
@@ -82,7 +79,7 @@ export function EffectsTab({ live, isOpen, marksAllAtFirst }: EffectsTabProps): 
     if (isGroupOpen !== undefined)
       return setOpenGroups((keys) => (isGroupOpen ? keys.filter((other) => other !== key) : [...keys, key]));
     select(key === selectedKey ? undefined : key);
-    if (key !== selectedKey) goInto(live, effects[0]!, 0);
+    if (key !== selectedKey) live.goInto(effects[0]!, 0);
   }
 
   function showAll(): void {
@@ -115,7 +112,6 @@ export function EffectsTab({ live, isOpen, marksAllAtFirst }: EffectsTabProps): 
           </p>
         )}
         <RowList
-          live={live}
           rows={rows.slice(0, maxRows)}
           selectedKey={selectedKey}
           onActivate={activate}
@@ -129,7 +125,7 @@ export function EffectsTab({ live, isOpen, marksAllAtFirst }: EffectsTabProps): 
           Show more ({rows.length - maxRows} left)
         </button>
       </div>
-      <Markers live={live} marksAll={marksAll} highlighted={highlighted} pointedAt={pointedAt} />
+      <Markers marksAll={marksAll} highlighted={highlighted} pointedAt={pointedAt} />
     </section>
   );
 }

@@ -1,12 +1,11 @@
 /** @jsxImportSource preact */
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { LiveEffects } from '../effects/watchEffects';
+import { useOverlay } from '../panel/hooks';
 import type { Row } from './arrangeRows';
 import { EffectRow } from './EffectRow';
 
 interface RowListProps {
-  live: LiveEffects;
   rows: readonly Row[];
   selectedKey: string | undefined;
   onActivate(row: Row): void;
@@ -24,7 +23,8 @@ function keysOutOfSight(list: HTMLElement): Set<string | undefined> {
 }
 
 /** Each row keeps its element, and so the focus, while others come and go. The arrow keys go from row to row. */
-export function RowList({ live, rows, selectedKey, onActivate, onPoint }: RowListProps): VNode {
+export function RowList({ rows, selectedKey, onActivate, onPoint }: RowListProps): VNode {
+  const { live } = useOverlay();
   const list = useRef<HTMLOListElement>(null);
   const items = useRef(new Map<string, VNode>());
   const focused = list.current?.querySelector<HTMLElement>(':focus');
@@ -40,13 +40,7 @@ export function RowList({ live, rows, selectedKey, onActivate, onPoint }: RowLis
   const skipped = list.current && !live.isAtRest() ? keysOutOfSight(list.current) : new Set();
   const itemOf = (row: Row): VNode =>
     (skipped.has(row.key) && items.current.get(row.key)) || (
-      <EffectRow
-        key={row.key}
-        live={live}
-        row={row}
-        isSelected={row.key === selectedKey}
-        onActivate={onActivate}
-      />
+      <EffectRow key={row.key} row={row} isSelected={row.key === selectedKey} onActivate={onActivate} />
     );
   items.current = new Map(rows.map((row) => [row.key, itemOf(row)]));
 

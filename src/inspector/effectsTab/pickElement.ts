@@ -4,7 +4,6 @@ import { elementsOf } from '../effects/animatedBy';
 import type { Effect } from '../effects/types';
 
 export interface Picked {
-  element: Element;
   /** The element, and those around it. */
   path: Element[];
   /** Those that were under the pointer, also if they are hidden or ignore it. */
@@ -17,7 +16,8 @@ interface PickListeners {
   onCancel(): void;
 }
 
-const SWALLOWED = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'];
+const POINTING = ['pointermove', 'focusin'];
+const CLICKING = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'];
 
 /** Until `signal` aborts, a click or Enter picks an element, and the page does not hear of it. It still scrolls. */
 export function pickElement(
@@ -25,35 +25,23 @@ export function pickElement(
   { onPoint, onPick, onCancel }: PickListeners,
   signal: AbortSignal,
 ): void {
-  function listen(type: string, listener: (event: Event, path?: Element[]) => void): void {
-    function onEvent(event: Event): void {
-      const path = elementsOn(event);
-      listener(event, path.includes(layer) ? undefined : path);
-    }
-    addEventListener(type, onEvent, { capture: true, signal });
-  }
+  function onEvent(event: Event): void {
+    const { type, key, clientX, clientY } = event as KeyboardEvent & MouseEvent;
+    const path = elementsOn(event);
+    const isOnPage = !path.includes(layer);
+    if (POINTING.includes(type)) return onPoint(isOnPage ? path[0] : undefined);
 
-  function swallow(event: Event): void {
+    const isPicking = isOnPage && (CLICKING.includes(type) || key === 'Enter');
+    if (!isPicking && key !== 'Escape') return;
     event.preventDefault();
     event.stopImmediatePropagation();
+    if (key === 'Escape') onCancel();
+    if (key === 'Enter') onPick(path);
+    if (type === 'click') onPick(path, { x: clientX, y: clientY });
   }
 
-  for (const type of ['pointermove', 'focusin']) listen(type, (_, path) => onPoint(path?.[0]));
-  for (const type of SWALLOWED) {
-    listen(type, (event, path) => {
-      if (!path) return;
-      swallow(event);
-      if (type === 'click')
-        onPick(path, { x: (event as MouseEvent).clientX, y: (event as MouseEvent).clientY });
-    });
-  }
-  listen('keydown', (event, path) => {
-    const { key } = event as KeyboardEvent;
-    if (key !== 'Escape' && !(key === 'Enter' && path)) return;
-    swallow(event);
-    if (key === 'Escape') onCancel();
-    else onPick(path!);
-  });
+  for (const type of [...POINTING, ...CLICKING, 'keydown'])
+    addEventListener(type, onEvent, { capture: true, signal });
 }
 
 export function toPicked(effects: readonly Effect[], path: Element[], point?: Vector): Picked {
@@ -61,11 +49,7 @@ export function toPicked(effects: readonly Effect[], path: Element[], point?: Ve
     const { left, right, top, bottom } = element.getBoundingClientRect();
     return !!point && left <= point.x && point.x < right && top <= point.y && point.y < bottom;
   }
-  return {
-    element: path[0]!,
-    path,
-    underPointer: new Set(effects.flatMap(elementsOf).filter(isUnderPointer)),
-  };
+  return { path, underPointer: new Set(effects.flatMap(elementsOf).filter(isUnderPointer)) };
 }
 
 /** One with no element, such as a snap to plain positions, belongs to the box that it scrolls. */
@@ -76,7 +60,8 @@ function ownersOf(effect: Effect): Element[] {
 }
 
 /** The effects on the element, then those on what is around it, from the inside out. With neither, those inside it. */
-export function effectsAround({ element, path, underPointer }: Picked, effects: readonly Effect[]): Effect[] {
+export function effectsAround({ path, underPointer }: Picked, effects: readonly Effect[]): Effect[] {
+  const element = path[0]!;
   function distanceOf(owner: Element): number {
     if (path.includes(owner)) return path.indexOf(owner);
     if (!underPointer.has(owner)) return Infinity;

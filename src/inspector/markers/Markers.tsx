@@ -10,7 +10,6 @@ import { isInView, marksOf, mergeMarks, type Mark } from './marksOf';
 import { placeLabels, type Rect } from './placeLabels';
 
 interface MarkersProps {
-  live: LiveEffects;
   /** Whether to mark all that is in view while nothing is highlighted. */
   marksAll: boolean;
   /** Their elements are outlined too. */
@@ -65,8 +64,8 @@ const styleOf = ({ x, y, width, height }: Rect): CSSProperties => ({
 const classOf = ({ kind, role }: Mark): string => `${kind} ${role} clipped`;
 
 /** Outlines, edges and lines over the page. Labels keep clear of each other and of the panel. */
-export function Markers({ live, marksAll, highlighted, pointedAt }: MarkersProps): VNode {
-  const { layer } = useOverlay();
+export function Markers({ marksAll, highlighted, pointedAt }: MarkersProps): VNode {
+  const { layer, live } = useOverlay();
   useRenderOn(live.onMove);
 
   /** The layer is not at the origin of the window on a page that is wider than the phone. */

@@ -1,6 +1,6 @@
 import type { Axis } from '../../index';
+import { labelOf } from '../effects/labelOf';
 import type { Effect } from '../effects/types';
-import { labelOf } from '../effects/words';
 import type { LiveEffects } from '../effects/watchEffects';
 import { groupBy } from '../groupBy';
 

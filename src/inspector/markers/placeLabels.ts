@@ -1,3 +1,5 @@
+import { clamp } from '../../common/range';
+
 export interface Rect {
   x: number;
   y: number;
@@ -37,10 +39,7 @@ export function placeLabels(
   return wanted.map((label) => {
     const lowest = bounds.y + bounds.height - label.height;
     for (const shift of SHIFTS) {
-      const place = freePlaceInRow({
-        ...label,
-        y: Math.max(bounds.y, Math.min(lowest, label.y + shift * label.height)),
-      });
+      const place = freePlaceInRow({ ...label, y: clamp(label.y + shift * label.height, bounds.y, lowest) });
       if (!place) continue;
       taken.push(place);
       return place;

@@ -1,7 +1,8 @@
+import { callEach } from '../../common/attempt';
+import { addTo, type Undo } from '../../common/cleanup';
 import { onAbort } from '../dom';
 
-/** Returns what ends the subscription. */
-export type Subscribe = (listener: () => void) => () => void;
+export type Subscribe = (listener: () => void) => Undo;
 
 /** Says when to draw. It asks for a frame only after a change. */
 export interface Redraw {
@@ -18,20 +19,14 @@ export interface Redraw {
 const TEXT_PAUSE = 100;
 
 export function createRedraw(signal: AbortSignal): Redraw {
-  const events = new EventTarget();
+  const frameListeners = new Set<() => void>();
+  const textListeners = new Set<() => void>();
   let frame = 0;
   let textDrawnAt = -Infinity;
 
-  const subscribeTo =
-    (type: string): Subscribe =>
-    (listener) => {
-      events.addEventListener(type, listener);
-      return () => events.removeEventListener(type, listener);
-    };
-
   function draw(time: number): void {
     frame = 0;
-    events.dispatchEvent(new Event('frame'));
+    callEach(frameListeners);
     if (time - textDrawnAt < TEXT_PAUSE) return soon();
     textDrawnAt = time;
     now();
@@ -42,9 +37,11 @@ export function createRedraw(signal: AbortSignal): Redraw {
   }
 
   function now(): void {
-    if (!signal.aborted) events.dispatchEvent(new Event('text'));
+    if (!signal.aborted) callEach(textListeners);
   }
 
   onAbort(signal, () => cancelAnimationFrame(frame));
-  return { soon, now, onFrame: subscribeTo('frame'), onText: subscribeTo('text') };
+  const onFrame: Subscribe = (listener) => addTo(frameListeners, listener);
+  const onText: Subscribe = (listener) => addTo(textListeners, listener);
+  return { soon, now, onFrame, onText };
 }

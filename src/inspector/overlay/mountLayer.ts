@@ -1,14 +1,10 @@
-import { zoomOf } from '../../internals';
+import { ancestorsOf, zoomOf } from '../../internals';
 import { focusedElement, onAbort } from '../dom';
 import { STYLES } from '../styles/index';
 
 /** The modal dialog around a node, through shadow roots and slots. */
-function modalAround(node: Element | null): Element | undefined {
-  while (node && !node.matches('dialog:modal')) {
-    node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null;
-  }
-  return node ?? undefined;
-}
+const modalAround = (node: Element | null): Element | undefined =>
+  node ? [node, ...ancestorsOf(node)].find((each) => each.matches('dialog:modal')) : undefined;
 
 /**
  * A modal dialog makes all that is outside it inert, so the host moves into the one on top, which has the focus.

@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 import type { ComponentChildren, VNode } from 'preact';
-import type { Chart } from '../chartTab/watchChart';
+import type { Chart } from '../chartTab/Chart';
 import { DOCKS } from '../overlay/createPlacement';
 import { RecordButtons } from '../recording/RecordButtons';
 import { useOverlay, useRenderOn } from './hooks';

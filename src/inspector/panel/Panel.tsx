@@ -1,30 +1,24 @@
 /** @jsxImportSource preact */
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { effects as calls } from '../../internals';
 import { ChartTab } from '../chartTab/ChartTab';
-import type { Chart } from '../chartTab/watchChart';
+import type { Chart } from '../chartTab/Chart';
 import { LiveBar } from '../controls/LiveBar';
-import { count } from '../effects/words';
-import type { LiveEffects } from '../effects/watchEffects';
 import { EffectsTab } from '../effectsTab/EffectsTab';
+import { count } from '../format';
 import { dropHandlers, RecordingNotice } from '../recording/RecordButtons';
 import { ReplayBar } from '../recording/ReplayBar';
 import { Header } from './Header';
 import { useOverlay, useRenderOn } from './hooks';
 import { TabList } from './TabList';
 
-interface PanelProps {
-  live: LiveEffects;
-  chart: Chart | undefined;
-  marksAll: boolean;
-}
-
-export function Panel({ live, chart, marksAll }: PanelProps): VNode {
-  const { placement, redraw } = useOverlay();
+export function Panel({ chart, marksAll }: { chart?: Chart; marksAll: boolean }): VNode {
+  const { placement, redraw, live } = useOverlay();
   useRenderOn(redraw.onText);
   // Effects are often made after the inspector, so the tab stays undecided until the user turns to the panel.
   const [chosenTab, chooseTab] = useState<string>();
-  const tab = chosenTab ?? (chart && !live.hasEffects() ? 'details' : 'effects');
+  const tab = chosenTab ?? (chart && !calls.size ? 'details' : 'effects');
   const openTab = placement.folded ? undefined : tab;
   const player = chart?.recordings.player;
   useLayoutEffect(() => {
@@ -53,7 +47,7 @@ export function Panel({ live, chart, marksAll }: PanelProps): VNode {
         {chart && <RecordingNotice recordings={chart.recordings} />}
         <TabList id="views" label="Views" tabs={tabs} current={tab} onChoose={chooseTab} />
       </div>
-      <EffectsTab live={live} isOpen={openTab === 'effects'} marksAllAtFirst={marksAll} />
+      <EffectsTab isOpen={openTab === 'effects'} marksAllAtFirst={marksAll} />
       {chart && <ChartTab chart={chart} isOpen={openTab === 'details'} />}
     </aside>
   );

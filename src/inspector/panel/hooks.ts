@@ -1,6 +1,7 @@
 // Components use `useLayoutEffect` only. Preact would ask for a frame to run a `useEffect`.
 import { createContext, type RefObject } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import type { LiveEffects } from '../effects/watchEffects';
 import type { Placement } from '../overlay/createPlacement';
 import type { Redraw, Subscribe } from '../overlay/createRedraw';
 import type { Palette } from '../overlay/followTheme';
@@ -11,6 +12,7 @@ export interface Overlay {
   placement: Placement;
   palette: Palette;
   redraw: Redraw;
+  live: LiveEffects;
 }
 
 export const OverlayContext = createContext<Overlay | undefined>(undefined);

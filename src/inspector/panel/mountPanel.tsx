@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import { render } from 'preact';
 import type { Scroller } from '../../index';
-import { watchChart } from '../chartTab/watchChart';
+import { Chart } from '../chartTab/Chart';
 import { onAbort } from '../dom';
 import { watchEffects } from '../effects/watchEffects';
 import { containInput } from '../overlay/containInput';
@@ -23,9 +23,10 @@ export function mountPanel(
   const layer = mountLayer(signal);
   const redraw = createRedraw(signal);
   const placement = createPlacement(layer, options, redraw.now, signal);
-  const overlay = { layer, redraw, placement, palette: followTheme(layer, redraw.soon, signal) };
+  const palette = followTheme(layer, redraw.soon, signal);
   const live = watchEffects(scroller, redraw.soon, signal);
-  const chart = scroller && watchChart(scroller, overlay, signal);
+  const overlay = { layer, redraw, placement, palette, live };
+  const chart = scroller && new Chart(scroller, overlay, signal);
 
   containInput(layer, placement, signal);
   followScreen(layer, signal);
@@ -35,7 +36,7 @@ export function mountPanel(
   onAbort(signal, () => render(null, layer));
   render(
     <OverlayContext.Provider value={overlay}>
-      <Panel live={live} chart={chart} marksAll={!!options.markers} />
+      <Panel chart={chart} marksAll={!!options.markers} />
     </OverlayContext.Provider>,
     layer,
   );

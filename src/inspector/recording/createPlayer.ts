@@ -1,3 +1,4 @@
+import { clamp } from '../../common/range';
 import type { View } from '../trace/types';
 import type { OpenRecording } from './openRecording';
 
@@ -30,7 +31,7 @@ export function createPlayer({ file, times, viewAt }: OpenRecording, onChange: (
     view: viewAt(lastIndex),
     seek(index) {
       cancelAnimationFrame(frame);
-      show(Math.max(0, Math.min(lastIndex, index)), false);
+      show(clamp(index, 0, lastIndex), false);
     },
     pause: () => player.seek(player.index),
     play() {

@@ -1,18 +1,18 @@
 /** @jsxImportSource preact */
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Chart } from '../chartTab/watchChart';
-import type { Palette } from '../overlay/followTheme';
+import type uPlot from 'uplot';
+import type { Chart } from '../chartTab/Chart';
 import { useOverlay, useRenderOn, useSize } from '../panel/hooks';
 import { inState } from '../panel/widgets';
-import { createLane, type DrawnLane, type Lane } from './createLane';
+import { createPlot, type Lane } from './createPlot';
 import { deltaLane, offsetLane, positionLane } from './lanes';
 import { plotData, type PlotData } from './plotData';
 
 interface PlotProps {
   id: string;
   title: string;
-  lane(palette: Palette): Lane;
+  lane: Lane;
   data: PlotData;
   /** The keys of its legend. */
   children: ComponentChildren;
@@ -30,16 +30,18 @@ function describe({ steps, inputs }: PlotData): string {
 function Plot({ id, title, lane, data, children }: PlotProps): VNode {
   const { palette } = useOverlay();
   const host = useRef<HTMLDivElement>(null);
-  const drawn = useRef<DrawnLane>(null);
+  const plot = useRef<uPlot>(null);
+  const latest = useRef(data);
+  latest.current = data;
   const size = useSize(host);
   useLayoutEffect(() => {
-    drawn.current = createLane(host.current!, lane(palette), palette);
-    return drawn.current.plot.destroy;
+    plot.current = createPlot(host.current!, lane, palette, latest);
+    return plot.current.destroy;
   }, [lane, palette]);
   useLayoutEffect(() => {
-    if (size.width) drawn.current!.plot.setSize(size);
+    if (size.width) plot.current!.setSize(size);
   }, [size]);
-  useLayoutEffect(() => drawn.current!.draw(data), [data]);
+  useLayoutEffect(() => plot.current!.setData(lane.columns(data)), [lane, data]);
   return (
     <>
       <p class="inline">

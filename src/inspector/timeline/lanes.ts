@@ -1,8 +1,7 @@
 import uPlot from 'uplot';
-import { formatLength } from '../formatLength';
-import type { Palette } from '../overlay/followTheme';
+import { formatLength } from '../format';
 import type { Step } from '../trace/types';
-import type { Lane } from './createLane';
+import type { Lane } from './createPlot';
 import { offsets } from './plotData';
 
 const timesOf = (steps: readonly Step[]): number[] => steps.map(({ time }) => time);
@@ -27,8 +26,8 @@ const stems: uPlot.Series.PathBuilder = (plot, series) => {
 const KINDS = ['user-scrolling', 'inertial', 'wire'];
 const kindOf = ({ input }: Step): string => KINDS[input!.ignored ? 2 : +input!.inertial]!;
 
-export const deltaLane = (palette: Palette): Lane => ({
-  series: KINDS.map((kind) => ({ stroke: () => palette(kind), width: 1.5, paths: stems })),
+export const deltaLane: Lane = {
+  series: KINDS.map((kind) => ({ stroke: kind, width: 1.5, paths: stems })),
   columns: ({ inputs }) => [
     timesOf(inputs),
     ...KINDS.map((kind) => inputs.map((step) => (kindOf(step) === kind ? step.input!.delta : null))),
@@ -37,21 +36,19 @@ export const deltaLane = (palette: Palette): Lane => ({
     const round = (size: number): number => Math.ceil(Math.max(0, size) / 20) * 20;
     return min || max ? [-round(-min), round(max)] : [0, 100];
   },
-  marks: (min, max) => [min, max],
   format: pixels,
-});
+};
 
-export const offsetLane = (palette: Palette): Lane => ({
-  series: [{ stroke: () => palette('ink'), width: 1.25 }],
+export const offsetLane: Lane = {
+  series: [{ stroke: 'ink', width: 1.25 }],
   columns: offsets,
   // Close around the threshold, where the verdict falls. Fingers go off the top.
   range(_, __, { threshold }) {
     const reach = Math.max(0.15, -1.5 * threshold);
     return [-reach, reach];
   },
-  marks: (min, max) => [min, max],
   format: (value) => value.toFixed(2),
-  underlay(plot, { threshold }) {
+  underlay(plot, { threshold }, palette) {
     const { ctx, bbox } = plot;
     const y = plot.valToPos(threshold, 'y', true);
     ctx.fillStyle = palette('inertial');
@@ -61,12 +58,12 @@ export const offsetLane = (palette: Palette): Lane => ({
     ctx.globalAlpha = 0.07;
     ctx.fillRect(bbox.left, y, bbox.width, bbox.top + bbox.height - y);
   },
-});
+};
 
-export const positionLane = (palette: Palette): Lane => ({
+export const positionLane: Lane = {
   series: [
-    { stroke: () => palette('muted'), width: 1, dash: [3, 3], paths: uPlot.paths.stepped!({ align: 1 }) },
-    { stroke: () => palette('ink'), width: 1.5, spanGaps: true, pxAlign: false },
+    { stroke: 'muted', width: 1, dash: [3, 3], paths: uPlot.paths.stepped!({ align: 1 }) },
+    { stroke: 'ink', width: 1.5, spanGaps: true, pxAlign: false },
   ],
   columns: ({ steps }) => [
     timesOf(steps),
@@ -79,10 +76,9 @@ export const positionLane = (palette: Palette): Lane => ({
     const low = Math.floor(min / unit) * unit;
     return [low, Math.max(low + unit, Math.ceil(max / unit) * unit)];
   },
-  marks: (min, max) => [min, max],
   format: pixels,
   // Each stretch is tinted with the colour of its state.
-  underlay(plot, { steps }) {
+  underlay(plot, { steps }, palette) {
     const { ctx, bbox } = plot;
     const xOf = ({ time }: Step): number => Math.max(bbox.left, plot.valToPos(time, 'x', true));
     const changes = steps.filter(({ state }, index) => state !== steps[index - 1]?.state);
@@ -94,4 +90,4 @@ export const positionLane = (palette: Palette): Lane => ({
     });
     ctx.globalAlpha = 1;
   },
-});
+};

@@ -1,13 +1,15 @@
 import type { ScrollContext, ScrollMachineEvent, ScrollSnapshot } from '../../index';
 import type { InspectionEvent } from 'xstate';
+import { mainAxis } from '../../internals';
 import { createExplainer } from '../causes/createExplainer';
 import type { Cause } from '../causes/words';
-import { mainAxisOf } from '../mainAxisOf';
 import { describeTransition, type Transition } from './transitions';
 import type { Step } from './types';
 
 export interface Trace {
   steps: Step[];
+  /** How many input events the chart has had. */
+  inputCount: number;
   /** Takes the inspection events of the one actor. */
   inspect(event: InspectionEvent): void;
   /** Adds a cause to the latest step. */
@@ -19,9 +21,10 @@ const LONGEST_PAUSE = 300;
 const MAX_CAUSES = 50;
 
 /** Collects the steps of one actor of `scrollMachine`, from `start` on. */
-export function createTrace(start: ScrollSnapshot): Trace {
+export function createTrace(start: ScrollSnapshot, onChange?: () => void): Trace {
   const explain = createExplainer(start);
   const steps: Step[] = [];
+  const trace: Trace = { steps, inputCount: 0, inspect, note };
   let taken: Transition[] = [];
   let last: ScrollContext | undefined;
   let clock: number | undefined;
@@ -41,12 +44,13 @@ export function createTrace(start: ScrollSnapshot): Trace {
     step.causes = isRepeat
       ? [{ ...cause, time, count: latest.count + 1 }, ...earlier]
       : [{ ...cause, time, count: 1 }, ...step.causes.slice(0, MAX_CAUSES - 1)];
+    onChange?.();
   }
 
   function add(event: ScrollMachineEvent | null, snapshot: ScrollSnapshot): void {
     const { value: state, context } = snapshot;
     if (event && 'time' in event) advanceTime(event.time);
-    const axis = mainAxisOf(context);
+    const axis = mainAxis(context.options);
     const step: Step = {
       event,
       taken,
@@ -62,10 +66,12 @@ export function createTrace(start: ScrollSnapshot): Trace {
       step.input = { delta, offset, inertial, ignored, startsGesture: id !== last.gesture.id };
     }
     if (event?.type === 'enable' || step.input?.startsGesture) step.currentCauses = 0;
+    if (event?.type === 'input') trace.inputCount++;
     steps.push(step);
     if (event) explain(event, taken, snapshot).forEach(note);
     taken = [];
     last = context;
+    onChange?.();
   }
 
   function inspect(inspected: InspectionEvent): void {
@@ -78,5 +84,5 @@ export function createTrace(start: ScrollSnapshot): Trace {
   }
 
   add(null, start);
-  return { steps, inspect, note };
+  return trace;
 }

@@ -1,4 +1,4 @@
-import type { ScrollContext, ScrollMachineEvent, ScrollState, ZoneState } from '../../index';
+import type { ScrollContext, ScrollMachineEvent, ScrollState } from '../../index';
 import type { Cause } from '../causes/words';
 import type { Transition } from './transitions';
 
@@ -25,15 +25,6 @@ export interface Step {
   currentCauses: number;
   /** The detector's verdict, if the event was input that counted. */
   input?: { delta: number; offset: number; inertial: boolean; ignored: boolean; startsGesture: boolean };
-}
-
-export interface ZoneView {
-  name: string;
-  axis: 'x' | 'y';
-  from: number;
-  to: number;
-  state: ZoneState;
-  progress: number;
 }
 
 /** All that the panels draw: one moment of a run, live or recorded. */

@@ -1,39 +1,40 @@
+import { FAR } from '../../common/range';
+import { zoneProgress, zoneStateAt, type ZoneSpec, type ZoneState } from '../../common/zoneState';
 import type { ScrollContext } from '../../index';
 import { groupBy } from '../groupBy';
-import type { ZoneView } from './types';
 
-type Spec = ScrollContext['zones']['list'][number];
+interface ZoneView extends Omit<ZoneSpec, 'id'> {
+  state: ZoneState;
+  progress: number;
+}
 
 export const MAX_ROWS = 200;
 /** More zones of one name than this, such as a page's reveals, would bury all others. */
 const MAX_NAMESAKES = 8;
 
 /** From the first edge of any to the last. Its progress is the share of them that have been passed. */
-function fold(name: string, namesakes: readonly Spec[], { position }: ScrollContext): ZoneView {
+function fold(name: string, namesakes: readonly ZoneSpec[], { position }: ScrollContext): ZoneView {
   const { axis } = namesakes[0]!;
   const at = position[axis];
   // One that is not rendered lies past the end of every range.
-  const placed = namesakes.filter((zone) => zone.from < 1e15);
+  const placed = namesakes.filter((zone) => zone.from < FAR);
   const from = placed.reduce((least, zone) => Math.min(least, zone.from), placed[0]?.from ?? 0);
   const to = placed.reduce((most, zone) => Math.max(most, zone.to), from);
   const progress = namesakes.filter((zone) => zone.to <= at).length / namesakes.length;
-  const stateOnceBegun = at < to ? 'inside' : 'after';
   return {
     name: `${name} × ${namesakes.length}`,
     axis,
     from,
     to,
     progress,
-    state: at < from ? 'before' : stateOnceBegun,
+    state: zoneStateAt(at, from, to),
   };
 }
 
 /** After each event, a zone's actor is where the position puts it. */
-function viewOf({ id, name = id, axis, from, to }: Spec, { position }: ScrollContext): ZoneView {
+function viewOf({ id, name = id, axis, from, to }: ZoneSpec, { position }: ScrollContext): ZoneView {
   const at = position[axis];
-  if (at < from) return { name, axis, from, to, state: 'before', progress: 0 };
-  if (at >= to) return { name, axis, from, to, state: 'after', progress: 1 };
-  return { name, axis, from, to, state: 'inside', progress: (at - from) / (to - from) };
+  return { name, axis, from, to, state: zoneStateAt(at, from, to), progress: zoneProgress(at, from, to) };
 }
 
 /** A row for each zone, but one for all where many share a name. */

@@ -3,14 +3,13 @@ import type { Palette } from '../overlay/followTheme';
 import { SPAN, type PlotData } from './plotData';
 
 export interface Lane {
-  series: uPlot.Series[];
+  /** Each `stroke` names a colour of the theme. */
+  series: (uPlot.Series & { stroke: string })[];
   columns(data: PlotData): uPlot.AlignedData;
   range(min: number, max: number, data: PlotData): [number, number];
-  /** The values that the axis names. */
-  marks(min: number, max: number, data: PlotData): number[];
   format(value: number): string;
   /** Paints under the series. */
-  underlay?(plot: uPlot, data: PlotData): void;
+  underlay?(plot: uPlot, data: PlotData, palette: Palette): void;
 }
 
 const FONT = '10px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace';
@@ -25,22 +24,25 @@ function drawGestureStarts(plot: uPlot, { inputs }: PlotData, colour: string): v
   }
 }
 
-export interface DrawnLane {
-  plot: uPlot;
-  draw(data: PlotData): void;
-}
-
-/** One strip of the timeline. */
-export function createLane(host: HTMLElement, lane: Lane, palette: Palette): DrawnLane {
-  let data: PlotData = { steps: [], inputs: [], end: SPAN, threshold: 0 };
-
+/** One strip of the timeline. It draws what `data` holds at the time. */
+export function createPlot(
+  host: HTMLElement,
+  lane: Lane,
+  palette: Palette,
+  data: { current: PlotData },
+): uPlot {
   function drawUnderlay(plot: uPlot): void {
     plot.ctx.save();
-    lane.underlay?.(plot, data);
-    drawGestureStarts(plot, data, palette('wire'));
+    lane.underlay?.(plot, data.current, palette);
+    drawGestureStarts(plot, data.current, palette('wire'));
     plot.ctx.restore();
   }
 
+  const series = lane.series.map((each) => ({
+    ...each,
+    points: { show: false },
+    stroke: () => palette(each.stroke),
+  }));
   const options: uPlot.Options = {
     width: 300,
     height: 50,
@@ -48,8 +50,8 @@ export function createLane(host: HTMLElement, lane: Lane, palette: Palette): Dra
     legend: { show: false },
     cursor: { show: false },
     scales: {
-      x: { time: false, range: () => [data.end - SPAN, data.end] },
-      y: { range: (_, min, max) => lane.range(min ?? 0, max ?? 0, data) },
+      x: { time: false, range: () => [data.current.end - SPAN, data.current.end] },
+      y: { range: (_, min, max) => lane.range(min ?? 0, max ?? 0, data.current) },
     },
     axes: [
       { show: false },
@@ -61,20 +63,12 @@ export function createLane(host: HTMLElement, lane: Lane, palette: Palette): Dra
         stroke: () => palette('muted'),
         ticks: { show: false },
         grid: { stroke: () => palette('line'), width: 1 },
-        splits: (_, __, min, max) => lane.marks(min, max, data),
+        splits: (_, __, min, max) => [min, max],
         values: (_, marks) => marks.map(lane.format),
       },
     ],
-    series: [{}, ...lane.series.map((series) => ({ points: { show: false }, ...series }))],
+    series: [{}, ...series],
     hooks: { drawClear: [drawUnderlay] },
   };
-  const plot = new uPlot(options, lane.columns(data), host);
-
-  return {
-    plot,
-    draw(next) {
-      data = next;
-      plot.setData(lane.columns(data));
-    },
-  };
+  return new uPlot(options, lane.columns(data.current), host);
 }

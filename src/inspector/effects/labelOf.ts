@@ -1,15 +1,5 @@
-import { formatLength } from '../formatLength';
-import { labelOfElement } from '../labelOfElement';
+import { formatLength, labelOfElement } from '../format';
 import type { Effect } from './types';
-
-export const pixels = (length: number): string => `${formatLength(length)} px`;
-
-export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-
-export function nameOfLine(line: unknown): string {
-  if (typeof line === 'function') return 'computed';
-  return typeof line === 'number' ? pixels(line) : `${line}`;
-}
 
 /** A bare tag says little, so it gets the nearest ancestor that has an id or a class. */
 function labelInContext(element: Element): string {
