@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { engine, hasAnchoring, useEngine } from '../../support/engine';
+import { hasAnchoring, useEngine } from '../../support/engine';
 import { APP_CSS, startApp } from './random-app';
 
 const open = useEngine();
@@ -13,10 +13,8 @@ test.each(SEEDS)(
   async (seed) => {
     const settings = {
       css: APP_CSS,
-      mode: seed % 2 ? 'native' : 'smooth',
+      mode: [null, 'native', 'smooth'][seed % 3],
       hasAnchoring: await hasAnchoring(open),
-      // Firefox's scroll anchoring follows a transform while it plays, and the twin has none.
-      revealKeyframes: engine === 'firefox' ? { opacity: [0, 1] } : undefined,
     };
     const user = await open({
       options: null,
@@ -24,11 +22,13 @@ test.each(SEEDS)(
       script: `(${startApp})(${JSON.stringify(settings)})`,
     });
     await user.until('window.app');
-    expect((await user.run(`app.play(${seed})`)) ?? '').toBe('');
+    const fault = await user.run(`app.play(${seed})`);
+    expect(fault, fault).toBeFalsy();
 
     await user.run('app.saveForReload(), (window.app = null), setTimeout(() => location.reload())');
     await expect.poll(() => user.run('!!window.app'), { interval: 20 }).toBe(true);
-    expect((await user.run('app.faultAtRest()')) ?? '', 'after a reload').toBe('');
+    const faultAfterReload = await user.run('app.faultAtRest()');
+    expect(faultAfterReload, `after a reload: ${faultAfterReload}`).toBeFalsy();
     expect((await user.run('app.end()')) ?? '').toBe('');
   },
 );

@@ -9,7 +9,7 @@ export const APP_CSS = `* { scrollbar-width: none } body { margin: 0 } nav { pos
   [hidden] { display: none !important }`;
 
 /** Makes the global `app`, from the markup that was saved before a reload, if there is one. */
-export async function startApp({ css, mode, hasAnchoring, revealKeyframes }) {
+export async function startApp({ css, mode, hasAnchoring }) {
   const saved = JSON.parse(sessionStorage.getItem('app') ?? 'null');
   let state = saved?.state ?? 1;
   function random() {
@@ -20,7 +20,7 @@ export async function startApp({ css, mode, hasAnchoring, revealKeyframes }) {
   const some = (least, most, make) =>
     Array.from({ length: least + Math.floor(random() * (most - least + 1)) }, make).join('');
   const card = () =>
-    `<div class="card ${pick(['', '', 'spaced'])}" style="height: ${pick([120, 260, 410])}px"><div class="photo"></div></div>`;
+    `<div class="card ${pick(['', '', 'spaced', 'drifts'])}" tabindex="-1" style="height: ${pick([120, 260, 410])}px"><div class="photo"></div></div>`;
   const section = () =>
     `<section class="pinned"><div style="height: ${pick([300, 600])}px">${card()}</div></section>`;
   const group = () =>
@@ -35,7 +35,8 @@ export async function startApp({ css, mode, hasAnchoring, revealKeyframes }) {
   frameElement.style.cssText =
     'position: fixed; inset: 0; width: 100%; height: 100%; border: 0; opacity: 0.01';
   frameElement.srcdoc = `<!doctype html><style>${css} .pinned { padding-top: ${DISTANCE}px }</style><body>${document.body.innerHTML}`;
-  const scroller = (window.scroller = lib.createScroller({ mode }));
+  const scroller = mode && (window.scroller = lib.createScroller({ mode }));
+  const start = (effect, options) => (scroller ? effect(scroller, options) : effect(options));
   const pins = new Map();
   const log = [];
   let effects = [];
@@ -43,23 +44,22 @@ export async function startApp({ css, mode, hasAnchoring, revealKeyframes }) {
   function updatePins() {
     for (const [element, held] of pins) if (!element.isConnected && pins.delete(element)) held.remove();
     for (const element of document.querySelectorAll('.pinned')) {
-      if (!pins.has(element)) pins.set(element, lib.pin(scroller, { element, distance: DISTANCE }));
+      if (!pins.has(element)) pins.set(element, start(lib.pin, { element, distance: DISTANCE }));
     }
   }
   function startEffects() {
     updatePins();
     effects = [
-      lib.reveal(scroller, { elements: '.card', duration: 30, keyframes: revealKeyframes }),
-      // No transform: by the specification, a browser stops anchoring when that of its anchor changes.
-      lib.scrub(scroller, {
+      start(lib.reveal, { elements: '.card', duration: 30 }),
+      start(lib.scrub, {
         elements: '.card',
         target: '.photo',
         range: 'entry',
-        keyframes: { opacity: [0, 1], borderRadius: ['30px', '0px'] },
+        keyframes: { opacity: [0, 1], scale: [0.8, 1] },
       }),
-      lib.steps(scroller, { points: '.pinned', links: 'nav a' }),
-      lib.snap(scroller, { type: 'proximity', points: [0], distance: 0 }),
-      lib.drag(scroller),
+      start(lib.scrub, { elements: '.drifts', keyframes: { transform: ['translateY(0px)', 'translateY(-40px)'] } }),
+      start(lib.steps, { points: '.pinned', links: 'nav a' }),
+      ...(scroller ? [lib.snap(scroller, { type: 'proximity', points: [0], distance: 0 }), lib.drag(scroller)] : []),
     ];
   }
   if (saved) startEffects();
@@ -77,27 +77,48 @@ export async function startApp({ css, mode, hasAnchoring, revealKeyframes }) {
   const scrollBoth = (top) => views.forEach((view) => view.scrollTo(0, top));
   if (saved) twin.scrollTo(0, saved.position);
 
-  /** Mostly a neighbour of a pin. Which element in view a browser anchors to is its own affair, so those are spared. */
-  function change(work, selector = '.card:not(.pinned *)') {
-    const isOutOfView = (element) => {
-      const { top, bottom } = element.getBoundingClientRect();
-      return bottom < -40 || top > innerHeight + 40 || element.hidden;
-    };
+  const isInView = (element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  };
+
+  /** What the app does in the task in which it has changed the page. */
+  const FOLLOW_UPS = {
+    nothing() {},
+    measuring: (view) => view.document.body.getBoundingClientRect().toJSON(view.scrollY),
+    scrolling: (_, mark) => mark?.scrollIntoView(),
+    focusing: (_, mark) => mark?.focus(),
+  };
+
+  /** After a change in view: the twin's elements that the reader saw, each with where. */
+  let seen = [];
+
+  /** Changes a neighbour of a pin, something in view, or anything else. */
+  function change(work, selector = '.card:not(.pinned *)', followUp = pick(Object.keys(FOLLOW_UPS))) {
     const elements = all(twin, selector);
-    const possible = elements.filter(isOutOfView);
-    const neighbours = possible.filter((element) =>
-      element.matches('.pinned + *, :has(> .pinned:last-child) + *'),
-    );
-    const index = elements.indexOf(pick(neighbours.length && random() < 0.7 ? neighbours : possible));
-    if (index < 0) return;
-    const measures = random() < 0.5;
+    const neighbours = elements.filter((element) => element.matches('.pinned + *, :has(> .pinned:last-child) + *'));
+    const chosen = pick(pick([neighbours, elements.filter(isInView), elements].filter(({ length }) => length)) ?? []);
+    if (!chosen) return;
+    const markShare = random();
     log.push(
-      `at ${twin.scrollY}, ${measures ? 'measuring, ' : ''}the ${neighbours.includes(elements[index]) ? 'neighbour' : 'element'} at ${elements[index].getBoundingClientRect().top}`,
+      `at ${twin.scrollY}, the ${neighbours.includes(chosen) ? 'neighbour' : 'element'} at ${chosen.getBoundingClientRect().top}, then ${followUp}`,
     );
+    if (isInView(chosen) && /nothing|measuring/.test(followUp))
+      seen = all(twin, '.card, .pinned').filter(isInView).map((element) => [element, element.getBoundingClientRect().top]);
+    const index = elements.indexOf(chosen);
     for (const view of views) {
       work(all(view, selector)[index]);
-      if (measures) view.document.body.getBoundingClientRect().toJSON(view.scrollY);
+      // The browser goes to where an element is drawn, and the twin has no transforms.
+      const marks = all(view, '.card:not(.pinned *, .drifts, [hidden])');
+      FOLLOW_UPS[followUp](view, marks[Math.floor(markShare * marks.length)]);
     }
+  }
+
+  /** Which element in view a browser keeps in place is its own affair, so any of them will do. */
+  function acceptOtherAnchor() {
+    const isKept = ([element, top]) =>
+      element.checkVisibility() && Math.abs(element.getBoundingClientRect().top + twin.scrollY - scrollY - top) <= 1;
+    if (seen.some(isKept)) twin.scrollTo(0, scrollY);
   }
 
   /** After all content was replaced, Chromium anchors to nothing until the page next scrolls. */
@@ -158,7 +179,8 @@ export async function startApp({ css, mode, hasAnchoring, revealKeyframes }) {
           : 'overflow: hidden';
       }
       await frames(3);
-      STEPS.replace();
+      const html = card();
+      change((element) => (element.outerHTML = html), undefined, pick(['nothing', 'measuring']));
       await frames(3);
       for (const { document } of views) document.body.removeAttribute('style');
       if (isFixed) scrollBoth(top);
@@ -189,19 +211,20 @@ export async function startApp({ css, mode, hasAnchoring, revealKeyframes }) {
   };
 
   function findFault() {
+    acceptOtherAnchor();
     if (Math.abs(document.body.scrollHeight - twin.document.body.scrollHeight) > 1) {
       return `the page is ${document.body.scrollHeight} px long, not ${twin.document.body.scrollHeight}`;
     }
     if (Math.abs(scrollY - twin.scrollY) > 1) return `the reader is at ${scrollY}, not ${twin.scrollY}`;
-    if (Math.abs(scroller.position.y - scrollY) > 1)
+    if (scroller && Math.abs(scroller.position.y - scrollY) > 1)
       return `the chart is at ${scroller.position.y}, not ${scrollY}`;
     for (const [index, model] of all(twin, '.pinned').entries()) {
       const { top } = model.getBoundingClientRect();
-      const [seen, right] = [
+      const [found, right] = [
         all(window, '.pinned')[index].getBoundingClientRect().top,
         Math.max(top, Math.min(0, top + DISTANCE)),
       ];
-      if (Math.abs(seen - right) > 1) return `section ${index} is at ${seen}, not ${right}`;
+      if (Math.abs(found - right) > 1) return `section ${index} is at ${found}, not ${right}`;
     }
     for (const element of all(window, '.card')) {
       const { top, bottom } = element.getBoundingClientRect();
@@ -215,7 +238,7 @@ export async function startApp({ css, mode, hasAnchoring, revealKeyframes }) {
   }
 
   async function faultAtRest() {
-    const deadline = performance.now() + 10_000;
+    const deadline = performance.now() + 2500;
     await frames(4);
     while (findFault() && performance.now() < deadline) await frames(1);
     return findFault();
@@ -242,6 +265,7 @@ export async function startApp({ css, mode, hasAnchoring, revealKeyframes }) {
             : [...pins.values()].find(({ zone }) => zone.state === 'inside');
         const before = progress?.progress;
         log.push(name);
+        seen = [];
         await STEPS[name]();
         if (progress) await frames(6);
         if (progress && Math.abs(progress.progress - before) < 0.002) twin.scrollTo(0, scrollY);
