@@ -1,5 +1,5 @@
 import type { Container } from '../page/container';
-import { findAnchors, isAnchoringOn } from '../page/scrollAnchoring';
+import { findAnchors, hidesNewFocus, isAnchoringOn } from '../page/scrollAnchoring';
 import { takeViewSnapshot, type ViewSnapshot } from '../page/viewSnapshot';
 import { scrollBy } from '../page/writePosition';
 
@@ -17,12 +17,8 @@ const HEADER_REACH = 2;
 /** In milliseconds. */
 const ECHO_TIME = 100;
 
-/** To scroll would end a smooth scroll of the browser's. A jump has no speed. */
-function mayScroll({ page, watcher }: Container, position: number): boolean {
-  const motion = watcher?.motion();
-  if (!motion?.mover || !motion.velocity.y) return true;
-  return motion.mover === 'scroller' && position > HEADER_REACH * page.viewport.y;
-}
+/** In milliseconds. A smooth scroll of the browser's takes its steps more often than this. */
+const STEP_TIME = 40;
 
 /**
  * An animated transform turns the browser's scroll anchoring off: see page/scrollAnchoring.ts. The result makes up for
@@ -33,16 +29,29 @@ export function createAnchorKeeper(container: Container, listTargets: () => Elem
   let lastScroll = { by: 0, time: 0 };
   let lastPosition: number | undefined;
   let ownView: Seen | undefined;
+  let scrolledAt = 0;
+  let focused: Element | null = null;
+
+  /** To scroll would end a smooth scroll of the browser's. A jump has no speed. */
+  function mayScroll(position: number): boolean {
+    const motion = container.watcher?.motion();
+    if (!motion?.mover || !motion.velocity.y) return true;
+    if (motion.mover === 'browser') return performance.now() - scrolledAt > STEP_TIME;
+    return position > HEADER_REACH * page.viewport.y;
+  }
 
   function followAnchor({ inView, position, limit }: Seen): void {
     const limitNow = page.readLimit().y;
     const hasStayed = page.read().y === Math.min(position, limitNow);
+    const lastFocused = focused;
+    focused = page.view.document.activeElement;
+    if (!hasStayed) scrolledAt = performance.now();
     if (limitNow === limit || !position || !hasStayed || inView.axis !== 'y' || page.frozenBy) return;
     const targets = listTargets();
     const anchor = findAnchors(page, inView, position, targets).find(({ element }) =>
       isAnchoringOn(page, element),
     );
-    if (!anchor?.shift || !mayScroll(container, position)) return;
+    if (!anchor?.shift || !mayScroll(position) || hidesNewFocus(page, 'y', anchor.shift, lastFocused)) return;
     const { element, shift } = anchor;
     const time = performance.now();
     const isEcho = shift === -lastScroll.by && time - lastScroll.time < ECHO_TIME;

@@ -1,4 +1,6 @@
+import type { Axis } from '../common/vector';
 import { holdStyles } from './heldStyles';
+import { isInHold } from './holds';
 import type { Page } from './page';
 import { ancestorsOf, createRuler } from './ruler';
 import type { ViewSnapshot } from './viewSnapshot';
@@ -53,4 +55,17 @@ export function withoutAnchoring<Result>(page: Page, work: () => Result): Result
   } finally {
     resume();
   }
+}
+
+/**
+ * Ours is a late correction, so the browser may have left the page alone for an element that has just taken the focus.
+ * Says whether to scroll on by `length` would take such a one out of view. `earlier` had the focus before.
+ */
+export function hidesNewFocus(page: Page, axis: Axis, length: number, earlier: Element | null): boolean {
+  const { activeElement } = page.view.document;
+  if (!activeElement || activeElement === earlier || isInHold(activeElement)) return false;
+  const [start, size] = createRuler(page, axis).drawn(activeElement);
+  const shows = (position: number): boolean =>
+    start + size > position && start < position + page.viewport[axis];
+  return shows(page.read()[axis]) && !shows(page.read()[axis] + length);
 }

@@ -153,6 +153,7 @@ function startPin(effect: Effect<PinOptions>): Pin {
         slide: (keyframes) => slide?.setKeyframes(keyframes),
         styles: createPinStyles(),
         translates: createCleanup(),
+        exclusions: createCleanup(),
       };
       active = pinned;
       connected.add(() => {

@@ -38,8 +38,6 @@ export interface Hold {
   distance: number;
   /** By how much the pin makes the page longer: its distance, unless the page's CSS has left the space or none is wanted. */
   space: number;
-  /** The empty space between the section and the element before it. */
-  gapBefore?: number;
   /** How far the track slides. */
   overflow: number;
   /** The size of the box that it slides in. */
@@ -68,6 +66,8 @@ export interface ActivePin {
   slide(keyframes: Keyframe[]): void;
   readonly styles: PinStyles;
   readonly translates: Cleanup;
+  /** Lets the browser anchor to what follows the section again. */
+  readonly exclusions: Cleanup;
   /** None while it holds nothing: in print, or while the section has no box. */
   hold?: Hold;
   /** The positions between which it holds. */

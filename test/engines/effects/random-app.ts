@@ -57,9 +57,14 @@ export async function startApp({ css, mode, hasAnchoring }) {
         range: 'entry',
         keyframes: { opacity: [0, 1], scale: [0.8, 1] },
       }),
-      start(lib.scrub, { elements: '.drifts', keyframes: { transform: ['translateY(0px)', 'translateY(-40px)'] } }),
-      start(lib.steps, { points: '.pinned', links: 'nav a' }),
-      ...(scroller ? [lib.snap(scroller, { type: 'proximity', points: [0], distance: 0 }), lib.drag(scroller)] : []),
+      start(lib.scrub, {
+        elements: '.drifts',
+        keyframes: { transform: ['translateY(0px)', 'translateY(-40px)'] },
+      }),
+      start(lib.steps, { points: '.pinned, .card:first-child', links: 'nav a' }),
+      ...(scroller
+        ? [lib.snap(scroller, { type: 'proximity', points: [0], distance: 0 }), lib.drag(scroller)]
+        : []),
     ];
   }
   if (saved) startEffects();
@@ -90,21 +95,27 @@ export async function startApp({ css, mode, hasAnchoring }) {
     focusing: (_, mark) => mark?.focus(),
   };
 
-  /** After a change in view: the twin's elements that the reader saw, each with where. */
+  /** After a change that leaves a choice: the twin's elements that the reader saw, each with where. */
   let seen = [];
+  let lastFollowUp;
 
   /** Changes a neighbour of a pin, something in view, or anything else. */
   function change(work, selector = '.card:not(.pinned *)', followUp = pick(Object.keys(FOLLOW_UPS))) {
     const elements = all(twin, selector);
-    const neighbours = elements.filter((element) => element.matches('.pinned + *, :has(> .pinned:last-child) + *'));
-    const chosen = pick(pick([neighbours, elements.filter(isInView), elements].filter(({ length }) => length)) ?? []);
+    const neighbours = elements.filter((element) =>
+      element.matches('.pinned + *, :has(> .pinned:last-child) + *'),
+    );
+    const chosen = pick(
+      pick([neighbours, elements.filter(isInView), elements].filter(({ length }) => length)) ?? [],
+    );
     if (!chosen) return;
     const markShare = random();
     log.push(
       `at ${twin.scrollY}, the ${neighbours.includes(chosen) ? 'neighbour' : 'element'} at ${chosen.getBoundingClientRect().top}, then ${followUp}`,
     );
-    if (isInView(chosen) && /nothing|measuring/.test(followUp))
-      seen = all(twin, '.card, .pinned').filter(isInView).map((element) => [element, element.getBoundingClientRect().top]);
+    const wasInView = all(twin, '.card, .pinned').filter(isInView);
+    seen = wasInView.map((element) => [element, element.getBoundingClientRect().top]);
+    const isChangeInView = isInView(chosen);
     const index = elements.indexOf(chosen);
     for (const view of views) {
       work(all(view, selector)[index]);
@@ -112,13 +123,23 @@ export async function startApp({ css, mode, hasAnchoring }) {
       const marks = all(view, '.card:not(.pinned *, .drifts, [hidden])');
       FOLLOW_UPS[followUp](view, marks[Math.floor(markShare * marks.length)]);
     }
+    lastFollowUp = followUp;
+    // Nothing tells a scroll to the very end from the end's coming up to the reader.
+    const isAtEnd = () => twin.scrollY + innerHeight >= twin.document.body.scrollHeight - 1;
+    if (/scrolling|focusing/.test(followUp) ? !isAtEnd() : !isChangeInView) seen = [];
   }
 
   /** Which element in view a browser keeps in place is its own affair, so any of them will do. */
   function acceptOtherAnchor() {
     const isKept = ([element, top]) =>
-      element.checkVisibility() && Math.abs(element.getBoundingClientRect().top + twin.scrollY - scrollY - top) <= 1;
-    if (seen.some(isKept)) twin.scrollTo(0, scrollY);
+      element.checkVisibility() &&
+      Math.abs(element.getBoundingClientRect().top + twin.scrollY - scrollY - top) <= 1;
+    // Where the focus takes the page depends on whether the browser has anchored by then.
+    const showsFocus =
+      lastFollowUp === 'focusing' &&
+      document.activeElement.matches('.card') &&
+      isInView(document.activeElement);
+    if (showsFocus || seen.some(isKept)) twin.scrollTo(0, scrollY);
   }
 
   /** After all content was replaced, Chromium anchors to nothing until the page next scrolls. */
@@ -226,8 +247,9 @@ export async function startApp({ css, mode, hasAnchoring }) {
       ];
       if (Math.abs(found - right) > 1) return `section ${index} is at ${found}, not ${right}`;
     }
-    for (const element of all(window, '.card')) {
-      const { top, bottom } = element.getBoundingClientRect();
+    for (const [index, element] of all(window, '.card').entries()) {
+      const drawn = element.matches('.drifts:not(.pinned *)') ? all(twin, '.card')[index] : element;
+      const { top, bottom } = drawn.getBoundingClientRect();
       const due = [
         top < 0.8 * innerHeight && element,
         bottom < innerHeight && !element.closest('.pinned') && element.firstChild,
@@ -265,7 +287,7 @@ export async function startApp({ css, mode, hasAnchoring }) {
             : [...pins.values()].find(({ zone }) => zone.state === 'inside');
         const before = progress?.progress;
         log.push(name);
-        seen = [];
+        [seen, lastFollowUp] = [[], undefined];
         await STEPS[name]();
         if (progress) await frames(6);
         if (progress && Math.abs(progress.progress - before) < 0.002) twin.scrollTo(0, scrollY);

@@ -6,7 +6,7 @@ import type { Page } from '../../../page/page';
 import { ancestorsOf, positionOf, stickyPadding } from '../../../page/ruler';
 import { INSETS, scrollBoxesAround } from '../../../page/sticky';
 import { across, axisMetrics } from '../measure/axisMetrics';
-import { elementsAfter, flowOf, followerOf, layoutParentOf, neighboursOf } from '../measure/layoutNeighbours';
+import { elementsAfter, flowOf, followerOf, layoutParentOf } from '../measure/layoutNeighbours';
 import {
   boxesAfter,
   heldBy,
@@ -28,6 +28,7 @@ import { setLength } from './spaceStyles';
 export function release(pin: ActivePin): void {
   pin.styles.clear();
   pin.translates.run();
+  pin.exclusions.run();
   pin.hold = undefined;
 }
 
@@ -110,9 +111,6 @@ function prepareElements(page: Page, pin: ActivePin, hold: Hold): HeldElement[] 
     hold.clipped = boxes.filter((box) => getComputedStyle(box).overflowX !== 'hidden');
     for (const box of boxes) stopScrolling(styles, box);
   }
-  const previous = neighboursOf(section, 'previousSibling').next().value;
-  if (isElement(previous))
-    hold.gapBefore = Math.max(0, metrics.edges(section)[0] - metrics.edges(previous)[1]);
   raiseFollowers(page, pin, hold);
 
   return held.map((element) => {

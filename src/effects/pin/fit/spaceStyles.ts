@@ -11,7 +11,14 @@ import type { Steps } from './runTogether';
 /** Makes a space of this length, in place of the last. */
 export type WriteSpace = (length: number) => Steps;
 
-const EMPTY_BLOCK = { all: 'initial', content: "''", display: 'flow-root', clear: 'both', flex: 'none' };
+const EMPTY_BLOCK = {
+  all: 'initial',
+  content: "''",
+  display: 'flow-root',
+  clear: 'both',
+  flex: 'none',
+  'overflow-anchor': 'none',
+};
 
 export const setLength = (
   { metrics, styles }: HeldElement,

@@ -1,4 +1,3 @@
-import { createCleanup, type Cleanup } from '../../../common/cleanup';
 import { holdStyles } from '../../../page/heldStyles';
 import type { Page } from '../../../page/page';
 import { createRuler, ROUNDING } from '../../../page/ruler';
@@ -18,10 +17,8 @@ function forgetAnchor(page: Page): void {
  * Until a hold has ended, the browser must not anchor to what follows the section: a scrub of the section's size would
  * move the reader, and so itself.
  */
-export function excludeFollowers(page: Page, pin: ActivePin, cleanup: Cleanup): PositionListener {
-  const excluded = createCleanup();
+export function excludeFollowers(page: Page, pin: ActivePin): PositionListener {
   let isOn = false;
-  cleanup.add(excluded.run);
   return (position, isNew) => {
     const { span, hold, section } = pin;
     const viewport = page.viewport[pin.axis()];
@@ -30,12 +27,12 @@ export function excludeFollowers(page: Page, pin: ActivePin, cleanup: Cleanup): 
     const hasEnded = isOn && !isWanted;
     isOn = isWanted;
     const followers = isWanted ? elementsAfter(page, section, hold.axis, viewport) : [];
-    excluded.run();
+    pin.exclusions.run();
     // What begins level with the section is beside it, and is what the reader is reading.
     const isAfter = (element: Element): boolean =>
       createRuler(page, hold!.axis).laidOut(element)[0] > span![0] + hold!.line + ROUNDING;
     for (const element of followers.filter(isAfter))
-      excluded.add(holdStyles(element, { 'overflow-anchor': 'none' }));
+      pin.exclusions.add(holdStyles(element, { 'overflow-anchor': 'none' }));
     if (hasEnded) forgetAnchor(page);
   };
 }

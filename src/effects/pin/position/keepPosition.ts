@@ -7,7 +7,13 @@ import { findLinkTarget } from '../../../page/linkTargets';
 import { measureBoxes } from '../../../page/measureBoxes';
 import { hasJustLoaded } from '../../../page/pageLoad';
 import { parentOf, ROUNDING } from '../../../page/ruler';
-import { findAnchors, isAnchoringOn, withoutAnchoring } from '../../../page/scrollAnchoring';
+import {
+  findAnchors,
+  hidesNewFocus,
+  isAnchoringOn,
+  withoutAnchoring,
+  type Anchor,
+} from '../../../page/scrollAnchoring';
 import { ROUTER_JUMP_TIME } from '../../../page/sync/showTargets';
 import type { Watcher } from '../../../page/sync/types';
 import { takeViewSnapshot, type ViewSnapshot } from '../../../page/viewSnapshot';
@@ -107,6 +113,10 @@ export function keepPosition(
     viewport: page.viewport,
     position: 0,
   };
+  /** The reader was at rest there, so any scroll since is the app's. This had the focus then. */
+  let atRest: { focused: Element | null } | undefined;
+  /** What was in view before the page was last read. */
+  let lastView = watcher.inView();
   let isResized = false;
   let progress: Progress | undefined;
   let before: Before | undefined;
@@ -121,14 +131,18 @@ export function keepPosition(
     return all.sort((a, b) => a.span[0] - b.span[0]);
   }
 
-  /** Just before and after its hold, a section is the first thing in view. It would be the anchor, were it not sticky. */
+  /** Just before and after its hold, a section may be the first thing in view. It would be the anchor, were it not sticky. */
   function isFirstInView({ pin: { section, hold }, span }: Stretch, position: number): boolean {
     const size = section[axis() === 'y' ? 'offsetHeight' : 'offsetWidth'];
     const top = position - hold!.line;
+    const isEarlier = ({ element }: Anchor): boolean =>
+      element.compareDocumentPosition(section) === Node.DOCUMENT_POSITION_FOLLOWING;
     return (
-      top >= span[0] - (hold!.gapBefore ?? 0) &&
+      section.isConnected &&
+      top > span[0] - page.viewport[axis()] &&
       top < span[1] + size &&
-      isAnchoringOn(page, parentOf(section)!)
+      isAnchoringOn(page, parentOf(section)!) &&
+      !findAnchors(page, lastView, position).some(isEarlier)
     );
   }
 
@@ -136,7 +150,7 @@ export function keepPosition(
     const all = position > 0 ? stretches().reverse() : [];
     const inside =
       all.find(({ span }) => position >= span[0] && position <= span[1]) ??
-      all.find((each) => isFirstInView(each, position));
+      all.reverse().find((each) => isFirstInView(each, position));
     if (!inside) return;
     const { pin, span } = inside;
     return { pin, position, offset: position - span[0], length: span[1] - span[0], frame: pin.hold!.frame };
@@ -259,7 +273,7 @@ export function keepPosition(
     if (claimed !== undefined) return claimed;
     if (isNew && target) return saved.restored() ?? positionFor(page, target, axis(), 'drawn');
     if (isScrolled) {
-      const isSamePins = !isNew && now.length === old.length && !hasOwnChange;
+      const isSamePins = !isNew && !hasOwnChange;
       return position + ((isSamePins && inView && findAnchors(page, inView, position)[0]?.shift) || 0);
     }
     const kept = placeInHold(position) ?? placeByAnchor(noted);
@@ -281,6 +295,8 @@ export function keepPosition(
     const { position, mover } = watcher.motion();
     const isKnown = equals(page.steadyLimit, known.limit) && equals(page.viewport, known.viewport);
     if (isKnown) known.position = position[axis()];
+    if (isKnown) atRest = mover ? undefined : { focused: page.view.document.activeElement };
+    lastView = watcher.inView();
     if (mover || position[axis()] === restedAt) return;
     restedAt = position[axis()];
     save();
@@ -303,7 +319,9 @@ export function keepPosition(
       // The browser may or may not have followed the shift. After a resize, it may have done anything.
       const scrolls = [position - found.position, position - found.position - shift];
       const scrolled = isResized ? 0 : scrolls.sort((a, b) => Math.abs(a) - Math.abs(b))[0]!;
-      if (Math.abs(scrolled) > MOST_SCROLL || (!isResized && !shift)) return false;
+      if (Math.abs(scrolled) > (atRest ? ROUNDING : MOST_SCROLL) || (!isResized && !shift)) return false;
+      if (atRest && hidesNewFocus(page, axis(), found.position + shift - position, atRest.focused))
+        return false;
       // The watcher has yet to hear of a resize, so it still knows the text that a section was held beside.
       const seen =
         isResized && found.pin.endsAtEdge ? { ...watcher.inView(), at: found.position } : undefined;
