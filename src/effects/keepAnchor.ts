@@ -1,5 +1,12 @@
+import { clamp } from '../common/range';
 import type { Container } from '../page/container';
-import { findAnchors, hidesNewFocus, isAnchoringOn } from '../page/scrollAnchoring';
+import {
+  containsTransformed,
+  findAnchors,
+  hidesNewFocus,
+  isAnchoringOn,
+  isInTransformed,
+} from '../page/scrollAnchoring';
 import { takeViewSnapshot, type ViewSnapshot } from '../page/viewSnapshot';
 import { scrollBy } from '../page/writePosition';
 
@@ -21,10 +28,10 @@ const ECHO_TIME = 100;
 const STEP_TIME = 40;
 
 /**
- * An animated transform turns the browser's scroll anchoring off: see page/scrollAnchoring.ts. The result makes up for
- * that where the anchor is in or around a target. Call it before the watcher reads the page, or else in each frame.
+ * The browser does not anchor to what effects transform. Where it would have, the result keeps that in place.
+ * Call it before the watcher reads the page, or else in each frame.
  */
-export function createAnchorKeeper(container: Container, listTargets: () => Element[]): () => void {
+export function createAnchorKeeper(container: Container): () => void {
   const { page } = container;
   let lastScroll = { by: 0, time: 0 };
   let lastPosition: number | undefined;
@@ -41,23 +48,25 @@ export function createAnchorKeeper(container: Container, listTargets: () => Elem
   }
 
   function followAnchor({ inView, position, limit }: Seen): void {
-    const limitNow = page.readLimit().y;
-    const hasStayed = page.read().y === Math.min(position, limitNow);
+    const [now, limitNow] = [page.read().y, page.readLimit().y];
     const lastFocused = focused;
-    focused = page.view.document.activeElement;
-    if (!hasStayed) scrolledAt = performance.now();
-    if (limitNow === limit || !position || !hasStayed || inView.axis !== 'y' || page.frozenBy) return;
-    const targets = listTargets();
-    const anchor = findAnchors(page, inView, position, targets).find(({ element }) =>
-      isAnchoringOn(page, element),
-    );
-    if (!anchor?.shift || !mayScroll(position) || hidesNewFocus(page, 'y', anchor.shift, lastFocused)) return;
-    const { element, shift } = anchor;
     const time = performance.now();
-    const isEcho = shift === -lastScroll.by && time - lastScroll.time < ECHO_TIME;
-    if (isEcho || !targets.some((target) => target.contains(element) || element.contains(target))) return;
-    lastScroll = { by: shift, time };
-    scrollBy(page, { x: 0, y: position + shift - page.read().y });
+    focused = page.view.document.activeElement;
+    if (limitNow === limit && now !== position) scrolledAt = time;
+    if (limitNow === limit || !position || inView.axis !== 'y' || page.frozenBy) return;
+
+    const anchors = findAnchors(page, inView, position).filter(({ element }) => isAnchoringOn(page, element));
+    const [first] = anchors;
+    if (!first || !(isInTransformed(first.element) || containsTransformed(first.element))) return;
+    const browsers = anchors.find(({ element }) => !isInTransformed(element));
+    const isAfter = (shift: number): boolean => Math.abs(clamp(position + shift, 0, limitNow) - now) < 1;
+    const hasNobodyScrolled = isAfter(0) || (!!browsers && isAfter(browsers.shift));
+    const by = position + first.shift - now;
+    const isEcho = by === -lastScroll.by && time - lastScroll.time < ECHO_TIME;
+    if (!hasNobodyScrolled || isEcho || !mayScroll(position) || hidesNewFocus(page, 'y', by, lastFocused))
+      return;
+    lastScroll = { by, time };
+    scrollBy(page, { x: 0, y: by });
   }
 
   return () => {
@@ -68,8 +77,8 @@ export function createAnchorKeeper(container: Container, listTargets: () => Elem
     if (ownView) followAnchor(ownView);
     const [position, limit] = [page.read().y, page.readLimit().y];
     lastPosition = position;
-    if (!isStill) ownView = undefined;
-    else if (limit !== ownView?.limit)
+    if (limit !== ownView?.limit && (isStill || ownView))
       ownView = { inView: takeViewSnapshot(page, 'y', position, false), position, limit };
+    else if (!isStill) ownView = undefined;
   };
 }

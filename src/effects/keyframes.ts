@@ -110,13 +110,7 @@ export const propertiesOf = (frames: readonly Frame[]): string[] => [
   ...new Set(frames.flatMap((frame) => Object.keys(frame.styles))),
 ];
 
-/** The targets that these may move. What an animation with no `frames` does is not known. */
-export const transformedBy = (
-  animations: readonly { target: Element | null; frames?: readonly Frame[] }[],
-): Element[] =>
-  animations.flatMap(({ target, frames }) =>
-    target && (!frames || propertiesOf(frames).some(needsLayer)) ? target : [],
-  );
+export const movesTarget = (frames: readonly Frame[]): boolean => propertiesOf(frames).some(needsLayer);
 
 /** A property's name in CSS, from its name in keyframes. */
 export function cssName(property: string): string {

@@ -1,3 +1,5 @@
+import { addTo } from '../common/cleanup';
+import { shared } from '../common/shared';
 import type { Axis } from '../common/vector';
 import { holdStyles } from './heldStyles';
 import { isInHold } from './holds';
@@ -5,8 +7,25 @@ import type { Page } from './page';
 import { ancestorsOf, createRuler } from './ruler';
 import type { ViewSnapshot } from './viewSnapshot';
 
-// The browser's scroll anchoring keeps an element in view still while the layout changes. It never picks a sticky
-// one, and does nothing if the transform of the one that it has picked, or of a box around that, has changed.
+// The browser's scroll anchoring keeps an element in view still while the layout changes. It never picks a sticky one.
+// If the one that it has picked is transformed by an animation, Chromium does nothing, and Firefox follows that too.
+
+const NO_ANCHOR = { overflowAnchor: 'none' };
+
+/** The elements whose transforms an effect is animating. */
+const transformed = /* @__PURE__ */ new Set<Element>();
+
+/** Has the browser pick its anchor outside an element. To us it goes on counting, where it is laid out. */
+export const declareTransform = /* @__PURE__ */ shared((element: Element, lifetime) => {
+  lifetime.add(addTo(transformed, element));
+  lifetime.add(holdStyles(element, NO_ANCHOR));
+});
+
+export const isInTransformed = (element: Element): boolean =>
+  [element, ...ancestorsOf(element)].some((node) => transformed.has(node));
+
+export const containsTransformed = (element: Element): boolean =>
+  [...transformed].some((node) => element.contains(node));
 
 /** An element that was in view, and how far the layout has moved it since. */
 export interface Anchor {
@@ -14,24 +33,18 @@ export interface Anchor {
   shift: number;
 }
 
-/**
- * Those that were in view at `position` and are still rendered, in the order in which the browser prefers them.
- * What is in one of `transformed` counts as being where it is laid out.
- */
-export function findAnchors(
-  page: Page,
-  { axis, candidates }: ViewSnapshot,
-  position: number,
-  transformed: readonly Element[] = [],
-): Anchor[] {
+/** Those that were in view at `position` and are still rendered, in the order in which the browser prefers them. */
+export function findAnchors(page: Page, { axis, candidates }: ViewSnapshot, position: number): Anchor[] {
   const ruler = createRuler(page, axis);
   const anchors = candidates
-    .map(({ element, laidOut, drawn, size }) => {
-      const start = transformed.some((target) => target.contains(element)) ? laidOut[0] : drawn;
-      return { element, laidOut, start, size };
-    })
+    .map(({ element, laidOut, drawn }) => ({
+      element,
+      laidOut,
+      start: isInTransformed(element) ? laidOut[0] : drawn,
+    }))
     .filter(
-      ({ start, size }) => size > 0 && start < position + page.viewport[axis] && start + size > position,
+      ({ start, laidOut: [, size] }) =>
+        size > 0 && start < position + page.viewport[axis] && start + size > position,
     )
     .sort((a, b) => a.start - b.start)
     .map(({ element, laidOut }) => ({ element, shift: ruler.laidOut(element)[0] - laidOut[0] }))
@@ -44,12 +57,12 @@ export function findAnchors(
 /** Whether the browser has scroll anchoring, and the page's CSS lets it follow this element. */
 export const isAnchoringOn = (page: Page, element: Element): boolean =>
   [element, ...ancestorsOf(element, page.element), page.element].every(
-    (node) => getComputedStyle(node).overflowAnchor === 'auto',
+    (node) => transformed.has(node) || getComputedStyle(node).overflowAnchor === 'auto',
   );
 
 /** A layout that `work` causes does not move the reader, and the browser picks a new anchor afterwards. */
 export function withoutAnchoring<Result>(page: Page, work: () => Result): Result {
-  const resume = holdStyles(page.element, { 'overflow-anchor': 'none' });
+  const resume = holdStyles(page.element, NO_ANCHOR);
   try {
     return work();
   } finally {

@@ -3,14 +3,23 @@ import type { Undo } from '../common/cleanup';
 /** Adds the weight of three ids to a selector, and matches any element. */
 const MORE_SPECIFIC = ':not(#_#_#_)';
 
-/** Finds an element by its place in its tree, so that it needs no attribute of ours. */
+/** Tells an element from its siblings. Its place among them is the last resort, since that changes as they come and go. */
+function stepTo(element: Element): string {
+  const tag = CSS.escape(element.localName);
+  const siblings = [...(element.parentNode?.children ?? [element])].filter((each) => each.matches(tag));
+  const marks = [
+    '',
+    ...(element.id && [`#${CSS.escape(element.id)}`]),
+    ...[...element.classList].map((name) => `.${CSS.escape(name)}`),
+  ];
+  const own = marks.find((mark) => siblings.every((each) => each === element || !each.matches(tag + mark)));
+  return tag + (own ?? `:nth-of-type(${siblings.indexOf(element) + 1})`);
+}
+
+/** Finds an element by the way to it through its tree, so that it needs no attribute of ours. */
 function selectorOf(element: Element): string {
-  const parent = element.parentElement;
-  let place = 1;
-  for (let node = element.previousElementSibling; node; node = node.previousElementSibling) place++;
-  const own = `${CSS.escape(element.localName)}:nth-child(${place})`;
-  if (parent) return `${selectorOf(parent)} > ${own}`;
-  return element.parentNode === element.ownerDocument ? ':root' : `:host > ${own}`;
+  if (element.parentElement) return `${selectorOf(element.parentElement)} > ${stepTo(element)}`;
+  return element.parentNode === element.ownerDocument ? ':root' : `:host > ${stepTo(element)}`;
 }
 
 interface Rule {

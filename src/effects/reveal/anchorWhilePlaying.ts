@@ -3,7 +3,7 @@ import { containerOf } from '../../page/container';
 import { beforePaint, cancel, wantFrames } from '../../page/frame';
 import type { Page } from '../../page/page';
 import { createAnchorKeeper } from '../keepAnchor';
-import { transformedBy } from '../keyframes';
+import { movesTarget } from '../keyframes';
 import type { RevealItem } from './revealItem';
 
 const isPlaying = ({ animations }: RevealItem): boolean => animations?.[0]!.playState === 'running';
@@ -22,12 +22,12 @@ export function anchorWhilePlaying(page: Page, lifetime: Cleanup): (started: rea
 
   lifetime.add(() => cancel(onFrame));
   return (started) => {
-    const moving = started.filter((item) => isPlaying(item) && transformedBy(item.entries).length);
+    const moving = started.filter(
+      (item) => isPlaying(item) && item.entries.some(({ frames }) => movesTarget(frames)),
+    );
     if (!moving.length) return;
     if (!playing.length) {
-      keepAnchor = createAnchorKeeper(container, () =>
-        transformedBy(playing.flatMap(({ entries }) => entries)),
-      );
+      keepAnchor = createAnchorKeeper(container);
       beforePaint('read', onFrame);
     }
     playing.push(...moving);

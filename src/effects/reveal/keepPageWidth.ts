@@ -1,6 +1,6 @@
 import { shared } from '../../common/shared';
 import { holdStyles } from '../../page/heldStyles';
-import { transformedBy } from '../keyframes';
+import { movesTarget } from '../keyframes';
 import type { RevealEntry } from './revealAnimations';
 
 const isVisibleOverflow = (element: Element): boolean => getComputedStyle(element).overflowX === 'visible';
@@ -22,7 +22,9 @@ function findBoxesAround(target: Element): Element[] {
 }
 
 export const findBoxesToClip = (entries: readonly RevealEntry[]): Element[] =>
-  transformedBy(entries.filter(({ isDefault }) => !isDefault)).flatMap(findBoxesAround);
+  entries
+    .filter(({ frames, isDefault }) => !isDefault && movesTarget(frames))
+    .flatMap(({ target }) => findBoxesAround(target));
 
 export const clipSideways = /* @__PURE__ */ shared((box: Element, lifetime) => {
   lifetime.add(holdStyles(box, { overflowX: 'clip' }));

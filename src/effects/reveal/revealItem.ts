@@ -3,10 +3,11 @@ import type { Cleanup } from '../../common/cleanup';
 import type { Axis } from '../../common/vector';
 import { beforePaint, cancel, wantFrames } from '../../page/frame';
 import { holdStyles, type Styles } from '../../page/heldStyles';
-import { declareMove, isMovedByEffect } from '../../page/holds';
+import { declareMove } from '../../page/holds';
 import type { Length } from '../../page/lengths';
+import { declareTransform } from '../../page/scrollAnchoring';
 import { hasWebAnimations } from '../../page/webAnimations';
-import { needsLayer, toKeyframes } from '../keyframes';
+import { movesTarget, needsLayer, toKeyframes } from '../keyframes';
 import type { Stagger } from '../schedule';
 import { clipSideways, findBoxesToClip } from './keepPageWidth';
 import type { Phase } from './nextAction';
@@ -122,24 +123,12 @@ export function unhide(items: readonly RevealItem[]): void {
   for (const { element } of items) setMark(element, true);
 }
 
-/**
- * Firefox may have anchored to a target while a transform had it elsewhere, and would move the reader by as much at the
- * next change of layout. Taking the targets out of anchoring for a moment makes it choose again.
- */
-function renewScrollAnchor({ entries }: RevealItem): void {
-  const moved = entries.map(({ target }) => target).filter(isMovedByEffect);
-  const releases = moved.map((target) => holdStyles(target, { overflowAnchor: 'none' }));
-  if (moved[0]) getComputedStyle(moved[0]).getPropertyValue('overflow-anchor');
-  for (const release of releases) release();
-}
-
 export function complete(item: RevealItem): void {
   tellProgress(item, 1);
   attempt(item.settings.onComplete, item.element, item.index);
 }
 
 function onFinish(item: RevealItem): void {
-  renewScrollAnchor(item);
   if (item.phase === 'leaving') return hide([item]);
   settle([item]);
   complete(item);
@@ -197,6 +186,8 @@ export function animate(items: readonly RevealItem[], isAtEnd = false): void {
         fill: isFirst ? 'both' : 'forwards',
       }),
     );
+    for (const { target, frames: own } of isAtEnd ? [] : item.entries)
+      if (movesTarget(own)) declareTransform(target, item.styling);
     if (item.settings.onProgress && !isAtEnd) animations.push(startClock(item));
     for (const animation of animations) {
       // The browser would drop one that a later part has replaced, and playing back needs it.

@@ -1,10 +1,11 @@
+import { createCleanup, type Cleanup, type Undo } from '../../common/cleanup';
 import type { Span } from '../../common/range';
-import type { Undo } from '../../common/cleanup';
+import type { Ease } from '../../page/easing';
+import { declareTransform } from '../../page/scrollAnchoring';
 import type { TimelineRange } from '../../page/scrollTimeline';
 import { control } from '../../page/webAnimations';
 import type { ZoneEntry } from '../../page/zones/zoneEntry';
-import type { Ease } from '../../page/easing';
-import type { Frame } from '../keyframes';
+import { framesOf, movesTarget, type Frame } from '../keyframes';
 import { NOT_BEGUN, type Moment } from './playhead';
 
 /** Who shows a clip. Its animation is idle while that is nobody, as for a new one, and while it is parked. */
@@ -36,6 +37,8 @@ export interface Clip {
   /** Where `moment` puts the animation, in milliseconds. */
   time: number;
   runner: Runner;
+  /** Runs when its animation becomes idle. */
+  readonly running: Cleanup;
   /** The positions at which its target was last found to be in view. */
   targetInView?: Span;
   /** Held styles were tried at this time, and did not give the animation's values. */
@@ -68,6 +71,7 @@ export function createClip(animation: Animation, settings: ClipSettings, frames?
     moment: NOT_BEGUN,
     time: BEFORE_START,
     runner: NOBODY,
+    running: createCleanup(),
   };
 }
 
@@ -89,7 +93,10 @@ export function restsOnKeyframes({ animation, frames = [], ease }: Clip): boolea
 
 /** From now on its time is ours to set, in each frame that changes it. */
 export function runOnFrames(clip: Clip): void {
-  const { animation, runner } = clip;
+  const { animation, runner, target } = clip;
+  const wasIdle = runner.type === 'nobody' || runner.type === 'parked';
+  if (wasIdle && target && movesTarget(clip.frames ?? framesOf(animation.effect as KeyframeEffect)))
+    declareTransform(target, clip.running);
   if (runner.type === 'parked') runner.removeStyles();
   if (runner.type === 'timeline')
     Object.assign(animation, { timeline: clip.ownTimeline, rangeStart: 'normal', rangeEnd: 'normal' });
@@ -104,6 +111,7 @@ export function stopRunning(clip: Clip): void {
   if (runner.type === 'parked') runner.removeStyles();
   if (runner.type === 'timeline') runOnFrames(clip);
   clip.runner = NOBODY;
+  clip.running.run();
   control(clip.animation, 'cancel');
 }
 

@@ -12,7 +12,6 @@ import { whileConnected, type Motion, type ScrollSource } from '../../page/sourc
 import { watcherOf } from '../../page/sync/watcher';
 import { placeListeners } from '../../page/zones/zoneSet';
 import { createAnchorKeeper } from '../keepAnchor';
-import { transformedBy } from '../keyframes';
 import { watchPrinting } from '../watchPrinting';
 import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, stopRunning, type Clip } from './clip';
 import { createLayerlessHolder } from './holdWithoutLayer';
@@ -200,6 +199,7 @@ function createScrubScheduler(source: ScrollSource, lifetime: Cleanup): ScrubSch
     // The app's own animation is not ours to cancel, but it gets its own timeline back.
     if (clip.frames) stopRunning(clip);
     else if (clip.runner.type === 'timeline') runOnFrames(clip);
+    clip.running.run();
     contested.add(clip.target);
     rearrange();
   }
@@ -210,7 +210,7 @@ function createScrubScheduler(source: ScrollSource, lifetime: Cleanup): ScrubSch
   watchPrinting(lifetime, onPrint);
   whileConnected(source, lifetime, ({ element }, connected) => {
     const watcher = watcherOf(element, connected);
-    const keepAnchor = createAnchorKeeper(containerOf(element, connected), () => transformedBy([...clips]));
+    const keepAnchor = createAnchorKeeper(containerOf(element, connected));
     connected.add(watcher.onBeforeRead(keepAnchor));
     showFocusedScene(watcher, source, clips, connected);
   });

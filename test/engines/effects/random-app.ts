@@ -5,7 +5,7 @@
 
 export const APP_CSS = `* { scrollbar-width: none } body { margin: 0 } nav { position: fixed; z-index: 1 }
   .card, .pinned { display: flow-root } .photo { height: 60px; background: teal } .spaced { margin: 30px 0 }
-  .clips { overflow: hidden } .stack { display: flex; flex-direction: column; gap: 10px } .stack > * { flex: none }
+  .pinned > div { overflow: clip } .clips { overflow: hidden } .stack { display: flex; flex-direction: column; gap: 10px } .stack > * { flex: none }
   [hidden] { display: none !important }`;
 
 /** Makes the global `app`, from the markup that was saved before a reload, if there is one. */
@@ -18,15 +18,18 @@ export async function startApp({ css, mode, hasAnchoring }) {
   }
   const pick = (all) => all[Math.floor(random() * all.length)];
   const some = (least, most, make) =>
-    Array.from({ length: least + Math.floor(random() * (most - least + 1)) }, make).join('');
-  const card = () =>
-    `<div class="card ${pick(['', '', 'spaced', 'drifts'])}" tabindex="-1" style="height: ${pick([120, 260, 410])}px"><div class="photo"></div></div>`;
+    Array.from({ length: least + Math.floor(random() * (most - least + 1)) }, () => make()).join('');
+  const card = (kind = pick(['', '', 'spaced', 'drifts'])) =>
+    `<div class="card ${kind}" tabindex="-1" style="height: ${pick([120, 260, 410])}px"><div class="photo"></div></div>`;
   const section = () =>
     `<section class="pinned"><div style="height: ${pick([300, 600])}px">${card()}</div></section>`;
   const group = () =>
     `<div class="${pick(['', 'clips', 'stack'])}">${some(0, 2, card)}${section()}${some(0, 3, card)}</div>`;
   const markup = () =>
-    some(3, 5, card) + some(2, 3, () => pick([section, group])() + some(1, 3, card)) + some(8, 10, card);
+    some(3, 5, card) +
+    some(2, 3, () => pick([section, group])() + some(1, 3, card)) +
+    some(8, 10, card) +
+    card('drifts').repeat(3);
 
   const NAV = '<nav><a href="#">1</a><a href="#">2</a></nav>';
   const DISTANCE = 700;

@@ -113,8 +113,10 @@ export function keepPosition(
     viewport: page.viewport,
     position: 0,
   };
-  /** The reader was at rest there, so any scroll since is the app's. This had the focus then. */
-  let atRest: { focused: Element | null } | undefined;
+  /** The reader was at rest there, so any scroll since is the app's. */
+  let wasAtRest = false;
+  /** What had the focus when the page was last read. */
+  let lastFocused: Element | null = null;
   /** What was in view before the page was last read. */
   let lastView = watcher.inView();
   let isResized = false;
@@ -273,6 +275,8 @@ export function keepPosition(
     if (claimed !== undefined) return claimed;
     if (isNew && target) return saved.restored() ?? positionFor(page, target, axis(), 'drawn');
     if (isScrolled) {
+      // A new pin's rough margin may have left the page a little too short for the app's scroll.
+      if (isNew && position > 0 && position >= limit - 1) return page.readLimit()[axis()];
       const isSamePins = !isNew && !hasOwnChange;
       return position + ((isSamePins && inView && findAnchors(page, inView, position)[0]?.shift) || 0);
     }
@@ -295,7 +299,7 @@ export function keepPosition(
     const { position, mover } = watcher.motion();
     const isKnown = equals(page.steadyLimit, known.limit) && equals(page.viewport, known.viewport);
     if (isKnown) known.position = position[axis()];
-    if (isKnown) atRest = mover ? undefined : { focused: page.view.document.activeElement };
+    if (isKnown) [wasAtRest, lastFocused] = [!mover, page.view.document.activeElement];
     lastView = watcher.inView();
     if (mover || position[axis()] === restedAt) return;
     restedAt = position[axis()];
@@ -319,9 +323,7 @@ export function keepPosition(
       // The browser may or may not have followed the shift. After a resize, it may have done anything.
       const scrolls = [position - found.position, position - found.position - shift];
       const scrolled = isResized ? 0 : scrolls.sort((a, b) => Math.abs(a) - Math.abs(b))[0]!;
-      if (Math.abs(scrolled) > (atRest ? ROUNDING : MOST_SCROLL) || (!isResized && !shift)) return false;
-      if (atRest && hidesNewFocus(page, axis(), found.position + shift - position, atRest.focused))
-        return false;
+      if (Math.abs(scrolled) > (wasAtRest ? ROUNDING : MOST_SCROLL) || (!isResized && !shift)) return false;
       // The watcher has yet to hear of a resize, so it still knows the text that a section was held beside.
       const seen =
         isResized && found.pin.endsAtEdge ? { ...watcher.inView(), at: found.position } : undefined;
@@ -347,7 +349,10 @@ export function keepPosition(
     },
 
     afterChanges(mayHaveResized) {
-      const place = before ? choosePlace(before) : NaN;
+      const chosen = before ? choosePlace(before) : NaN;
+      const yieldsToFocus =
+        !before?.hasOwnChange && !isResized && hidesNewFocus(page, axis(), chosen - read(), lastFocused);
+      const place = yieldsToFocus ? read() : chosen;
       const start = before?.position;
       noteInterruption(place);
       if (before?.hasOwnChange) madeAt = page.view.location.href;
