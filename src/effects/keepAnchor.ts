@@ -1,84 +1,103 @@
-import { clamp } from '../common/range';
-import type { Container } from '../page/container';
-import {
-  containsTransformed,
-  findAnchors,
-  hidesNewFocus,
-  isAnchoringOn,
-  isInTransformed,
-} from '../page/scrollAnchoring';
-import { takeViewSnapshot, type ViewSnapshot } from '../page/viewSnapshot';
+import type { Cleanup } from '../common/cleanup';
+import { shared } from '../common/shared';
+import { cancel, inNextFrame } from '../page/frame';
+import type { Page } from '../page/page';
+import { ancestorsOf, createRuler, positionOf } from '../page/ruler';
+import { hidesNewFocus, isAnchoringOn, transformed } from '../page/scrollAnchoring';
 import { scrollBy } from '../page/writePosition';
 
-/** The page as it was before it got longer or shorter. */
-interface Seen {
-  inView: ViewSnapshot;
-  position: number;
-  limit: number;
-}
-
-// A header that becomes fixed at some position takes its height out of the page. To make up for that would scroll
-// back over that position, and so on for ever. These two keep clear of it.
-/** In viewports. */
-const HEADER_REACH = 2;
-/** In milliseconds. */
+/** In milliseconds. A header that leaves the flow at some position would have us scroll back and forth over that. */
 const ECHO_TIME = 100;
 
-/** In milliseconds. A smooth scroll of the browser's takes its steps more often than this. */
-const STEP_TIME = 40;
+/**
+ * The transformed elements in view, topmost first, each as the part of it that the browser would anchor to.
+ * There are none if anything else is in view above them, since the browser then has its anchor anyway.
+ */
+function listAnchors(page: Page, position: number): { element: Element; start: number }[] {
+  const { laidOut } = createRuler(page, 'y');
+  function isInView(element: Element): boolean {
+    const [start, size] = laidOut(element);
+    return (
+      start + size > position &&
+      start < position + page.viewport.y &&
+      !/fixed|sticky/.test(positionOf(element))
+    );
+  }
+  function anchorIn(element: Element): { element: Element; start: number } {
+    const [start] = laidOut(element);
+    const child = start < position && [...element.children].find(isInView);
+    return child ? anchorIn(child) : { element, start };
+  }
+  const followsContent = (node: Element): boolean =>
+    !!node.previousElementSibling && isInView(node.previousElementSibling);
+
+  const inView = [...transformed].filter((each) => page.element.contains(each) && isInView(each));
+  const [first] = inView.sort((a, b) => laidOut(a)[0] - laidOut(b)[0]);
+  if (!first || [first, ...ancestorsOf(first, page.element)].some(followsContent)) return [];
+  return inView.filter((each) => isAnchoringOn(page, each)).map(anchorIn);
+}
 
 /**
- * The browser does not anchor to what effects transform. Where it would have, the result keeps that in place.
- * Call it before the watcher reads the page, or else in each frame.
+ * The browser does not anchor to what effects transform. Where it would have, this keeps that in place, for as long as
+ * the page stands still: to scroll would end a smooth scroll.
  */
-export function createAnchorKeeper(container: Container): () => void {
-  const { page } = container;
-  let lastScroll = { by: 0, time: 0 };
-  let lastPosition: number | undefined;
-  let ownView: Seen | undefined;
-  let scrolledAt = 0;
+export interface AnchorKeeper {
+  /** To be called whenever the page may have changed. */
+  check(): void;
+  /** Whoever calls this puts the reader in place themselves. */
+  forget(): void;
+}
+
+function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
+  let position = page.read().y;
+  let limit = 0;
+  let anchors: ReturnType<typeof listAnchors> = [];
   let focused: Element | null = null;
+  let lastScroll = { by: 0, time: 0 };
 
-  /** To scroll would end a smooth scroll of the browser's. A jump has no speed. */
-  function mayScroll(position: number): boolean {
-    const motion = container.watcher?.motion();
-    if (!motion?.mover || !motion.velocity.y) return true;
-    if (motion.mover === 'browser') return performance.now() - scrolledAt > STEP_TIME;
-    return position > HEADER_REACH * page.viewport.y;
-  }
-
-  function followAnchor({ inView, position, limit }: Seen): void {
-    const [now, limitNow] = [page.read().y, page.readLimit().y];
-    const lastFocused = focused;
-    const time = performance.now();
+  function look(isStill: boolean): void {
+    position = page.read().y;
+    limit = page.readLimit().y;
+    anchors = isStill && position ? listAnchors(page, position) : [];
     focused = page.view.document.activeElement;
-    if (limitNow === limit && now !== position) scrolledAt = time;
-    if (limitNow === limit || !position || inView.axis !== 'y' || page.frozenBy) return;
-
-    const anchors = findAnchors(page, inView, position).filter(({ element }) => isAnchoringOn(page, element));
-    const [first] = anchors;
-    if (!first || !(isInTransformed(first.element) || containsTransformed(first.element))) return;
-    const browsers = anchors.find(({ element }) => !isInTransformed(element));
-    const isAfter = (shift: number): boolean => Math.abs(clamp(position + shift, 0, limitNow) - now) < 1;
-    const hasNobodyScrolled = isAfter(0) || (!!browsers && isAfter(browsers.shift));
-    const by = position + first.shift - now;
-    const isEcho = by === -lastScroll.by && time - lastScroll.time < ECHO_TIME;
-    if (!hasNobodyScrolled || isEcho || !mayScroll(position) || hidesNewFocus(page, 'y', by, lastFocused))
-      return;
-    lastScroll = { by, time };
-    scrollBy(page, { x: 0, y: by });
   }
 
-  return () => {
-    const { watcher } = container;
-    if (watcher)
-      return followAnchor({ inView: watcher.inView(), position: watcher.real.seen.y, limit: page.limit.y });
-    const isStill = page.read().y === (lastPosition ?? page.read().y);
-    if (ownView) followAnchor(ownView);
-    const [position, limit] = [page.read().y, page.readLimit().y];
-    lastPosition = position;
-    if (limit !== ownView?.limit && (isStill || ownView))
-      ownView = { inView: takeViewSnapshot(page, 'y', position, false), position, limit };
-    else if (!isStill) ownView = undefined;
+  function followAnchor(): void {
+    if (!anchors.length || page.readLimit().y === limit) return;
+    const [now, limitNow] = [page.read().y, page.readLimit().y];
+    const { laidOut } = createRuler(page, 'y');
+    const shifts = anchors.map(({ element, start }) => laidOut(element)[0] - start);
+    const by = position + shifts.find(isFinite)! - now;
+    const time = performance.now();
+    // The browser may have followed something further down. Any other move is somebody's scroll.
+    const isBrowsers = [Math.min(position, limitNow), position + limitNow - limit].some(
+      (place) => Math.abs(place - now) < 1,
+    );
+    const isEcho = by === -lastScroll.by && time - lastScroll.time < ECHO_TIME;
+    if (by && isBrowsers && !isEcho && limitNow && !hidesNewFocus(page, 'y', by, focused)) {
+      lastScroll = { by, time };
+      scrollBy(page, { x: 0, y: by });
+    }
+    look(true);
+  }
+
+  function onFrame(): void {
+    followAnchor();
+    const isStill = page.read().y === position;
+    look(isStill);
+    if (!isStill) inNextFrame('animate', onFrame);
+  }
+
+  cleanup.add(() => cancel(onFrame));
+  return {
+    check() {
+      followAnchor();
+      inNextFrame('animate', onFrame);
+    },
+    forget() {
+      anchors = [];
+    },
   };
 }
+
+export const anchorKeeperOf = /* @__PURE__ */ shared(createAnchorKeeper);

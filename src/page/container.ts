@@ -16,7 +16,7 @@ export interface Container {
   readonly moveListeners: Set<() => void>;
   readonly layoutListeners: Set<(geometry: Geometry) => void>;
   /** Set while anything needs the page measured. A reveal does not, so it loads no watcher. */
-  watcher?: Watcher;
+  watcher?: Pick<Watcher, 'motion' | 'sync' | 'isBetweenPages'>;
 }
 
 /** Takes what `scrollingElementOf` gives. */

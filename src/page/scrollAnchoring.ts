@@ -13,7 +13,7 @@ import type { ViewSnapshot } from './viewSnapshot';
 const NO_ANCHOR = { overflowAnchor: 'none' };
 
 /** The elements whose transforms an effect is animating. */
-const transformed = /* @__PURE__ */ new Set<Element>();
+export const transformed = /* @__PURE__ */ new Set<Element>();
 
 /** Has the browser pick its anchor outside an element. To us it goes on counting, where it is laid out. */
 export const declareTransform = /* @__PURE__ */ shared((element: Element, lifetime) => {
@@ -21,11 +21,8 @@ export const declareTransform = /* @__PURE__ */ shared((element: Element, lifeti
   lifetime.add(holdStyles(element, NO_ANCHOR));
 });
 
-export const isInTransformed = (element: Element): boolean =>
+const isInTransformed = (element: Element): boolean =>
   [element, ...ancestorsOf(element)].some((node) => transformed.has(node));
-
-export const containsTransformed = (element: Element): boolean =>
-  [...transformed].some((node) => element.contains(node));
 
 /** An element that was in view, and how far the layout has moved it since. */
 export interface Anchor {

@@ -111,7 +111,8 @@ test('a list of refs that grows plays its new rows in, and leaves the others alo
   const user = await openPage('Rows');
   await user.run('changes.length = 0');
   await user.render({ count: 5 });
-  const playing = "[...document.querySelectorAll('p')].map((row) => row.getAnimations().length)";
+  const playing =
+    "[...document.querySelectorAll('p')].map((row) => row.getAnimations().filter(({ playState }) => playState === 'running').length)";
   expect([await user.run(playing), await user.run('changes')]).toEqual([
     [0, 0, 0, 1, 1],
     [3, 4],

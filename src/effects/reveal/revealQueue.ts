@@ -2,14 +2,14 @@ import { attempt, report } from '../../common/attempt';
 import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { shared, type Shared } from '../../common/shared';
 import { equals, type Axis } from '../../common/vector';
-import { afterScroll, beforePaint, cancel, inNextFrame } from '../../page/frame';
+import { afterScroll, beforePaint, cancel, inNextFrame, wantFrames } from '../../page/frame';
 import { observeMutations } from '../../page/mutations';
 import type { Page } from '../../page/page';
 import { REST_TIME, whileConnected, type ScrollSource } from '../../page/source';
 import { hasWebAnimations } from '../../page/webAnimations';
+import { anchorKeeperOf } from '../keepAnchor';
 import { staggerOffsets } from '../schedule';
 import { watchPrinting } from '../watchPrinting';
-import { anchorWhilePlaying } from './anchorWhilePlaying';
 import { isAtLine, nextAction, type RevealAction, type Situation } from './nextAction';
 import { nodesOf } from './revealedMark';
 import {
@@ -80,7 +80,8 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
   const toDecide = new Set<RevealItem>();
   const screen = watchScreen(lifetime);
   let lineWatcherOf: Shared<string, Intersections>;
-  let keepAnchorFor: ReturnType<typeof anchorWhilePlaying>;
+  let keepAnchor: () => void;
+  let playing: RevealItem[] = [];
   let last = source.motion();
   /** It runs while the page moves. */
   let restTimer: ReturnType<typeof setTimeout> | undefined;
@@ -140,8 +141,16 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
       return among.filter((item) => [item.box, ...nodesOf(item)].some(isVisible));
     });
     byAction.playBack.forEach(playBack);
-    keepAnchorFor([...byAction.play, ...byAction.playBack]);
+    playing.push(...byAction.play, ...byAction.playBack);
+    anchorWhilePlaying();
     announceAll([...byAction.show, ...byAction.play]);
+  }
+
+  /** No watcher tells a reveal of changes, so this looks in each frame. */
+  function anchorWhilePlaying(): void {
+    playing = playing.filter(({ animations }) => animations?.[0]!.playState === 'running');
+    if (playing.length) keepAnchor();
+    wantFrames('read', anchorWhilePlaying, playing.length > 0);
   }
 
   /** A callback may remove any of them, or add a class that shows its element. */
@@ -263,7 +272,7 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
     const root = page.element.getRootNode();
     const options = { capture: true, passive: true };
     lineWatcherOf = createLineWatchers(page);
-    keepAnchorFor = anchorWhilePlaying(page, connected);
+    keepAnchor = anchorKeeperOf(page, connected).check;
     connected.listen(root, 'focusin', onFocus, options);
     connected.listen(page.view, 'resize', onResize);
     if (page.motionQuery?.addEventListener) connected.listen(page.motionQuery, 'change', onResize);
@@ -279,7 +288,7 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
   lifetime.add(source.onMove(onMove));
   lifetime.add(() => {
     clearTimeout(restTimer);
-    [recheckInView, decideOnNew].forEach(cancel);
+    [recheckInView, decideOnNew, anchorWhilePlaying].forEach(cancel);
   });
 
   return {

@@ -2,7 +2,6 @@ import { report } from '../../common/attempt';
 import { addTo, type Cleanup } from '../../common/cleanup';
 import type { Range } from '../../common/range';
 import { shared } from '../../common/shared';
-import { containerOf } from '../../page/container';
 import { eased } from '../../page/easing';
 import { beforePaint, cancel } from '../../page/frame';
 import type { Page } from '../../page/page';
@@ -11,7 +10,7 @@ import { timelineRange, whyNoScrollTimeline, type TimelineRange } from '../../pa
 import { whileConnected, type Motion, type ScrollSource } from '../../page/source';
 import { watcherOf } from '../../page/sync/watcher';
 import { placeListeners } from '../../page/zones/zoneSet';
-import { createAnchorKeeper } from '../keepAnchor';
+import { anchorKeeperOf } from '../keepAnchor';
 import { watchPrinting } from '../watchPrinting';
 import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, stopRunning, type Clip } from './clip';
 import { createLayerlessHolder } from './holdWithoutLayer';
@@ -208,10 +207,9 @@ function createScrubScheduler(source: ScrollSource, lifetime: Cleanup): ScrubSch
   lifetime.add(addTo(placeListeners, rearrange));
   lifetime.add(() => cancel(updateAndStart));
   watchPrinting(lifetime, onPrint);
-  whileConnected(source, lifetime, ({ element }, connected) => {
-    const watcher = watcherOf(element, connected);
-    const keepAnchor = createAnchorKeeper(containerOf(element, connected));
-    connected.add(watcher.onBeforeRead(keepAnchor));
+  whileConnected(source, lifetime, (page, connected) => {
+    const watcher = watcherOf(page.element, connected);
+    connected.add(watcher.onBeforeSync(anchorKeeperOf(page, connected).check));
     showFocusedScene(watcher, source, clips, connected);
   });
 

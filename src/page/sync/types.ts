@@ -71,8 +71,6 @@ export interface Watcher extends Pick<ScrollSource, 'motion' | 'sync' | 'onMove'
   axis(): Axis;
   /** Called before the page is read, for work that changes the layout and has been put off. */
   onBeforeSync(listener: Sync): Undo;
-  /** Called after those, when the layout is final. */
-  onBeforeRead(listener: () => void): Undo;
   /** What was in view when the page was last looked at. */
   inView(): ViewSnapshot;
   isRecycling: ViewTracker['isRecycling'];

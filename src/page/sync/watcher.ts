@@ -35,7 +35,6 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
   const browser = trackBrowserMotion(tellListeners, cleanup);
   let endSlack = endSlackOf(page);
   const beforeSync = new Set<Sync>();
-  const beforeRead = new Set<() => void>();
   let scrollers: readonly PageScroller[] = [];
   /** How many moves are being told to the scrollers. Effects hear only of the outcome. */
   let openMoves = 0;
@@ -71,7 +70,6 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
   /** Read, classify, tell. */
   function sync(need: SyncNeed = 'position'): void {
     callEach(beforeSync, need);
-    callEach(beforeRead);
     if (need !== 'position') schedule.catchUp();
     else if (!real.hasMoved() && !schedule.isLookDue()) return;
 
@@ -199,7 +197,6 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
     isRecycling: viewTracker.isRecycling,
     isBetweenPages: () => isReplaced(viewTracker.inView()),
     onBeforeSync: (listener) => addTo(beforeSync, listener),
-    onBeforeRead: (listener) => addTo(beforeRead, listener),
     onMove: (listener) => addTo(moveListeners, listener),
     onLayout: (listener) => addTo(layoutListeners, listener),
     attach(added, connected) {

@@ -18,6 +18,7 @@ import { ROUTER_JUMP_TIME } from '../../../page/sync/showTargets';
 import type { Watcher } from '../../../page/sync/types';
 import { takeViewSnapshot, type ViewSnapshot } from '../../../page/viewSnapshot';
 import { scrollBy } from '../../../page/writePosition';
+import { anchorKeeperOf } from '../../keepAnchor';
 import type { ActivePin } from '../types';
 import { sum, type Place, type SavedPosition } from './savedPosition';
 
@@ -106,6 +107,7 @@ export function keepPosition(
   cleanup: Cleanup,
 ): PositionKeeper {
   const { page, axis } = watcher;
+  const anchorKeeper = anchorKeeperOf(page, cleanup);
   const read = (): number => page.read()[axis()];
   /** The page's sizes when the spans were measured, and the last position that it had with those sizes. */
   let known: { limit: Vector; viewport: Vector; position: number } = {
@@ -344,6 +346,7 @@ export function keepPosition(
       // At the start of the page nothing can move the reader, and not reading saves a layout for each pin.
       if (!before || before.position) beforeChanges();
       before!.hasOwnChange = true;
+      anchorKeeper.forget();
       work();
       if (before!.position) before!.expected = read();
     },
@@ -354,6 +357,7 @@ export function keepPosition(
         !before?.hasOwnChange && !isResized && hidesNewFocus(page, axis(), chosen - read(), lastFocused);
       const place = yieldsToFocus ? read() : chosen;
       const start = before?.position;
+      anchorKeeper.forget();
       noteInterruption(place);
       if (before?.hasOwnChange) madeAt = page.view.location.href;
       before = undefined;
@@ -362,8 +366,7 @@ export function keepPosition(
       // Also where the browser has already followed, a scroller is to hear of a shift and not of a scroll.
       const isShift = [read(), start ?? NaN].some((position) => Math.abs(place - position) >= 1);
       if (isShift) watcher.shift(() => scrollBy(page, { ...ZERO, [axis()]: place - read() }));
-      // The reader is in place, so nobody else is to make up for the change.
-      else if (mayHaveResized) withoutAnchoring(page, () => watcher.sync('remeasure'));
+      else if (mayHaveResized) watcher.sync('remeasure');
     },
   };
 }
