@@ -22,9 +22,9 @@ export function whyNoScrollTimeline(
   if (typeof ScrollTimeline !== 'function' || !('rangeStart' in Animation.prototype)) return 'unsupported';
   // On a page that is wider than the phone, the reader pans within the viewport that a timeline follows.
   if (page.isEnlarged) return 'enlarged';
-  // A timeline is inactive if nothing overflows, and WebKit's runs the wrong way in a reversed flex box.
-  if (!page.limit[axis]) return 'unscrollable';
+  // WebKit's runs the wrong way in a reversed flex box, and any is inactive if nothing overflows.
   if (/reverse/.test(page.style.flexFlow)) return 'reversed';
+  if (!page.limit[axis]) return 'unscrollable';
 }
 
 /** Plays an animation of `target` between two positions. Ask `whyNoScrollTimeline` first. */

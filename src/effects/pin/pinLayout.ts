@@ -1,6 +1,6 @@
 import { createCleanup, type Cleanup, type Undo } from '../../common/cleanup';
 import { shared } from '../../common/shared';
-import { equals } from '../../common/vector';
+import { equals, subtract } from '../../common/vector';
 import { beforePaint, cancel, inNextFrame } from '../../page/frame';
 import { declareHold, type PageHold } from '../../page/holds';
 import type { Page } from '../../page/page';
@@ -8,6 +8,7 @@ import type { SyncNeed } from '../../page/source';
 import { hasDroppedRule, hasMisplacedRule, updateRules } from '../../page/styleRules';
 import { targetShowerOf } from '../../page/sync/showTargets';
 import { watcherOf } from '../../page/sync/watcher';
+import { scrollBy } from '../../page/writePosition';
 import { watchPrinting } from '../watchPrinting';
 import { fitPins, release, reserveSpace } from './fit/fitPins';
 import { applyPinStyles } from './fit/pinStyles';
@@ -125,7 +126,10 @@ function createPinLayout(element: Element, lifetime: Cleanup): PinLayout {
     reader.noteOutsideChange();
     // The reader has no place on a frozen page, and the pins are fitted once more when it thaws.
     if (page.frozenBy) {
+      // The lock may have just ended, and Firefox lets a fit shorten the page under the reader.
+      const position = page.read();
       refit();
+      scrollBy(page, subtract(position, page.read()));
       tellPosition();
     } else settle();
     // The fit has written the pins' own rules again. These are anyone else's.

@@ -1,7 +1,7 @@
+import { whyNoScrollTimeline } from '../../../page/scrollTimeline';
 import { FAR_INSET } from '../../../page/sticky';
 import { mayTranslate } from '../hold/translate';
 import type { HeldElement } from '../types';
-import { whyNoScrollTimeline } from '../../../page/scrollTimeline';
 import { planSpace } from './makeSpace';
 import { runTogether, type Steps } from './runTogether';
 
@@ -32,7 +32,9 @@ export function makeSticky(elements: readonly HeldElement[]): void {
   // A translate on the browser's timeline is as steady as sticky, and needs nothing of the neighbours.
   const tooShort = sticky.filter((held) => {
     const { page, axis } = held.metrics;
-    return isShort(held) && (whyNoScrollTimeline(page, axis) || !mayTranslate(held.element));
+    // The page was last measured without the pins, and perhaps without its content.
+    const hasTimeline = (whyNoScrollTimeline(page, axis) ?? 'unscrollable') === 'unscrollable';
+    return isShort(held) && !(hasTimeline && mayTranslate(held.element));
   });
   runTogether(tooShort.map((held) => spaces.get(held)!.lengthenRange()));
   runTogether(tooShort.map(measureRange));

@@ -279,8 +279,9 @@ export function keepPosition(
     if (isScrolled) {
       // A new pin's rough margin may have left the page a little too short for the app's scroll.
       if (isNew && position > 0 && position >= limit - 1) return page.readLimit()[axis()];
-      const isSamePins = !isNew && !hasOwnChange;
-      return position + ((isSamePins && inView && findAnchors(page, inView, position)[0]?.shift) || 0);
+      const anchors = !isNew && !hasOwnChange && inView ? findAnchors(page, inView, position) : [];
+      const focused = anchors.find(({ element }) => element === page.view.document.activeElement);
+      return position + ((focused ?? anchors[0])?.shift ?? 0);
     }
     const kept = placeInHold(position) ?? placeByAnchor(noted);
     if (kept !== undefined || (inView && !hasOwnChange)) return kept ?? position;
