@@ -35,3 +35,28 @@ export function addTo<Member>(set: Set<Member>, member: Member): Undo {
     set.delete(member);
   };
 }
+
+/**
+ * Returns what switches to a value: it undoes what `setUp` did for the last one, and runs it for this one unless that is
+ * falsy. The same value again changes nothing, and neither does any once `cleanup` has run.
+ */
+export function createSwitch<Value>(
+  cleanup: Cleanup,
+  setUp: (cleanup: Cleanup, value: Value) => void,
+): (value: Value | false | undefined) => void {
+  const running = createCleanup();
+  let current: Value | false | undefined;
+  let isOver = false;
+  cleanup.add(() => {
+    isOver = true;
+    running.run();
+  });
+  return (value) => {
+    if (value === current || isOver) return;
+    current = value;
+    running.run();
+    if (value) setUp(running, value);
+    // A callback may have ended it all half way through.
+    if (isOver) running.run();
+  };
+}

@@ -1,5 +1,6 @@
 import { attempt } from '../common/attempt';
-import { createCleanup, type Cleanup } from '../common/cleanup';
+import { createCleanup, createSwitch, type Cleanup } from '../common/cleanup';
+import { areSame } from '../common/lists';
 import type { Lookup } from '../page/findElements';
 
 /** How a list of elements differs from what it was. */
@@ -93,24 +94,16 @@ export function whileFound(
   cleanup: Cleanup,
   start: (cleanup: Cleanup) => void,
 ): void {
-  const running = createCleanup();
+  const switchTo = createSwitch(cleanup, start);
   let last: (Element | undefined)[] | undefined;
-  let isOver = false;
 
   function update(): void {
     const found = list();
-    if (found.length === last?.length && found.every((element, at) => element === last![at])) return;
+    if (areSame(found, last)) return;
     last = found;
-    running.run();
-    if (found.every(Boolean)) start(running);
-    // A callback may have ended the effect half way through.
-    if (isOver) running.run();
+    switchTo(found.every(Boolean) && found);
   }
 
-  cleanup.add(() => {
-    isOver = true;
-    running.run();
-  });
   lookup.watch(update, cleanup);
   update();
 }

@@ -2,7 +2,7 @@ import type { Cleanup } from '../common/cleanup';
 import { shared } from '../common/shared';
 import { cancel, inNextFrame } from '../page/frame';
 import type { Page } from '../page/page';
-import { ancestorsOf, createRuler, positionOf } from '../page/ruler';
+import { createRuler, positionOf, selfAndAncestors } from '../page/ruler';
 import { hidesNewFocus, isAnchoringOn, transformed } from '../page/scrollAnchoring';
 import { scrollBy } from '../page/writePosition';
 
@@ -33,7 +33,7 @@ function listAnchors(page: Page, position: number): { element: Element; start: n
 
   const inView = [...transformed].filter((each) => page.element.contains(each) && isInView(each));
   const [first] = inView.sort((a, b) => laidOut(a)[0] - laidOut(b)[0]);
-  if (!first || [first, ...ancestorsOf(first, page.element)].some(followsContent)) return [];
+  if (!first || selfAndAncestors(first, page.element).some(followsContent)) return [];
   return inView.filter((each) => isAnchoringOn(page, each)).map(anchorIn);
 }
 

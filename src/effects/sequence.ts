@@ -1,4 +1,5 @@
 import type { Cleanup } from '../common/cleanup';
+import { areSame } from '../common/lists';
 import { check, checkFields, DURATION, isObject, KNOWN, reject, type Rule } from '../common/rules';
 import { EASING, toCssEasing, type Easing } from '../page/easing';
 import { findElements, isSelector, type Elements, type ElementSource } from '../page/findElements';
@@ -70,7 +71,7 @@ export function checkSelector(name: string, selector: unknown): void {
 }
 
 const haveSameTargets = (a: readonly Element[][], b: readonly Element[][]): boolean =>
-  a.every((list, part) => list.length === b[part]!.length && list.every((each, at) => each === b[part]![at]));
+  a.every((list, part) => areSame(list, b[part]));
 
 /** Without `options.sequence`, `only` is the one part. */
 export function createSequence(

@@ -6,7 +6,7 @@ import { scrollInsets } from './lengths';
 import { measureBoxes } from './measureBoxes';
 import { OVERFLOW, type Box, type Page } from './page';
 import { reversalOf } from './reversedAxes';
-import { parentOf, positionOf, ROUNDING, type Ruler } from './ruler';
+import { ancestorsOf, positionOf, ROUNDING, selfAndAncestors, type Ruler } from './ruler';
 
 export type Align = 'start' | 'center' | 'end';
 
@@ -44,11 +44,6 @@ export function isAtLanding(page: Page, element: Element, axis: Axis, box: Box):
   return Math.abs(page.read()[axis] - clamp(landing, 0, page.readLimit()[axis])) <= ROUNDING;
 }
 
-/** The element, and its ancestors inside the page. */
-function chainOf(element: Element | undefined, page?: Page): Element[] {
-  return element && element !== page?.element ? [element, ...chainOf(parentOf(element), page)] : [];
-}
-
 /** The position to which `scrollIntoView` would take the page; NaN if it would leave it alone. */
 export function positionFor(
   page: Page,
@@ -59,7 +54,8 @@ export function positionFor(
 ): number {
   const isFixed = (node: Element): boolean =>
     positionOf(node) === 'fixed' && !(node as HTMLElement).offsetParent;
-  if (how === 'drawn' && chainOf(element, page).some(isFixed)) return NaN;
+  if (how === 'drawn' && element !== page.element && selfAndAncestors(element, page.element).some(isFixed))
+    return NaN;
   const box = measureBoxes(page, [element], (boxOf) => boxOf(element, axis, how));
   const share = SHARES[align ?? 'start'];
   // The browser aligns with what is visible now, which is less while a phone shows its bar.
@@ -81,11 +77,9 @@ export function notePositions(boxes: readonly Element[]): Undo {
 /** Scrolls the boxes between the page and the element as `scrollIntoView` would, and leaves all others. */
 export function revealInBoxes(page: Page, element: Element, axis: Axis, align: Align = 'start'): void {
   const isBox = (node: Element): boolean =>
-    node !== element &&
-    node !== page.overflowOwner() &&
-    /auto|scroll|hidden/.test(getComputedStyle(node)[OVERFLOW[axis]]);
-  if (!chainOf(element, page).some(isBox)) return;
-  const restoreOuter = notePositions(chainOf(page.element));
+    node !== page.overflowOwner() && /auto|scroll|hidden/.test(getComputedStyle(node)[OVERFLOW[axis]]);
+  if (element === page.element || !ancestorsOf(element, page.element).some(isBox)) return;
+  const restoreOuter = notePositions(selfAndAncestors(page.element));
   element.scrollIntoView?.({
     block: 'nearest',
     [axis === 'y' ? 'block' : 'inline']: align,

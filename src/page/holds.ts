@@ -1,7 +1,7 @@
 import type { Undo } from '../common/cleanup';
 import type { Axis } from '../common/vector';
 import type { Box } from './page';
-import { ancestorsOf } from './ruler';
+import { selfAndAncestors } from './ruler';
 
 // What effects tell the page layer of the elements that do not move with the page.
 
@@ -48,7 +48,7 @@ export const isHeldSticky = (element: Element): boolean => holdsOf(element).some
 
 /** Whether an effect holds the element, or one around it. */
 export const isInHold = (element: Element): boolean =>
-  [element, ...ancestorsOf(element)].some((node) => holdsOf(node).length);
+  selfAndAncestors(element).some((node) => holdsOf(node).length);
 
 /** An effect has moved the element for a moment, and will put it back. A goTo heads for where it will end up. */
 export function declareMove(element: Element, isMoved: boolean): void {

@@ -1,8 +1,8 @@
-import type { Axis } from '../common/vector';
 import { attempt } from '../common/attempt';
+import type { Axis } from '../common/vector';
 import { computeLength } from './cssLength';
 import type { Page } from './page';
-import { zoomOf } from './ruler';
+import { sidesOf, zoomIn } from './ruler';
 
 /** Pixels, any CSS length, or a function that returns one of those. */
 export type Length = number | string | (() => number | string);
@@ -50,11 +50,9 @@ function computedPixels(value: string, whole: number, zoom: number): number {
 
 /** The start and end side of `scroll-margin` or `scroll-padding`. */
 export function scrollInsets(page: Page, element: Element, kind: string, axis: Axis): [number, number] {
-  const sides = axis === 'y' ? ['top', 'bottom'] : ['left', 'right'];
-  if (page.isReversed[axis]) sides.reverse();
   const style = getComputedStyle(element);
-  const zoom = zoomOf(element) / (page.isRoot ? 1 : zoomOf(page.element));
-  const insets = sides.map((side) =>
+  const zoom = zoomIn(page, element);
+  const insets = sidesOf(page, axis).map((side) =>
     computedPixels(style.getPropertyValue(`scroll-${kind}-${side}`), page.viewport[axis], zoom),
   );
   return insets as [number, number];

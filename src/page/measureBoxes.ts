@@ -2,7 +2,7 @@ import { createCleanup, type Cleanup } from '../common/cleanup';
 import type { Axis } from '../common/vector';
 import { holdsOf, isHeldSticky, isMovedByEffect, type PageHold } from './holds';
 import type { Box, Page } from './page';
-import { createRuler, isHidden, NOWHERE, parentOf, positionOf, type Ruler } from './ruler';
+import { createRulers, isHidden, NOWHERE, parentOf, positionOf, type Ruler } from './ruler';
 import { correctForSticking, unstick, type StuckRanges } from './sticky';
 import { hasOffsets, untransform } from './untransform';
 
@@ -46,7 +46,7 @@ function createBoxOf(
   stuckRanges: StuckRanges,
   cleanup: Cleanup,
 ): BoxOf {
-  const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
+  const rulers = createRulers(page);
   let isUntransformed = false;
 
   /** What moves with each scroll, or with a transform, is followed by way of what holds it. */

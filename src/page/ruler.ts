@@ -1,6 +1,6 @@
 import type { Axis } from '../common/vector';
-import type { Box, Page } from './page';
 import { toWindowPixels } from './cssZoom';
+import type { Box, Page } from './page';
 
 /** Measures elements along one axis of a page. It remembers ancestors, so it lasts only while nothing changes. */
 export interface Ruler {
@@ -49,6 +49,12 @@ export function ancestorsOf(element: Element, limit?: Element): Element[] {
   for (let node = parentOf(element); node && node !== limit; node = parentOf(node)) ancestors.push(node);
   return ancestors;
 }
+
+/** The element itself comes first. */
+export const selfAndAncestors = (element: Element, limit?: Element): Element[] => [
+  element,
+  ...ancestorsOf(element, limit),
+];
 
 /** The side at which the page starts along an axis, and the one at which it ends. */
 export function sidesOf(page: Page, axis: Axis): [near: string, far: string] {
@@ -123,6 +129,11 @@ export function createRuler(page: Page, axis: Axis): Ruler {
 
   return { drawn, laidOut };
 }
+
+export const createRulers = (page: Page): Record<Axis, Ruler> => ({
+  x: createRuler(page, 'x'),
+  y: createRuler(page, 'y'),
+});
 
 /** Whether the element, or one around it, has `position: fixed`. */
 export const isInFixedBox = (element: Element | null): boolean =>

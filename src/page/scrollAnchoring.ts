@@ -4,7 +4,7 @@ import type { Axis } from '../common/vector';
 import { holdStyles } from './heldStyles';
 import { isInHold } from './holds';
 import type { Page } from './page';
-import { ancestorsOf, createRuler } from './ruler';
+import { ancestorsOf, createRuler, selfAndAncestors } from './ruler';
 import type { ViewSnapshot } from './viewSnapshot';
 
 // The browser's scroll anchoring keeps an element in view still while the layout changes. It never picks a sticky one.
@@ -22,7 +22,7 @@ export const declareTransform = /* @__PURE__ */ shared((element: Element, lifeti
 });
 
 const isInTransformed = (element: Element): boolean =>
-  [element, ...ancestorsOf(element)].some((node) => transformed.has(node));
+  selfAndAncestors(element).some((node) => transformed.has(node));
 
 /** An element that was in view, and how far the layout has moved it since. */
 export interface Anchor {

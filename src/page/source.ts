@@ -1,4 +1,4 @@
-import { createCleanup, type Cleanup, type Undo } from '../common/cleanup';
+import { createSwitch, type Cleanup, type Undo } from '../common/cleanup';
 import type { Range } from '../common/range';
 import { ZERO, type Axis, type Vector } from '../common/vector';
 import type { Geometry } from './geometry';
@@ -92,17 +92,7 @@ export function whileConnected(
   cleanup: Cleanup,
   setUp: (page: Page, cleanup: Cleanup) => void,
 ): void {
-  const connected = createCleanup();
-  let page: Page | undefined;
-
-  function update(): void {
-    if (page === source.page()) return;
-    page = source.page();
-    connected.run();
-    if (page) setUp(page, connected);
-  }
-
-  cleanup.add(connected.run);
-  cleanup.add(source.onMove(update));
-  update();
+  const switchTo = createSwitch<Page>(cleanup, (connected, page) => setUp(page, connected));
+  cleanup.add(source.onMove(() => switchTo(source.page())));
+  switchTo(source.page());
 }

@@ -3,7 +3,7 @@ import type { Axis } from '../common/vector';
 import { overrideStyles } from './heldStyles';
 import { holdsOf } from './holds';
 import type { Box, Correction, Page } from './page';
-import { ancestorsOf, createRuler, sidesOf, stickyPadding, zoomIn } from './ruler';
+import { ancestorsOf, createRulers, sidesOf, stickyPadding, zoomIn } from './ruler';
 
 /** Which of the positions is meant, when an edge rests on a line for a while. */
 export type Tie = 'earliest' | 'latest';
@@ -54,7 +54,7 @@ function insetsOf(page: Page, element: Element): Inset[] {
 /** Only the browser knows how far an element can go, so each is pushed to the end. All insets must be `auto`. */
 function probeStuckRanges(page: Page, insets: readonly Inset[]): StuckRange[] {
   function measure(): Box[] {
-    const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
+    const rulers = createRulers(page);
     return insets.map(({ element, axis }) => rulers[axis].laidOut(element));
   }
   const places = measure();

@@ -1,7 +1,7 @@
 import type { Cleanup } from '../common/cleanup';
 import { holdStyles } from './heldStyles';
 import type { Page } from './page';
-import { ancestorsOf } from './ruler';
+import { selfAndAncestors } from './ruler';
 
 const NONE = { transform: 'none', translate: 'none', rotate: 'none', scale: 'none' } as const;
 
@@ -15,7 +15,7 @@ function isTransformed(element: Element): boolean {
 
 /** Takes the CSS transforms off `elements` and all around them, until `cleanup` runs. */
 export function untransform(page: Page, elements: readonly Element[], cleanup: Cleanup): void {
-  const nodes = new Set(elements.flatMap((element) => [element, ...ancestorsOf(element, page.element)]));
+  const nodes = new Set(elements.flatMap((element) => selfAndAncestors(element, page.element)));
   // A `transform` attribute is how a shape is laid out.
   const transformed = [...nodes].filter((node) => !node.hasAttribute('transform') && isTransformed(node));
   for (const node of transformed) cleanup.add(holdStyles(node, NONE));

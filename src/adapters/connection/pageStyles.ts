@@ -1,4 +1,4 @@
-import { createCleanup, type Cleanup } from '../../common/cleanup';
+import { createSwitch, type Cleanup } from '../../common/cleanup';
 import type { Vector } from '../../common/vector';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { brakesPage, glidesPage, holdsPage } from '../../machines/selectors';
@@ -17,13 +17,6 @@ export interface PageStyles {
   cssSnapped(position: Vector): Vector | undefined;
 }
 
-type StyleState = 'plain' | 'gliding' | 'held';
-
-function styleStateOf(snapshot: ScrollSnapshot): StyleState {
-  if (glidesPage(snapshot)) return 'gliding';
-  return holdsPage(snapshot) ? 'held' : 'plain';
-}
-
 /** Keeps the reader from scrolling the page, and leaves its width as it is. */
 function hideOverflow(page: Page, cleanup: Cleanup): void {
   const { element } = page;
@@ -34,56 +27,44 @@ function hideOverflow(page: Page, cleanup: Cleanup): void {
   cleanup.add(page.forgetLocks);
 }
 
+function prepareForGlide(page: Page, cleanup: Cleanup): void {
+  const { element } = page;
+  page.isRestyled = true;
+  cleanup.add(() => {
+    page.isRestyled = false;
+  });
+  // CSS snapping would pull each frame's position back.
+  if (page.hasCssSnap) cleanup.add(overrideStylesOf(element, { 'scroll-snap-type': 'none' }));
+  // Smooth behaviour, which a rule can turn on at any time, would stall our writes and hide outside ones.
+  // No animation can hold this property. A copy of it does no harm.
+  const restore = unobserved(() => setInlineStyle(element, 'scroll-behavior', 'auto'));
+  cleanup.add(() => unobserved(restore));
+  // An iframe that slides under the pointer would swallow the wheel.
+  for (const iframe of [...element.querySelectorAll('iframe')].filter((each) => !isInFixedBox(each)))
+    cleanup.add(holdStyles(iframe, { 'pointer-events': 'none' }));
+}
+
 export function createPageStyles(watcher: Watcher, cleanup: Cleanup): PageStyles {
   const { page } = watcher;
-  const overrides = createCleanup();
-  const brake = createCleanup();
-  let state: StyleState = 'plain';
-  let isBraking = false;
-
-  function enter(next: StyleState): void {
-    if (next === state) return;
-    state = next;
-    overrides.run();
-    page.isRestyled = next === 'gliding';
-    const { element } = page;
-    if (next === 'gliding') {
-      // CSS snapping would pull each frame's position back.
-      if (page.hasCssSnap) overrides.add(overrideStylesOf(element, { 'scroll-snap-type': 'none' }));
-      // Smooth behaviour, which a rule can turn on at any time, would stall our writes and hide outside ones.
-      // No animation can hold this property. A copy of it does no harm.
-      overrides.add(setInlineStyle(element, 'scroll-behavior', 'auto'));
-      // An iframe that slides under the pointer would swallow the wheel.
-      for (const iframe of [...element.querySelectorAll('iframe')].filter((each) => !isInFixedBox(each)))
-        overrides.add(holdStyles(iframe, { 'pointer-events': 'none' }));
-    } else if (next === 'held') {
-      hideOverflow(page, overrides);
-    }
-  }
-
-  function setBrake(wanted: boolean): void {
-    if (wanted === isBraking) return;
-    isBraking = wanted;
-    if (wanted) hideOverflow(page, brake);
-    else brake.run();
-  }
-  cleanup.add(overrides.run);
-  cleanup.add(brake.run);
+  const setGliding = createSwitch(cleanup, (gliding) => prepareForGlide(page, gliding));
+  const setHeld = createSwitch(cleanup, (held) => hideOverflow(page, held));
+  let isLocked = false;
 
   return {
     render(snapshot) {
-      setBrake(brakesPage(snapshot));
-      const next = styleStateOf(snapshot);
-      if (next !== state) unobserved(() => enter(next));
+      isLocked = holdsPage(snapshot);
+      setHeld(isLocked || brakesPage(snapshot));
+      setGliding(glidesPage(snapshot));
     },
+
     // Only the browser knows its snap points, so we go there, look, and come back before it paints.
     cssSnapped(position) {
-      if (!page.hasCssSnap || state === 'held') return;
+      if (!page.hasCssSnap || isLocked) return;
       return scrollAndRestore(watcher, () => {
-        enter('plain');
+        setGliding(false);
         writePosition(page, position);
         const there = page.read();
-        enter('gliding');
+        setGliding(true);
         return there;
       });
     },

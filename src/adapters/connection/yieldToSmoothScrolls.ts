@@ -1,5 +1,5 @@
 import { callEach } from '../../common/attempt';
-import { addTo, createCleanup, type Cleanup } from '../../common/cleanup';
+import { addTo, createSwitch, type Cleanup } from '../../common/cleanup';
 import { shared } from '../../common/shared';
 import { equals } from '../../common/vector';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
@@ -7,7 +7,7 @@ import { drivesPage, isMoving } from '../../machines/selectors';
 import { notePositions } from '../../page/alignment';
 import { isElement } from '../../page/isElement';
 import type { Page } from '../../page/page';
-import { ancestorsOf } from '../../page/ruler';
+import { selfAndAncestors } from '../../page/ruler';
 import type { Watcher } from '../../page/sync/types';
 import type { Chart } from '../scroller/chartHandle';
 import { scrollAndRestore } from './scrollAndRestore';
@@ -49,13 +49,11 @@ export function yieldToSmoothScrolls(
   cleanup: Cleanup,
 ): (snapshot: ScrollSnapshot) => void {
   const { page } = watcher;
-  const listening = createCleanup();
-  let isListening = false;
 
   // A table of contents may keep its current link in view, and leave the page alone. Only a trial tells.
   const listener: Listener = (receiver, scrollAtOnce) => {
     const element = isElement(receiver) ? receiver : page.view.document.documentElement;
-    const boxes = [element, ...ancestorsOf(element)].filter((box) => box !== page.element);
+    const boxes = selfAndAncestors(element).filter((box) => box !== page.element);
     const restoreBoxes = notePositions(boxes);
     const here = page.read();
     const there = scrollAndRestore(watcher, () => {
@@ -66,12 +64,8 @@ export function yieldToSmoothScrolls(
     if (!equals(here, there)) chart.send({ type: 'stop' });
   };
 
-  cleanup.add(listening.run);
-  return (snapshot) => {
-    const isWanted = isMoving(snapshot) && drivesPage(snapshot);
-    if (isWanted === isListening) return;
-    isListening = isWanted;
-    if (isWanted) listening.add(addTo(listenersOf(page.view, listening), listener));
-    else listening.run();
-  };
+  const setListening = createSwitch(cleanup, (listening) =>
+    listening.add(addTo(listenersOf(page.view, listening), listener)),
+  );
+  return (snapshot) => setListening(isMoving(snapshot) && drivesPage(snapshot));
 }

@@ -1,10 +1,9 @@
-import type { InputSource } from '../../machines/events';
+import { createSwitch, type Cleanup } from '../../common/cleanup';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
 import { mayPreventInput } from '../../machines/selectors';
-import { createCleanup, type Cleanup } from '../../common/cleanup';
 import { createKeyInput } from './keyInput';
 import { poseAsScroller } from './poseAsScroller';
-import { createSteering, type SteeringParts, type Steer } from './steering';
+import { createSteering, type Steer, type SteeringParts } from './steering';
 import { createTouchInput } from './touchInput';
 import { createWheelInput } from './wheelInput';
 
@@ -14,33 +13,24 @@ import { createWheelInput } from './wheelInput';
  */
 export function bindInput(parts: SteeringParts, cleanup: Cleanup): (snapshot: ScrollSnapshot) => void {
   const { chart, page } = parts;
-  const blocking = createCleanup();
-  const virtual = createCleanup();
-  let blocks: Partial<Record<InputSource, boolean>> = {};
-  let isVirtual = false;
-
-  const steerFor = (source: InputSource): Steer => createSteering(parts, () => !!blocks[source]);
+  const blocks = { wheel: false, touch: false };
+  const steerFor = (source: keyof typeof blocks): Steer => createSteering(parts, () => blocks[source]);
   const onWheel = createWheelInput(chart, page, steerFor('wheel'));
   const onTouchMove = createTouchInput(chart, page, cleanup, steerFor('touch'));
-  const onKey = createKeyInput(chart, page, cleanup, steerFor('key'));
-  cleanup.add(blocking.run);
-  cleanup.add(virtual.run);
+  const onKey = createKeyInput(chart, page, cleanup, steerFor('wheel'));
+
+  const listenAs = createSwitch(cleanup, (listening) => {
+    listening.listen(page.events, 'wheel', onWheel, { passive: !blocks.wheel });
+    listening.listen(page.events, 'touchmove', onTouchMove, { passive: !blocks.touch });
+    // On the window, so that the app's own handlers, React's too, get to prevent a key first.
+    listening.listen(page.view, 'keydown', onKey, { passive: !blocks.wheel });
+  });
+  const setVirtual = createSwitch(cleanup, (virtual) => poseAsScroller(chart, page, virtual));
 
   return (snapshot) => {
-    const wheel = mayPreventInput(snapshot, 'wheel');
-    const touch = mayPreventInput(snapshot, 'touch');
-    if (wheel !== blocks.wheel || touch !== blocks.touch) {
-      blocks = { wheel, touch, key: wheel };
-      blocking.run();
-      blocking.listen(page.events, 'wheel', onWheel, { passive: !wheel });
-      blocking.listen(page.events, 'touchmove', onTouchMove, { passive: !touch });
-      // On the window, so that the app's own handlers, React's too, get to prevent a key first.
-      blocking.listen(page.view, 'keydown', onKey, { passive: !wheel });
-    }
-    if (isVirtual !== (snapshot.context.options.mode === 'virtual')) {
-      isVirtual = !isVirtual;
-      if (isVirtual) poseAsScroller(chart, page, virtual);
-      else virtual.run();
-    }
+    blocks.wheel = mayPreventInput(snapshot, 'wheel');
+    blocks.touch = mayPreventInput(snapshot, 'touch');
+    listenAs(`${blocks.wheel} ${blocks.touch}`);
+    setVirtual(snapshot.context.options.mode === 'virtual');
   };
 }

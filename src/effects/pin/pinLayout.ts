@@ -1,4 +1,5 @@
 import { createCleanup, type Cleanup, type Undo } from '../../common/cleanup';
+import { areSame } from '../../common/lists';
 import { shared } from '../../common/shared';
 import { equals, subtract } from '../../common/vector';
 import { beforePaint, cancel, inNextFrame } from '../../page/frame';
@@ -15,7 +16,7 @@ import { applyPinStyles } from './fit/pinStyles';
 import { holdElements } from './hold/holdElements';
 import { nextState, type LayoutEvent, type LayoutState } from './layoutStates';
 import { correctBox, correctPlace } from './measure/correctBox';
-import { areSame, readLengths, readStructure, type Lengths, type Values } from './measure/fitInputs';
+import { readLengths, readStructure, type Lengths, type Values } from './measure/fitInputs';
 import { watchPins } from './measure/watchPins';
 import { excludeFollowers } from './position/excludeFollowers';
 import { keepPosition } from './position/keepPosition';

@@ -42,8 +42,8 @@ export interface RevealItem {
   readonly settings: RevealSettings;
   /** Ends the browser's reports on whether it is in view. */
   readonly watching: Cleanup;
-  /** Set while the browser reports on whether it has reached its line. */
-  watchedLine?: { margin: string; cleanup: Cleanup };
+  /** Has the browser report on whether it has reached its line, which is given as a `rootMargin`. */
+  watchLine?(margin: string | false): void;
   /** Those of each part of the sequence. */
   targets: readonly Element[][];
   entries: readonly RevealEntry[];

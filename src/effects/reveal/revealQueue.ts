@@ -1,5 +1,5 @@
 import { attempt, report } from '../../common/attempt';
-import { createCleanup, type Cleanup } from '../../common/cleanup';
+import { createSwitch, type Cleanup } from '../../common/cleanup';
 import { shared, type Shared } from '../../common/shared';
 import { equals, type Axis } from '../../common/vector';
 import { afterScroll, beforePaint, cancel, inNextFrame, wantFrames } from '../../page/frame';
@@ -10,7 +10,7 @@ import { hasWebAnimations } from '../../page/webAnimations';
 import { anchorKeeperOf } from '../keepAnchor';
 import { staggerOffsets } from '../schedule';
 import { watchPrinting } from '../watchPrinting';
-import { isAtLine, nextAction, type RevealAction, type Situation } from './nextAction';
+import { isAtLine, nextAction, type RevealAction } from './nextAction';
 import { nodesOf } from './revealedMark';
 import {
   animate,
@@ -92,23 +92,6 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
     if (toDecide.size) beforePaint('animate', update);
   }
 
-  /** The screen's report is enough until an element is in view, unless its line lies beyond that. */
-  function watchLine(
-    item: RevealItem,
-    page: Page,
-    axis: Axis,
-    { lineBeyondView, isInView }: Situation,
-  ): void {
-    const margin = isInView || lineBeyondView > 0 ? marginAtEnd(page, axis, lineBeyondView) : undefined;
-    if (margin === item.watchedLine?.margin) return;
-    item.watchedLine?.cleanup.run();
-    item.watchedLine = undefined;
-    if (!margin) return;
-    const cleanup = createCleanup();
-    item.watchedLine = { margin, cleanup };
-    lineWatcherOf(margin, cleanup).watch(item.box, () => decideSoon([item]), cleanup);
-  }
-
   function decide(batch: readonly RevealItem[], page: Page): void {
     const motion = source.motion();
     const situationOf = createSituationReader(page, motion, !restTimer && !motion.mover, screen.has);
@@ -121,15 +104,21 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
     };
     for (const item of batch) {
       const situation = situationOf(item, focused.delete(item));
+      const { isInView, lineBeyondView } = situation;
       const action = nextAction(situation);
       byAction[action].push(item);
       item.isIntro = false;
       item.hasReachedLine ||= isAtLine(situation);
-      item.isInView = situation.isInView;
-      if (situation.isInView) inView.add(item);
+      item.isInView = isInView;
+      if (isInView) inView.add(item);
       else inView.delete(item);
       if (item.settings.once && (action === 'show' || action === 'play')) retire(item);
-      else watchLine(item, page, item.settings.axis ?? motion.axis, situation);
+      // The screen's report is enough until an element is in view, unless its line lies beyond that.
+      else
+        item.watchLine?.(
+          (isInView || lineBeyondView > 0) &&
+            marginAtEnd(page, item.settings.axis ?? motion.axis, lineBeyondView),
+        );
     }
     hide(byAction.hide);
     for (const item of byAction.stay) if (item.phase === 'waiting') hold(item);
@@ -164,7 +153,6 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
   function retire(item: RevealItem): void {
     for (const set of [open, inView, toDecide]) set.delete(item);
     item.watching.run();
-    item.watchedLine?.cleanup.run();
   }
 
   function update(): void {
@@ -265,6 +253,9 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
     watching.run();
     for (const node of new Set([item.box, ...nodesOf(item).filter(isWatched)]))
       screen.watch(node, onChange, watching);
+    item.watchLine = createSwitch<string>(watching, (cleanup, margin) =>
+      lineWatcherOf(margin, cleanup).watch(item.box, onChange, cleanup),
+    );
   }
 
   watchPrinting(lifetime, onPrint);

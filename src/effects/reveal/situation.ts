@@ -4,12 +4,12 @@ import { toPixels } from '../../page/lengths';
 import type { Page } from '../../page/page';
 import { hasJustLoaded, isRestoredDocument } from '../../page/pageLoad';
 import {
-  ancestorsOf,
-  createRuler,
+  createRulers,
   isHidden,
   NOWHERE,
   parentOf,
   ROUNDING,
+  selfAndAncestors,
   sidesOf,
   stickyPadding,
   zoomIn,
@@ -41,7 +41,7 @@ function canScrollOn(page: Page, { isVirtual, isDisabled, isOnSlide }: Motion, a
 /** Whether the page's own `position: sticky` keeps the element where it is, or it does not scroll with the page at all. */
 function standsStill(page: Page, element: Element, axis: Axis, ruler: Ruler): boolean {
   const [near, far] = sidesOf(page, axis);
-  return [element, ...ancestorsOf(element, page.element)].some((node) => {
+  return selfAndAncestors(element, page.element).some((node) => {
     const style = getComputedStyle(node);
     if (style.position === 'fixed' || node.scrollTop || node.scrollLeft) return true;
     if (style.position !== 'sticky' || holdsOf(node).length) return false;
@@ -64,7 +64,7 @@ export function createSituationReader(
 ): (item: RevealItem, hasTakenFocus: boolean) => Situation {
   // Under a scroll lock the content has been moved in place of the position.
   const positions = page.frozenBy ? page.read() : motion.position;
-  const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
+  const rulers = createRulers(page);
   const isInViewport = createViewportTest(page, motion);
   const columnsTest = createColumnsTest();
 

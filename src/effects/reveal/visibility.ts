@@ -1,7 +1,7 @@
 import type { Axis } from '../../common/vector';
 import type { Styles } from '../../page/heldStyles';
 import type { Page } from '../../page/page';
-import { createRuler, parentOf } from '../../page/ruler';
+import { createRulers, parentOf } from '../../page/ruler';
 import type { Motion } from '../../page/source';
 
 /** Returns what says whether any of an element is in the viewport. It lasts only while nothing changes. */
@@ -11,7 +11,7 @@ export function createViewportTest(
 ): (element: Element) => boolean {
   // In virtual mode the app moves the content, and may not have yet.
   const at = isVirtual ? position : page.read();
-  const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
+  const rulers = createRulers(page);
 
   function isWithin(element: Element, axis: Axis): boolean {
     const [start, size] = rulers[axis][isVirtual ? 'laidOut' : 'drawn'](element);

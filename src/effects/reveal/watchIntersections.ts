@@ -1,5 +1,5 @@
 import { callEach } from '../../common/attempt';
-import { createCleanup, type Cleanup } from '../../common/cleanup';
+import { createSwitch, type Cleanup } from '../../common/cleanup';
 import { shared, type Shared } from '../../common/shared';
 import type { Axis } from '../../common/vector';
 import type { Page } from '../../page/page';
@@ -61,15 +61,13 @@ export function watchScreen(lifetime: Cleanup): Intersections {
   return {
     has: screen.has,
     watch(element, listener, cleanup) {
-      const watching = createCleanup();
+      const setNear = createSwitch(cleanup, (watching) => screen.watch(element, listener, watching));
       function onApproach(): void {
-        if (near.has(element)) return screen.watch(element, listener, watching);
-        watching.run();
-        listener();
+        setNear(near.has(element));
+        if (!near.has(element)) listener();
       }
-      cleanup.add(watching.run);
       near.watch(element, onApproach, cleanup);
-      if (near.has(element)) onApproach();
+      setNear(near.has(element));
     },
   };
 }

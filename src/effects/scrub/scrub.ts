@@ -1,5 +1,5 @@
 import { attempt, callEach } from '../../common/attempt';
-import { addTo, createCleanup, type Cleanup } from '../../common/cleanup';
+import { addTo, createSwitch, type Cleanup } from '../../common/cleanup';
 import type { Span } from '../../common/range';
 import { reject } from '../../common/rules';
 import { warnOnce } from '../../common/warnings';
@@ -164,23 +164,18 @@ function createStart(
   sequence.follow(running, (isStale) => callEach(refreshers, isStale));
 
   return (driven, element, cleanup) => {
-    const playing = createCleanup();
     let targets: Element[][];
-    let isOver = false;
-
-    function restart(): void {
-      playing.run();
-      targets = sequence.targetsOf(element);
+    const playOn = createSwitch(cleanup, (playing) => {
       const item = play(options, { ...driven, sequence, targets }, playing);
       playing.add(addTo(items, item));
       watchSizes?.(item.clips, driven.zone.definition.edges?.element, restart, playing);
-      // `onProgress` may have ended the scrub half way through.
-      if (isOver) playing.run();
-    }
-    cleanup.add(() => {
-      isOver = true;
-      playing.run();
     });
+
+    function restart(): void {
+      targets = sequence.targetsOf(element);
+      playOn(targets);
+    }
+
     cleanup.add(addTo(refreshers, (isStale) => isStale(element, targets) && restart()));
     restart();
   };

@@ -5,7 +5,7 @@ import { shared } from '../../common/shared';
 import { eased } from '../../page/easing';
 import { beforePaint, cancel } from '../../page/frame';
 import type { Page } from '../../page/page';
-import { createRuler } from '../../page/ruler';
+import { createRulers } from '../../page/ruler';
 import { timelineRange, whyNoScrollTimeline, type TimelineRange } from '../../page/scrollTimeline';
 import { whileConnected, type Motion, type ScrollSource } from '../../page/source';
 import { watcherOf } from '../../page/sync/watcher';
@@ -84,7 +84,7 @@ function createScrubScheduler(source: ScrollSource, lifetime: Cleanup): ScrubSch
   /** A target need not be where its zone is. A fixed header, for one, is always in view. */
   function locateTargets(batch: readonly Clip[], page: Page): void {
     const { isVirtual } = source.motion();
-    const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
+    const rulers = createRulers(page);
     for (const clip of batch) {
       const axis = clip.zone.edges?.axis ?? 'y';
       const [start, size] = rulers[axis][isVirtual ? 'laidOut' : 'drawn'](clip.target!);

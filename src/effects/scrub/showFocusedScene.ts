@@ -4,7 +4,7 @@ import type { Axis } from '../../common/vector';
 import { inNextFrame } from '../../page/frame';
 import { holdsOf } from '../../page/holds';
 import type { Page } from '../../page/page';
-import { ancestorsOf, createRuler, positionOf } from '../../page/ruler';
+import { createRuler, positionOf, selfAndAncestors } from '../../page/ruler';
 import type { ScrollSource } from '../../page/source';
 import { moveTo } from '../../page/sync/moveTo';
 import type { Watcher } from '../../page/sync/types';
@@ -31,7 +31,7 @@ function opacitiesOf(clip: Clip): { position: number; opacity: number }[] {
 function spanInView(page: Page, element: Element, axis: Axis): Span {
   const isStill = (node: Element): boolean =>
     holdsOf(node).length > 0 || /sticky|fixed/.test(positionOf(node));
-  if ([element, ...ancestorsOf(element)].some(isStill)) return [-Infinity, Infinity];
+  if (selfAndAncestors(element).some(isStill)) return [-Infinity, Infinity];
   const [start, size] = createRuler(page, axis).laidOut(element);
   const alignedAtEnd = start + size - page.viewport[axis];
   return [Math.min(start, alignedAtEnd), Math.max(start, alignedAtEnd)];
@@ -48,7 +48,7 @@ export function showFocusedScene(
   const waiting = createCleanup();
 
   function show(element: Element): void {
-    const around = [element, ...ancestorsOf(element)];
+    const around = selfAndAncestors(element);
     const isFaint = (node: Element | null): boolean =>
       around.includes(node!) && +getComputedStyle(node!).opacity < FAINT;
     const fading = [...clips].filter(({ target }) => isFaint(target));

@@ -1,8 +1,9 @@
 import { attempt, callEach } from '../../common/attempt';
-import { addTo, type Cleanup } from '../../common/cleanup';
+import { addTo, createSwitch, type Cleanup } from '../../common/cleanup';
 import { shared } from '../../common/shared';
 import { equals, magnitude, subtract, ZERO, type Axis, type Vector } from '../../common/vector';
 import { containerOf, geometryOf } from '../container';
+import { afterScroll } from '../frame';
 import type { Exemptions } from '../geometry';
 import { restingMotion, type Motion, type Sync, type SyncNeed } from '../source';
 import { isReplaced } from '../viewSnapshot';
@@ -12,7 +13,6 @@ import { trackBrowserMotion } from './position/browserMotion';
 import { findFreezingElement } from './position/frozenPage';
 import { createRealPosition, endSlackOf, roundToEnd } from './position/realPosition';
 import { createViewTracker } from './position/viewTracker';
-import { watchScroll } from './position/watchScroll';
 import { readPage } from './readPage';
 import type { Change, Measure, PageMove, PageReading, PageScroller, Watcher } from './types';
 
@@ -65,7 +65,12 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
     { page, viewTracker, sync, motion: leadingMotion, hasFrames },
     cleanup,
   );
-  const setScrollListener = watchScroll(page, () => sync(), cleanup);
+  const onScroll = (): void => sync();
+  const setScrollListener = createSwitch(cleanup, (listening) =>
+    afterScroll(page.events, onScroll, listening),
+  );
+  // A pan on a page that is wider than the phone scrolls only the visual viewport.
+  if (page.isRoot && page.view.visualViewport) afterScroll(page.view.visualViewport, onScroll, cleanup);
 
   /** Read, classify, tell. */
   function sync(need: SyncNeed = 'position'): void {

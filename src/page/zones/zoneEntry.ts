@@ -1,5 +1,6 @@
 import { attempt, callEach } from '../../common/attempt';
 import { addTo, createCleanup, type Cleanup, type Undo } from '../../common/cleanup';
+import { areSame } from '../../common/lists';
 import { clamp, type Span } from '../../common/range';
 import { check, FUNCTION } from '../../common/rules';
 import type { Axis, Vector } from '../../common/vector';
@@ -18,7 +19,7 @@ const STATES: readonly ZoneState[] = ['before', 'inside', 'after'];
 const OUT_OF_REACH = 2e15;
 
 const haveSameElements = (a?: FoundEdges, b?: FoundEdges): boolean =>
-  a && b ? a.element === b.element && a.elements.every((each, at) => each === b.elements[at]) : a === b;
+  a && b ? a.element === b.element && areSame(a.elements, b.elements) : a === b;
 
 export interface ZoneOwner {
   source: ScrollSource;

@@ -1,10 +1,11 @@
+import { areSame } from '../../../common/lists';
 import type { Span } from '../../../common/range';
 import type { Page } from '../../../page/page';
 import { whyNoScrollTimeline } from '../../../page/scrollTimeline';
 import { hasWebAnimations } from '../../../page/webAnimations';
 import { isShort } from '../fit/makeSticky';
 import { setLength } from '../fit/spaceStyles';
-import { areSame, type Values } from '../measure/fitInputs';
+import type { Values } from '../measure/fitInputs';
 import type { ActivePin, HeldElement, PositionListener } from '../types';
 import { containsPositioned, NEAR, translate } from './translate';
 

@@ -3,7 +3,7 @@ import { isElement } from '../../../page/isElement';
 import { toPixels } from '../../../page/lengths';
 import { measureBoxes, type BoxOf } from '../../../page/measureBoxes';
 import type { Page } from '../../../page/page';
-import { ancestorsOf, positionOf } from '../../../page/ruler';
+import { positionOf, selfAndAncestors } from '../../../page/ruler';
 import { scrollBoxesAround } from '../../../page/sticky';
 import { isShort } from '../fit/makeSticky';
 import { mayTranslate } from '../hold/translate';
@@ -17,9 +17,6 @@ import { heldBy, limitWithout, locatePinEdges } from './measureHold';
 
 /** Nodes, numbers and texts, to be compared one by one. */
 export type Values = readonly unknown[];
-
-export const areSame = (a: Values, b?: Values): boolean =>
-  a.length === b?.length && a.every((value, index) => Object.is(value, b[index]));
 
 export interface Lengths {
   /** The positions between which the pin holds. */
@@ -35,7 +32,7 @@ export function readStructure(page: Page, pin: ActivePin): Values {
   if (!section.isConnected) return [];
   const held = heldBy(pin);
   const followers = held.map(followerOf);
-  const around = [section, ...ancestorsOf(section)];
+  const around = selfAndAncestors(section);
   // Our styles hide the app's own, which are to win if they change.
   const ownStyles = styles
     .names()
@@ -92,7 +89,7 @@ function readSizes(page: Page, pin: ActivePin, boxOf: BoxOf): Values {
     ...(track
       ? [...Object.values(measureTrack(page, track, across(axis))), runsBackwards(track, across(axis))]
       : []),
-    ...[section, ...ancestorsOf(section)].flatMap(attributesOf),
+    ...selfAndAncestors(section).flatMap(attributesOf),
   ];
 }
 

@@ -1,7 +1,7 @@
 import type { Axis } from '../../../common/vector';
 import { isElement } from '../../../page/isElement';
 import type { Page } from '../../../page/page';
-import { ancestorsOf, createRuler, parentOf } from '../../../page/ruler';
+import { ancestorsOf, createRuler, parentOf, selfAndAncestors } from '../../../page/ruler';
 
 // An element's neighbours in the layout, which are not always those in the DOM.
 
@@ -56,7 +56,7 @@ export const childrenInFlow = (parent: Element): Element[] =>
 /** The elements that take up space after the section, for `reach` pixels, also beyond its parent. */
 export function elementsAfter(page: Page, section: Element, axis: Axis, reach: number): Element[] {
   const { laidOut } = createRuler(page, axis);
-  const parents = [section, ...ancestorsOf(section, page.element)].filter((node) => !isSeeThrough(node));
+  const parents = selfAndAncestors(section, page.element).filter((node) => !isSeeThrough(node));
   const found: Element[] = [];
   // The section itself may be stuck anywhere, so the reach counts from the first that follows it.
   let end = Infinity;

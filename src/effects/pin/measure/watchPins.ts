@@ -2,7 +2,7 @@ import type { Cleanup } from '../../../common/cleanup';
 import { isElement } from '../../../page/isElement';
 import { observeMutations } from '../../../page/mutations';
 import type { Page } from '../../../page/page';
-import { ancestorsOf, wholeSizeOf } from '../../../page/ruler';
+import { selfAndAncestors, wholeSizeOf } from '../../../page/ruler';
 import type { ActivePin } from '../types';
 
 export interface PinSigns {
@@ -26,10 +26,7 @@ function boxesOf({ section, track }: ActivePin): Element[] {
 
 /** The elements that a pin styles or rests on, and all around them. */
 function surroundingsOf({ section, styles }: ActivePin): Element[] {
-  return [section, ...styles.names().map(([element]) => element)].flatMap((node) => [
-    node,
-    ...ancestorsOf(node),
-  ]);
+  return [section, ...styles.names().map(([element]) => element)].flatMap((node) => selfAndAncestors(node));
 }
 
 /** Hears the changes that concern pins, and that the page's watcher would hear of late or never. */

@@ -1,4 +1,5 @@
 import type { Cleanup } from '../../../common/cleanup';
+import { sum } from '../../../common/lists';
 import { clamp, type Span } from '../../../common/range';
 import { equals, ZERO, type Vector } from '../../../common/vector';
 import { isAtLanding, positionFor } from '../../../page/alignment';
@@ -20,7 +21,7 @@ import { takeViewSnapshot, type ViewSnapshot } from '../../../page/viewSnapshot'
 import { scrollBy } from '../../../page/writePosition';
 import { anchorKeeperOf } from '../../keepAnchor';
 import type { ActivePin } from '../types';
-import { sum, type Place, type SavedPosition } from './savedPosition';
+import type { Place, SavedPosition } from './savedPosition';
 
 /** Keeps the reader where they are while pins come, go and change. The browser's scroll anchoring cannot. */
 export interface PositionKeeper {

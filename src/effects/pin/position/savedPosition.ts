@@ -1,3 +1,4 @@
+import { sum } from '../../../common/lists';
 import { isTraversing } from '../../../page/frame';
 import type { Page } from '../../../page/page';
 import { isRestoredDocument } from '../../../page/pageLoad';
@@ -47,9 +48,6 @@ const MOST_NOTES = 100;
 const END_SLACK = 100;
 /** In viewports: how far the content may have moved the reader since a router restored their position. */
 const MOST_DRIFT = 2;
-
-export const sum = (lengths: readonly number[]): number =>
-  lengths.reduce((total, length) => total + length, 0);
 
 function without(all: readonly number[], some: readonly number[]): number[] {
   const rest = [...all];

@@ -1,6 +1,6 @@
 import type { Axis, Vector } from '../../../common/vector';
 import type { Box, Measurement, Page } from '../../page';
-import { createRuler, isHidden, type Ruler } from '../../ruler';
+import { createRulers, isHidden, type Ruler } from '../../ruler';
 
 /** No frame but a jump goes further than this many viewports. */
 const MOST_REACH = 4;
@@ -27,7 +27,7 @@ export const isAsMeasured = (ruler: Ruler, element: Element, { box, wasHidden }:
 export function hasMovedElement(page: Page, position: Vector, target: Vector, sample: Sample): boolean {
   const { size: total } = page.measured;
   if (!total) return false;
-  const rulers = { x: createRuler(page, 'x'), y: createRuler(page, 'y') };
+  const rulers = createRulers(page);
   const reaches = { x: reachOf(page, 'x', position, target), y: reachOf(page, 'y', position, target) };
   let turn = total - sample.first;
   let hasMoved = false;
