@@ -98,7 +98,7 @@ export async function startApp({ css, mode, hasAnchoring }) {
     focusing: (_, mark) => mark?.focus(),
   };
 
-  /** After a change that leaves a choice: the twin's elements that the reader saw, each with where. */
+  /** After a change: the twin's elements that the reader saw, each with where. */
   let seen = [];
   let lastFollowUp;
 
@@ -118,7 +118,7 @@ export async function startApp({ css, mode, hasAnchoring }) {
     );
     const wasInView = all(twin, '.card, .pinned').filter(isInView);
     seen = wasInView.map((element) => [element, element.getBoundingClientRect().top]);
-    const isChangeInView = isInView(chosen);
+    const position = twin.scrollY;
     const index = elements.indexOf(chosen);
     for (const view of views) {
       work(all(view, selector)[index]);
@@ -127,9 +127,9 @@ export async function startApp({ css, mode, hasAnchoring }) {
       FOLLOW_UPS[followUp](view, marks[Math.floor(markShare * marks.length)]);
     }
     lastFollowUp = followUp;
-    // Nothing tells a scroll to the very end from the end's coming up to the reader.
-    const isAtEnd = () => twin.scrollY + innerHeight >= twin.document.body.scrollHeight - 1;
-    if (/scrolling|focusing/.test(followUp) ? !isAtEnd() : !isChangeInView) seen = [];
+    // No script can hear of a scroll to where the page would be anyway: where it was, or at an end that has come up.
+    const isUnheard = () => [position, twin.document.body.scrollHeight - innerHeight].includes(twin.scrollY);
+    if (/scrolling|focusing/.test(followUp) && !isUnheard()) seen = [];
   }
 
   /** Which element in view a browser keeps in place is its own affair, so any of them will do. */

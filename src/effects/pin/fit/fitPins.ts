@@ -5,7 +5,7 @@ import { isElement } from '../../../page/isElement';
 import type { Page } from '../../../page/page';
 import { ancestorsOf, positionOf, stickyPadding } from '../../../page/ruler';
 import { INSETS, scrollBoxesAround } from '../../../page/sticky';
-import { across, axisMetrics } from '../measure/axisMetrics';
+import { across, axisMetrics, type AxisMetrics } from '../measure/axisMetrics';
 import { elementsAfter, flowOf, followerOf, layoutParentOf } from '../measure/layoutNeighbours';
 import {
   boxesAfter,
@@ -39,6 +39,14 @@ function prepareTrack({ section, track, styles, axis }: ActivePin, measuring: Pi
   measuring.set(track, 'translate', '0px');
 }
 
+/** How much of the next element's margin would collapse into one that is added to the section's. */
+function collapsingMargin({ axis, read, near, far }: AxisMetrics, section: Element): number {
+  const parent = layoutParentOf(section);
+  const next = followerOf(section) ?? (layoutParentOf(parent) && followerOf(parent));
+  if (!isElement(next) || flowOf(layoutParentOf(next), axis) !== 'blocks') return 0;
+  return Math.max(0, read(next, `margin-${near}`) - read(section, `margin-${far}`));
+}
+
 /**
  * Gives the page about its final length at once, with no more than a margin. `fitPins` has to follow.
  * A distance that depends on the layout counts only if `mayMeasure`.
@@ -52,8 +60,11 @@ export function reserveSpace(page: Page, pin: ActivePin, mayMeasure: boolean): v
   applyPinStyles();
   const span = edges && locatePinEdges(page, pin, boxesAfter(page, []), limitWithout(page, pin));
   pin.hold = measureHold(page, mayMeasure ? pin : { ...pin, track: undefined }, span);
-  const margin = { [`margin-${metrics.far}`]: metrics.toCss(section, pin.hold.space) };
-  if (pin.hold.space) styles.onClear(holdStyles(section, margin, 'add'));
+  if (!pin.hold.space) return;
+  const margin = {
+    [`margin-${metrics.far}`]: metrics.toCss(section, pin.hold.space + collapsingMargin(metrics, section)),
+  };
+  styles.onClear(holdStyles(section, margin, 'add'));
 }
 
 /** While the pins are off, the page must keep its position and its scrollbar, and not follow its content. */

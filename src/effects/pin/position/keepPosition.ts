@@ -278,8 +278,6 @@ export function keepPosition(
     if (claimed !== undefined) return claimed;
     if (isNew && target) return saved.restored() ?? positionFor(page, target, axis(), 'drawn');
     if (isScrolled) {
-      // A new pin's rough margin may have left the page a little too short for the app's scroll.
-      if (isNew && position > 0 && position >= limit - 1) return page.readLimit()[axis()];
       const anchors = !isNew && !hasOwnChange && inView ? findAnchors(page, inView, position) : [];
       const focused = anchors.find(({ element }) => element !== lastFocused && element.matches(':focus'));
       return position + ((focused ?? anchors[0])?.shift ?? 0);
