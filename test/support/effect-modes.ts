@@ -14,11 +14,11 @@ export const EFFECT_MODES =
 export const casesFor = <Case>(mode: string, cases: Case[]): Case[] =>
   cases.filter((each) => mode !== NO_SCROLLER || !/scroller\.disable|lib\.snap/.test(`${each}`));
 
-const WITHOUT_FIRST_ARGUMENT = `
+const withoutFirstArgument = (container?: string) => `
   window.lib = { ...lib };
   for (const name of ['reveal', 'scrub', 'pin', 'steps']) {
     const effect = lib[name];
-    lib[name] = (...args) => effect(args.at(-1));
+    lib[name] = (...args) => effect(${container ? `{ container: '${container}', ...args.at(-1) }` : 'args.at(-1)'});
   }`;
 
 /** What tests use of a scroller to move and read the page, with no chart behind it. */
@@ -37,8 +37,11 @@ const STAND_IN = `
   };`;
 
 /** `createScript` gives the script that makes the global `scroller`. */
-export function scriptForMode(options: { mode?: string }, createScript: (options: object) => string): string {
-  if (options.mode === NO_SCROLLER) return WITHOUT_FIRST_ARGUMENT + STAND_IN;
+export function scriptForMode(
+  options: { mode?: string; target?: string },
+  createScript: (options: object) => string,
+): string {
+  if (options.mode === NO_SCROLLER) return withoutFirstArgument(options.target) + STAND_IN;
   if (options.mode !== BESIDE_SMOOTH) return createScript(options);
-  return WITHOUT_FIRST_ARGUMENT + createScript({ ...options, mode: 'smooth' });
+  return withoutFirstArgument(options.target) + createScript({ ...options, mode: 'smooth' });
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { EFFECT_MODES, NO_SCROLLER } from '../../support/effect-modes';
 import { engine, hasAnchoring, useEngine } from '../../support/engine';
 import { CSS, TOOLS } from './pin-pages';
 
@@ -178,10 +179,11 @@ describe.each(['native', 'smooth'])('in %s mode', (mode) => {
     const user = await page(PAGE, `history.scrollRestoration = 'manual'; sessionStorage.clear(); ${HOLD}`);
     await user.run(`frame().then(() => {
       scrollTo(0, 3000);
-      scroller.destroy();
+      held.remove();
+      scroller.destroy?.();
       wrap.outerHTML = wrap.outerHTML;
       scrollTo(0, 3000);
-      window.scroller = lib.createScroller({ mode: '${mode}' });
+      ${mode === NO_SCROLLER ? '' : `window.scroller = lib.createScroller({ mode: '${mode.split(' ').at(-1)}' });`}
       ${HOLD}
     })`);
     expect(await user.rest()).toMatchObject({ y: 3000, pageY: 3000 });

@@ -96,6 +96,30 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     }
   });
 
+  test.runIf(!prelude && engine === 'chromium')(
+    'a pin that comes with the first content needs nothing of its neighbour',
+    async () => {
+      const user = await page('', '');
+      await user.run(
+        `document.body.innerHTML = '${ABOVE}<div>${SECTION}${block('next', 300)}</div><div id="below"></div>'; ${HOLD} frame()`,
+      );
+      expect(await user.run('next.remove(), placeOf(below)')).toBe(2400);
+    },
+  );
+
+  test("a last child's space stays in the task in which something before its parent comes or goes", async () => {
+    const user = await page(`${ABOVE}<div class="wrapper">${SECTION}</div><div id="below"></div>`, HOLD);
+    await user.frames(3);
+    expect(await user.run('above.before(above.cloneNode()), placeOf(below)')).toBe(3400);
+    await user.frames(3);
+    expect(await user.run("document.querySelector('div').remove(), placeOf(below)")).toBe(2400);
+  });
+
+  test("a new pin's page has its whole length at once, also if what follows has a margin", async () => {
+    const user = await page(PAGE, '', '#below { margin-top: 40px }');
+    expect(await user.run(`${HOLD} placeOf(below)`)).toBe(2440);
+  });
+
   test.each([
     ['has a margin', 2000, 'margin-top: 40px'],
     ['is shorter than the hold', 200, ''],

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { EFFECT_MODES } from '../../support/effect-modes';
 import { useEngine } from '../../support/engine';
 import { CSS, TOOLS } from './pin-pages';
 
@@ -7,7 +8,7 @@ const open = useEngine();
 const PAGE =
   '<div id="above"></div><section id="section"><div id="inner"></div></section><div id="below"></div>';
 
-describe.each(['native', 'smooth'])('in %s mode', (mode) => {
+describe.each(EFFECT_MODES)('in %s mode', (mode) => {
   const page = (body: string, script: string, css = '') =>
     open({ body, css: CSS + css, script: TOOLS + script, options: { mode } });
 

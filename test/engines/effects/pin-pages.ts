@@ -1,3 +1,4 @@
+import { EFFECT_MODES, NO_SCROLLER } from '../../support/effect-modes';
 import { engine } from '../../support/engine';
 
 /** Globals for the page. */
@@ -28,8 +29,12 @@ export const CSS = `html { scrollbar-width: none } html::-webkit-scrollbar { dis
 
 export const NO_TIMELINE = 'delete window.ScrollTimeline; delete window.ViewTimeline;';
 
-/** Both modes, and in Chromium each also as a browser with no `ScrollTimeline`. */
-export const SETTINGS = ['native', 'smooth'].flatMap((mode) => [
-  { name: mode, mode, prelude: '' },
-  ...(engine === 'chromium' ? [{ name: `${mode}, no ScrollTimeline`, mode, prelude: NO_TIMELINE }] : []),
-]);
+/** Each of the effects' modes, and in Chromium two more as a browser with no `ScrollTimeline`. */
+export const SETTINGS = [
+  ...EFFECT_MODES.map((mode) => ({ name: mode, mode, prelude: '' })),
+  ...(engine === 'chromium' ? ['smooth', NO_SCROLLER] : []).map((mode) => ({
+    name: `${mode}, no ScrollTimeline`,
+    mode,
+    prelude: NO_TIMELINE,
+  })),
+];

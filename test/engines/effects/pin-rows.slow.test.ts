@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { NO_SCROLLER } from '../../support/effect-modes';
 import { useEngine } from '../../support/engine';
 import { CSS, SETTINGS, TOOLS } from './pin-pages';
 
@@ -16,6 +17,8 @@ const THROUGH = '[900, 1000, 1500, 2000, 2100]';
 const HELD = [100, 0, 0, 0, -100];
 
 describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
+  /** These go to an element with `goTo`. */
+  const withScroller = test.runIf(mode !== NO_SCROLLER);
   const page = (body: string, script: string, css = '', options = {}) =>
     open({ body, css: CSS + css, script: prelude + TOOLS + script, options: { mode, ...options } });
 
@@ -100,7 +103,7 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     expect(await user.run('scriptedTranslates(section)')).toBe(0);
   });
 
-  test('a section that sticky cannot hold has its place, and so has what is in it', async () => {
+  withScroller('a section that sticky cannot hold has its place, and so has what is in it', async () => {
     const user = await page(
       around(
         `${INNER}<div id="deep" style="height: 900px"></div><p id="last">Last</p>`,
@@ -212,7 +215,7 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     await user.until('placeOf(below) === 1000');
   });
 
-  test('a change of size during the hold keeps the progress', async () => {
+  withScroller('a change of size during the hold keeps the progress', async () => {
     const user = await page(
       `<div id="pane">${around(cards(4))}</div>`,
       SLIDE,

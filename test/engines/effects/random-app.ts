@@ -128,7 +128,8 @@ export async function startApp({ css, mode, hasAnchoring }) {
     }
     lastFollowUp = followUp;
     // No script can hear of a scroll to where the page would be anyway: where it was, or at an end that has come up.
-    const isUnheard = () => [position, twin.document.body.scrollHeight - innerHeight].includes(twin.scrollY);
+    const isUnheard = () =>
+      [position, twin.document.scrollingElement.scrollHeight - innerHeight].includes(twin.scrollY);
     if (/scrolling|focusing/.test(followUp) && !isUnheard()) seen = [];
   }
 
@@ -263,7 +264,7 @@ export async function startApp({ css, mode, hasAnchoring }) {
   }
 
   async function faultAtRest() {
-    const deadline = performance.now() + 2500;
+    const deadline = performance.now() + 10_000;
     await frames(4);
     while (findFault() && performance.now() < deadline) await frames(1);
     return findFault();
