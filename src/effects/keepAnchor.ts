@@ -49,16 +49,17 @@ export interface AnchorKeeper {
 }
 
 function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
-  let position = page.read().y;
+  let position = 0;
   let limit = 0;
   let anchors: ReturnType<typeof listAnchors> = [];
   let focused: Element | null = null;
+  let isWaiting = false;
   let lastScroll = { by: 0, time: 0 };
 
-  function look(isStill: boolean): void {
+  function look(): void {
     position = page.read().y;
     limit = page.readLimit().y;
-    anchors = isStill && position ? listAnchors(page, position) : [];
+    anchors = position ? listAnchors(page, position) : [];
     focused = page.view.document.activeElement;
   }
 
@@ -78,21 +79,29 @@ function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
       lastScroll = { by, time };
       scrollBy(page, { x: 0, y: by });
     }
-    look(true);
+    look();
+  }
+
+  function waitForFrame(now: number): void {
+    if (now !== position) anchors = [];
+    position = now;
+    isWaiting = true;
+    inNextFrame('read', onFrame);
   }
 
   function onFrame(): void {
+    isWaiting = false;
     followAnchor();
-    const isStill = page.read().y === position;
-    look(isStill);
-    if (!isStill) inNextFrame('animate', onFrame);
+    const now = page.read().y;
+    if (now === position) look();
+    else waitForFrame(now);
   }
 
   cleanup.add(() => cancel(onFrame));
   return {
     check() {
       followAnchor();
-      inNextFrame('animate', onFrame);
+      if (!isWaiting) waitForFrame(page.read().y);
     },
     forget() {
       anchors = [];
