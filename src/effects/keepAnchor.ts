@@ -2,8 +2,9 @@ import type { Cleanup } from '../common/cleanup';
 import { shared } from '../common/shared';
 import { cancel, inNextFrame } from '../page/frame';
 import type { Page } from '../page/page';
-import { createRuler, positionOf, selfAndAncestors } from '../page/ruler';
+import { ancestorsOf, createRuler, positionOf, selfAndAncestors } from '../page/ruler';
 import { hidesNewFocus, isAnchoringOn, transformed } from '../page/scrollAnchoring';
+import { movesWithPage } from '../page/viewSnapshot';
 import { scrollBy } from '../page/writePosition';
 
 /** In milliseconds. A header that leaves the flow at some position would have us scroll back and forth over that. */
@@ -17,21 +18,23 @@ function listAnchors(page: Page, position: number): { element: Element; start: n
   const { laidOut } = createRuler(page, 'y');
   function isInView(element: Element): boolean {
     const [start, size] = laidOut(element);
-    return (
-      start + size > position &&
-      start < position + page.viewport.y &&
-      !/fixed|sticky/.test(positionOf(element))
-    );
+    return start + size > position && start < position + page.viewport.y && movesWithPage(element);
   }
   function anchorIn(element: Element): { element: Element; start: number } {
     const [start] = laidOut(element);
     const child = start < position && [...element.children].find(isInView);
     return child ? anchorIn(child) : { element, start };
   }
-  const followsContent = (node: Element): boolean =>
-    !!node.previousElementSibling && isInView(node.previousElementSibling);
+  function followsContent({ previousElementSibling: previous }: Element): boolean {
+    if (!previous) return false;
+    const takesRoom = laidOut(previous)[1] > 0 && /static|relative/.test(positionOf(previous));
+    return isInView(previous) || (!takesRoom && followsContent(previous));
+  }
 
-  const inView = [...transformed].filter((each) => page.element.contains(each) && isInView(each));
+  const inView = [...transformed].filter(
+    (each) =>
+      page.element.contains(each) && isInView(each) && ancestorsOf(each, page.element).every(movesWithPage),
+  );
   const [first] = inView.sort((a, b) => laidOut(a)[0] - laidOut(b)[0]);
   if (!first || selfAndAncestors(first, page.element).some(followsContent)) return [];
   return inView.filter((each) => isAnchoringOn(page, each)).map(anchorIn);

@@ -67,6 +67,13 @@ export function withoutAnchoring<Result>(page: Page, work: () => Result): Result
   }
 }
 
+/** Firefox and WebKit keep their anchor until the next scroll, also one that they took for want of a better. */
+export function renewBrowsersAnchor(page: Page): void {
+  // Each read lays the page out. The first lets the browser make a correction that it still owes.
+  page.read();
+  withoutAnchoring(page, page.read);
+}
+
 /**
  * Ours is a late correction, so the browser may have left the page alone for an element that has just taken the focus.
  * Says whether to scroll on by `length` would take such a one out of view. `earlier` had the focus before.

@@ -28,7 +28,7 @@ const MOST_CANDIDATES = 100;
 const MOST_MISSES = 16;
 const MOST_COARSE_MISSES = 2;
 
-const movesWithPage = (element: Element): boolean =>
+export const movesWithPage = (element: Element): boolean =>
   !/fixed|sticky/.test(positionOf(element)) && !isHeldSticky(element);
 
 export function takeViewSnapshot(page: Page, axis: Axis, at: number, isCoarse: boolean): ViewSnapshot {

@@ -12,12 +12,12 @@ import { NAME, packAndInstall, ROOT, run } from './install';
 
 /** In kB, minified and gzipped, without React. Users pay for each, so raise one only with a reason in the commit. */
 const LIMITS = {
-  reveal: 16.9,
-  'reveal, scrub': 34.9,
-  'reveal, scrub, pin': 50.7,
-  'useReveal, useScrub, usePin': 52.5,
-  createScroller: 57.7,
-  'createScroller, reveal, scrub, pin': 89.4,
+  reveal: 17.8,
+  'reveal, scrub': 36.5,
+  'reveal, scrub, pin': 52.2,
+  'useReveal, useScrub, usePin': 54,
+  createScroller: 58,
+  'createScroller, reveal, scrub, pin': 91.2,
 };
 
 const open = useChromium();

@@ -33,7 +33,15 @@ const STAND_IN = `
       scrollTo({ top: top + offset, behavior: 'instant' });
       await new Promise(requestAnimationFrame);
     },
-    zone: (options) => lib.scrub({ ...options, onProgress() {} }).zone,
+    zone({ onEnter, ...options }) {
+      const { zone } = lib.scrub({ ...options, onProgress() {} });
+      let last = zone.state;
+      zone.subscribe((event) => {
+        if (event.state === 'inside' && last !== 'inside') onEnter?.(event);
+        last = event.state;
+      });
+      return zone;
+    },
   };`;
 
 /** `createScript` gives the script that makes the global `scroller`. */

@@ -5,6 +5,7 @@ import { equals, type Axis } from '../../common/vector';
 import { afterScroll, beforePaint, cancel, inNextFrame, wantFrames } from '../../page/frame';
 import { observeMutations } from '../../page/mutations';
 import type { Page } from '../../page/page';
+import { renewBrowsersAnchor } from '../../page/scrollAnchoring';
 import { REST_TIME, whileConnected, type ScrollSource } from '../../page/source';
 import { hasWebAnimations } from '../../page/webAnimations';
 import { anchorKeeperOf } from '../keepAnchor';
@@ -130,15 +131,18 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
       return among.filter((item) => [item.box, ...nodesOf(item)].some(isVisible));
     });
     byAction.playBack.forEach(playBack);
-    playing.push(...byAction.play, ...byAction.playBack);
-    anchorWhilePlaying();
+    playing.push(...[...byAction.play, ...byAction.playBack].filter(({ animations }) => animations));
+    wantFrames('read', anchorWhilePlaying, playing.length > 0);
     announceAll([...byAction.show, ...byAction.play]);
   }
 
   /** No watcher tells a reveal of changes, so this looks in each frame. */
   function anchorWhilePlaying(): void {
+    const page = source.page();
+    if (!page || !playing.length) return cancel(anchorWhilePlaying);
+    keepAnchor();
     playing = playing.filter(({ animations }) => animations?.[0]!.playState === 'running');
-    if (playing.length) keepAnchor();
+    if (!playing.length) renewBrowsersAnchor(page);
     wantFrames('read', anchorWhilePlaying, playing.length > 0);
   }
 

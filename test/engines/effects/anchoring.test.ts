@@ -5,21 +5,6 @@ import { hasAnchoring, useEngine } from '../../support/engine';
 
 const open = useEngine();
 
-test('a reveal that has played adds nothing to the next scroll anchoring', async () => {
-  const shift = (await hasAnchoring(open)) ? 300 : 0;
-  const user = await open({
-    body: `<div id="above" style="height: 1000px"></div>${'<div class="card" style="height: 400px">Card</div>'.repeat(20)}`,
-    script: "lib.reveal(scroller, { elements: '.card', duration: 200 })",
-  });
-  await user.rest();
-  await user.run('scrollTo(0, 3100)');
-  await user.until("document.querySelectorAll('[data-revealed]').length > 5");
-  await user.until("document.getAnimations().every(({ id }) => id === 'scroll-statechart')");
-  const { pageY } = await user.rest();
-  await user.run("above.style.height = '1300px'");
-  expect((await user.rest()).pageY).toBeCloseTo(pageY + shift, 0);
-});
-
 const CARDS = Array.from(
   { length: 20 },
   (_, index) => `<div class="card" id="card${index}"><p>Card</p><p class="more" hidden>More</p></div>`,
@@ -29,6 +14,7 @@ const CSS = '.card { min-height: 400px } p { margin: 0; height: 100px }';
 
 const EFFECTS = {
   'a reveal that plays': "lib.reveal(scroller, { elements: '.card', duration: 60000 })",
+  'a reveal that has played': "lib.reveal(scroller, { elements: '.card', duration: 30 })",
   'a reveal that has kept its transform': `lib.reveal(scroller, {
     elements: '.card', duration: 30, fill: 'forwards', keyframes: { translate: ['0 30px', '0 0'] } })`,
   'a scrub of a transform':
@@ -78,7 +64,39 @@ describe.each(EFFECT_MODES)('in %s mode', (mode) => {
     expect(await moveFor("card8.lastChild.hidden = false, card8.lastChild.style.height = '600px'")).toBe(0);
   });
 
-  test.each([0, 2])('a page that has turned anchoring off gets none from us: effect %i', async (index) => {
+  test('content that loads above in the third frame of a reveal moves nothing', async () => {
+    const isAnchored = await hasAnchoring(open);
+    const user = await open({
+      options: { mode },
+      body: BODY,
+      css: CSS,
+      script: EFFECTS['a reveal that plays'],
+    });
+    await user.rest();
+    await user.run(async () => {
+      scrollTo(0, card8.offsetTop);
+      while (!card8.hasAttribute('data-revealed')) await new Promise(requestAnimationFrame);
+      for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+      setTimeout(() => (card7.style.height = '700px'));
+    });
+    await user.rest();
+    expect(await user.run(PLACE)).toBe(isAnchored ? 0 : 300);
+  });
+
+  test('a transformed logo in a fixed header is no anchor', async () => {
+    const { isAnchored, moveFor } = await openAtCard(`${EFFECTS['a scrub of a transform']};
+      document.body.insertAdjacentHTML('beforeend', '<div style="position: fixed; top: -5px; right: 0"><p id="logo">Logo</p></div>');
+      lib.scrub(scroller, { from: 0, to: 9000, target: logo, keyframes: { scale: [1, 0.5] } })`);
+    expect(await moveFor("card7.style.height = '700px'")).toBe(isAnchored ? 0 : 300);
+  });
+
+  test('what grows in view above a transformed card pushes that down, also past a script', async () => {
+    const { moveFor } = await openAtCard(`card9.before(document.createElement('script'));
+      lib.scrub(scroller, { element: card9, keyframes: { scale: [1, 0.9] } })`);
+    expect(await moveFor("card8.style.height = '500px'")).toBe(0);
+  });
+
+  test.each([0, 3])('a page that has turned anchoring off gets none from us: effect %i', async (index) => {
     const { moveFor } = await openAtCard(Object.values(EFFECTS)[index], 'main { overflow-anchor: none }');
     expect(await moveFor("above.style.height = '1300px'")).toBe(300);
   });

@@ -15,7 +15,7 @@ const PAGE = `<main id="wrap"><div id="above"></div>${SECTION}${block('next', 30
 const LAST_CHILD = `<div id="above"></div><main id="wrap">${SECTION}</main>${block('next', 300)}${ROWS}`;
 const MAKE = `window.make = (height) => Object.assign(document.createElement('div'), { style: 'height: ' + height + 'px' });`;
 
-describe.each(['native', 'smooth'])('in %s mode', (mode) => {
+describe.each(EFFECT_MODES)('in %s mode', (mode) => {
   const page = (body: string, script: string, css = '', rest = {}) =>
     open({ body, css: CSS + css, script: TOOLS + MAKE + script, options: { mode }, ...rest });
 

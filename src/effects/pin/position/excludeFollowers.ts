@@ -1,17 +1,10 @@
 import { holdStyles } from '../../../page/heldStyles';
 import type { Page } from '../../../page/page';
 import { createRuler, ROUNDING } from '../../../page/ruler';
-import { withoutAnchoring } from '../../../page/scrollAnchoring';
+import { renewBrowsersAnchor } from '../../../page/scrollAnchoring';
 import { NEAR } from '../hold/translate';
 import { elementsAfter } from '../measure/layoutNeighbours';
 import type { ActivePin, PositionListener } from '../types';
-
-/** WebKit keeps its anchor until the next scroll, also one that it took for want of a better. */
-function forgetAnchor(page: Page): void {
-  // Each read lays the page out. The first lets the browser make a correction that it still owes.
-  page.read();
-  withoutAnchoring(page, page.read);
-}
 
 /**
  * Until a hold has ended, the browser must not anchor to what follows the section: a scrub of the section's size would
@@ -33,6 +26,6 @@ export function excludeFollowers(page: Page, pin: ActivePin): PositionListener {
       createRuler(page, hold!.axis).laidOut(element)[0] > span![0] + hold!.line + ROUNDING;
     for (const element of followers.filter(isAfter))
       pin.exclusions.add(holdStyles(element, { 'overflow-anchor': 'none' }));
-    if (hasEnded) forgetAnchor(page);
+    if (hasEnded) renewBrowsersAnchor(page);
   };
 }
