@@ -76,7 +76,7 @@ describe.each(EFFECT_MODES)('in %s mode', (mode) => {
     await user.run(async () => {
       scrollTo(0, card8.offsetTop);
       while (!card8.hasAttribute('data-revealed')) await new Promise(requestAnimationFrame);
-      for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
       setTimeout(() => (card7.style.height = '700px'));
     });
     await user.rest();
