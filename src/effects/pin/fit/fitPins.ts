@@ -49,7 +49,7 @@ function collapsingMargin({ axis, read, near, far }: AxisMetrics, section: Eleme
 
 /**
  * Gives the page about its final length at once, with no more than a margin. `fitPins` has to follow.
- * A distance that depends on the layout counts only if `mayMeasure`.
+ * What depends on the layout counts only if `mayMeasure`.
  */
 export function reserveSpace(page: Page, pin: ActivePin, mayMeasure: boolean): void {
   const { section, distance, edges, styles } = pin;
@@ -61,10 +61,8 @@ export function reserveSpace(page: Page, pin: ActivePin, mayMeasure: boolean): v
   const span = edges && locatePinEdges(page, pin, boxesAfter(page, []), limitWithout(page, pin));
   pin.hold = measureHold(page, mayMeasure ? pin : { ...pin, track: undefined }, span);
   if (!pin.hold.space) return;
-  const margin = {
-    [`margin-${metrics.far}`]: metrics.toCss(section, pin.hold.space + collapsingMargin(metrics, section)),
-  };
-  styles.onClear(holdStyles(section, margin, 'add'));
+  const length = pin.hold.space + (mayMeasure ? collapsingMargin(metrics, section) : 0);
+  styles.onClear(holdStyles(section, { [`margin-${metrics.far}`]: metrics.toCss(section, length) }, 'add'));
 }
 
 /** While the pins are off, the page must keep its position and its scrollbar, and not follow its content. */
