@@ -3,9 +3,9 @@ import { shared } from '../common/shared';
 import { cancel, inNextFrame } from '../page/frame';
 import type { Page } from '../page/page';
 import { ancestorsOf, createRuler, positionOf, selfAndAncestors } from '../page/ruler';
-import { hidesNewFocus, isAnchoringOn, transformed } from '../page/scrollAnchoring';
+import { hidesNewFocus, isAnchoringOn, transformedElements } from '../page/scrollAnchoring';
 import { movesWithPage } from '../page/viewSnapshot';
-import { scrollBy } from '../page/writePosition';
+import { scrollPageBy } from '../page/writePosition';
 
 /** In milliseconds. A header that leaves the flow at some position would have us scroll back and forth over that. */
 const ECHO_TIME = 100;
@@ -31,7 +31,7 @@ function listAnchors(page: Page, position: number): { element: Element; start: n
     return isInView(previous) || (!takesRoom && followsContent(previous));
   }
 
-  const inView = [...transformed].filter(
+  const inView = [...transformedElements].filter(
     (each) =>
       page.element.contains(each) && isInView(each) && ancestorsOf(each, page.element).every(movesWithPage),
   );
@@ -80,7 +80,7 @@ function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
     const isEcho = by === -lastScroll.by && time - lastScroll.time < ECHO_TIME;
     if (by && isBrowsers && !isEcho && limitNow && !hidesNewFocus(page, 'y', by, focused)) {
       lastScroll = { by, time };
-      scrollBy(page, { x: 0, y: by });
+      scrollPageBy(page, { x: 0, y: by });
     }
     look();
   }

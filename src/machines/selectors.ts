@@ -28,6 +28,9 @@ export const jumpsPage = (snapshot: ScrollSnapshot, animated: boolean): boolean 
 export const drivesPage = (snapshot: ScrollSnapshot): boolean =>
   snapshot.context.driver === 'chart' && movesPage(snapshot) && !snapshot.context.frozen;
 
+/** Whether a movement of the real page is under way that is the chart's, and not the browser's. */
+export const isMovingPage = (snapshot: ScrollSnapshot): boolean => isMoving(snapshot) && drivesPage(snapshot);
+
 /** Whether the real page is being moved frame by frame. */
 export function glidesPage(snapshot: ScrollSnapshot): boolean {
   const { glide, press, gesture } = snapshot.context;
@@ -39,7 +42,7 @@ export function glidesPage(snapshot: ScrollSnapshot): boolean {
 export function steersPage(snapshot: ScrollSnapshot): boolean {
   const { glide, press, gesture } = snapshot.context;
   // With a lerp of 1 each glide ends in its first frame, but the gesture goes on.
-  return !!glide || (isMoving(snapshot) && drivesPage(snapshot) && !gesture.native && press !== 'down');
+  return !!glide || (isMovingPage(snapshot) && !gesture.native && press !== 'down');
 }
 
 /** Whether the real page is to be held still. */

@@ -13,16 +13,16 @@ import type { ViewSnapshot } from './viewSnapshot';
 const NO_ANCHOR = { overflowAnchor: 'none' };
 
 /** The elements whose transforms an effect is animating. */
-export const transformed = /* @__PURE__ */ new Set<Element>();
+export const transformedElements = /* @__PURE__ */ new Set<Element>();
 
 /** Has the browser pick its anchor outside an element. To us it goes on counting, where it is laid out. */
 export const declareTransform = /* @__PURE__ */ shared((element: Element, lifetime) => {
-  lifetime.add(addTo(transformed, element));
+  lifetime.add(addTo(transformedElements, element));
   lifetime.add(holdStyles(element, NO_ANCHOR));
 });
 
 const isInTransformed = (element: Element): boolean =>
-  selfAndAncestors(element).some((node) => transformed.has(node));
+  selfAndAncestors(element).some((node) => transformedElements.has(node));
 
 /** An element that was in view, and how far the layout has moved it since. */
 export interface Anchor {
@@ -54,7 +54,7 @@ export function findAnchors(page: Page, { axis, candidates }: ViewSnapshot, posi
 /** Whether the browser has scroll anchoring, and the page's CSS lets it follow this element. */
 export const isAnchoringOn = (page: Page, element: Element): boolean =>
   [element, ...ancestorsOf(element, page.element), page.element].every(
-    (node) => transformed.has(node) || getComputedStyle(node).overflowAnchor === 'auto',
+    (node) => transformedElements.has(node) || getComputedStyle(node).overflowAnchor === 'auto',
   );
 
 /** A layout that `work` causes does not move the reader, and the browser picks a new anchor afterwards. */

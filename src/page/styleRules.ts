@@ -9,7 +9,7 @@ function stepTo(element: Element): string {
   const siblings = [...(element.parentNode?.children ?? [element])].filter((each) => each.matches(tag));
   const marks = [
     '',
-    ...(element.id && [`#${CSS.escape(element.id)}`]),
+    ...(element.id ? [`#${CSS.escape(element.id)}`] : []),
     ...[...element.classList].map((name) => `.${CSS.escape(name)}`),
   ];
   const own = marks.find((mark) => siblings.every((each) => each === element || !each.matches(tag + mark)));

@@ -52,7 +52,7 @@ export function writePosition(page: Page, position: Vector): void {
 }
 
 /** By a difference, which also suits a page that is wider than the phone. Any write would end the app's smooth scroll. */
-export function scrollBy(page: Page, by: Vector): void {
+export function scrollPageBy(page: Page, by: Vector): void {
   const { x: left, y: top } = page.flip(by);
   if (magnitude(by) >= 0.5) (page.events as Element).scrollBy({ left, top, behavior: 'instant' });
 }

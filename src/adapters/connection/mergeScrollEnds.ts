@@ -1,7 +1,7 @@
 import type { Cleanup, Undo } from '../../common/cleanup';
 import { equals, type Vector } from '../../common/vector';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { drivesPage, isMoving } from '../../machines/selectors';
+import { isMoving, isMovingPage } from '../../machines/selectors';
 import { inNextFrame } from '../../page/frame';
 import type { Page } from '../../page/page';
 
@@ -42,7 +42,7 @@ export function mergeScrollEnds(page: Page, cleanup: Cleanup): (snapshot: Scroll
   cleanup.add(() => stopWaiting?.());
 
   return (snapshot) => {
-    isOurMove = isMoving(snapshot) && drivesPage(snapshot);
+    isOurMove = isMovingPage(snapshot);
     if (isOwed && !isMoving(snapshot)) stopWaiting = inNextFrame('animate', sendIfOwed);
   };
 }

@@ -3,7 +3,7 @@ import { addTo, createSwitch, type Cleanup } from '../../common/cleanup';
 import { shared } from '../../common/shared';
 import { equals } from '../../common/vector';
 import type { ScrollSnapshot } from '../../machines/scrollMachine';
-import { drivesPage, isMoving } from '../../machines/selectors';
+import { isMovingPage } from '../../machines/selectors';
 import { notePositions } from '../../page/alignment';
 import { isElement } from '../../page/isElement';
 import type { Page } from '../../page/page';
@@ -13,7 +13,7 @@ import type { Chart } from '../scroller/chartHandle';
 import { scrollAndRestore } from './scrollAndRestore';
 
 // The browser gives no sign of a smooth scroll before its first step, and our next write would cancel it before that.
-// So during a glide, and only then, the methods that can start one are wrapped.
+// So while the chart moves the page, and only then, the methods that can start one are wrapped.
 
 const METHODS = ['scroll', 'scrollTo', 'scrollBy', 'scrollIntoView'];
 
@@ -67,5 +67,5 @@ export function yieldToSmoothScrolls(
   const setListening = createSwitch(cleanup, (listening) =>
     listening.add(addTo(listenersOf(page.view, listening), listener)),
   );
-  return (snapshot) => setListening(isMoving(snapshot) && drivesPage(snapshot));
+  return (snapshot) => setListening(isMovingPage(snapshot));
 }

@@ -9,7 +9,7 @@ import type { SyncNeed } from '../../page/source';
 import { hasDroppedRule, hasMisplacedRule, updateRules } from '../../page/styleRules';
 import { targetShowerOf } from '../../page/sync/showTargets';
 import { watcherOf } from '../../page/sync/watcher';
-import { scrollBy } from '../../page/writePosition';
+import { scrollPageBy } from '../../page/writePosition';
 import { watchPrinting } from '../watchPrinting';
 import { fitPins, release, reserveSpace } from './fit/fitPins';
 import { applyPinStyles } from './fit/pinStyles';
@@ -130,7 +130,7 @@ function createPinLayout(element: Element, lifetime: Cleanup): PinLayout {
       // The lock may have just ended, and Firefox lets a fit shorten the page under the reader.
       const position = page.read();
       refit();
-      scrollBy(page, subtract(position, page.read()));
+      scrollPageBy(page, subtract(position, page.read()));
       tellPosition();
     } else settle();
     // The fit has written the pins' own rules again. These are anyone else's.

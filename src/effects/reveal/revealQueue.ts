@@ -139,7 +139,7 @@ function createRevealQueue(source: ScrollSource, lifetime: Cleanup): RevealQueue
   /** No watcher tells a reveal of changes, so this looks in each frame. */
   function anchorWhilePlaying(): void {
     const page = source.page();
-    if (!page || !playing.length) return cancel(anchorWhilePlaying);
+    if (!page) return cancel(anchorWhilePlaying);
     keepAnchor();
     playing = playing.filter(({ animations }) => animations?.[0]!.playState === 'running');
     if (!playing.length) renewBrowsersAnchor(page);

@@ -6,7 +6,7 @@ import { holdsOf } from '../../page/holds';
 import type { Page } from '../../page/page';
 import { createRuler, positionOf, selfAndAncestors } from '../../page/ruler';
 import type { ScrollSource } from '../../page/source';
-import { moveTo } from '../../page/sync/moveTo';
+import { movePageTo } from '../../page/sync/movePageTo';
 import type { Watcher } from '../../page/sync/types';
 import { watchFocus } from '../../page/sync/watchFocus';
 import { framesOf, propertiesOf, stylesAt } from '../keyframes';
@@ -59,7 +59,11 @@ export function showFocusedScene(
       .flatMap(opacitiesOf)
       .sort((a, b) => b.opacity - a.opacity || distanceTo(a.position) - distanceTo(b.position));
     if (best && best.opacity >= FAINT)
-      moveTo(watcher, () => ({ [axis]: clamp(best.position, ...spanInView(page, element, axis)) }), false);
+      movePageTo(
+        watcher,
+        () => ({ [axis]: clamp(best.position, ...spanInView(page, element, axis)) }),
+        false,
+      );
   }
 
   /** The browser's own scroll goes first, and may be a smooth one. */

@@ -9,7 +9,7 @@ import { findLinkTarget } from '../linkTargets';
 import type { Page } from '../page';
 import { createRuler } from '../ruler';
 import type { Motion } from '../source';
-import { moveTo } from './moveTo';
+import { movePageTo } from './movePageTo';
 import { watchLinks, type FollowedLink } from './position/links';
 import { readerInputsOf } from './position/readerInputs';
 import type { Watcher } from './types';
@@ -78,7 +78,7 @@ function createTargetShower(watcher: Watcher, lifetime: Cleanup): TargetShower {
   function settleOn(element: Element, animated: boolean, from = heading()): void {
     const place = (): Vector => vector((axis) => restingPlace(element, axis, from[axis]));
     const isElsewhere = magnitude(subtract(place(), heading())) >= 1;
-    if (isElsewhere && !motion().isVirtual && !motion().isDisabled) moveTo(watcher, place, animated);
+    if (isElsewhere && !motion().isVirtual && !motion().isDisabled) movePageTo(watcher, place, animated);
   }
 
   function showLinkTarget(animated: boolean): void {
@@ -91,7 +91,7 @@ function createTargetShower(watcher: Watcher, lifetime: Cleanup): TargetShower {
     if (isNaN(at) || (!isInHold(target) && Math.abs(place - at) < 1)) return;
     // A scroller's goTo takes the detour below, and follows the layout.
     if (watcher.scroller()) watcher.scroller()!.goTo(target, animated);
-    else moveTo(watcher, () => ({ [axis]: place }), animated);
+    else movePageTo(watcher, () => ({ [axis]: place }), animated);
   }
 
   /** Goes no further than it takes to bring all of `element` into view. */

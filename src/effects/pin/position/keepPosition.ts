@@ -18,7 +18,7 @@ import {
 import { ROUTER_JUMP_TIME } from '../../../page/sync/showTargets';
 import type { Watcher } from '../../../page/sync/types';
 import { takeViewSnapshot, type ViewSnapshot } from '../../../page/viewSnapshot';
-import { scrollBy } from '../../../page/writePosition';
+import { scrollPageBy } from '../../../page/writePosition';
 import { anchorKeeperOf } from '../../keepAnchor';
 import type { ActivePin } from '../types';
 import type { Place, SavedPosition } from './savedPosition';
@@ -365,7 +365,7 @@ export function keepPosition(
       isResized = false;
       // Also where the browser has already followed, a scroller is to hear of a shift and not of a scroll.
       const isShift = [read(), start ?? NaN].some((position) => Math.abs(place - position) >= 1);
-      if (isShift) watcher.shift(() => scrollBy(page, { ...ZERO, [axis()]: place - read() }));
+      if (isShift) watcher.shift(() => scrollPageBy(page, { ...ZERO, [axis()]: place - read() }));
       else if (mayHaveResized) watcher.sync('remeasure');
     },
   };

@@ -2,7 +2,7 @@ import type { Cleanup } from '../../../common/cleanup';
 import { inNextFrame } from '../../../page/frame';
 import { findLinkTarget } from '../../../page/linkTargets';
 import { createRuler } from '../../../page/ruler';
-import { moveTo } from '../../../page/sync/moveTo';
+import { movePageTo } from '../../../page/sync/movePageTo';
 import { readerInputsOf } from '../../../page/sync/position/readerInputs';
 import { targetShowerOf } from '../../../page/sync/showTargets';
 import type { Watcher } from '../../../page/sync/types';
@@ -27,7 +27,7 @@ export function landAfterLoad(watcher: Watcher, saved: SavedPosition, cleanup: C
   }
 
   function returnTo(position: number, isAnywhere: boolean): void {
-    if (hasJumped(isAnywhere)) moveTo(watcher, () => ({ [watcher.axis()]: position }), false);
+    if (hasJumped(isAnywhere)) movePageTo(watcher, () => ({ [watcher.axis()]: position }), false);
   }
 
   function land(): void {

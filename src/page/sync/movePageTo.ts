@@ -2,7 +2,7 @@ import type { Vector } from '../../common/vector';
 import type { Watcher } from './types';
 
 /** Scrolls the page, by way of its scroller if it has one. */
-export function moveTo(watcher: Watcher, place: () => Partial<Vector>, animated: boolean): void {
+export function movePageTo(watcher: Watcher, place: () => Partial<Vector>, animated: boolean): void {
   const { page } = watcher;
   const scroller = watcher.scroller();
   if (scroller) return scroller.goTo(place, animated);
