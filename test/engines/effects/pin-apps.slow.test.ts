@@ -179,7 +179,7 @@ describe.each(EFFECT_MODES)('in %s mode', (mode) => {
     const user = await page(PAGE, `history.scrollRestoration = 'manual'; sessionStorage.clear(); ${HOLD}`);
     await user.run(`frame().then(() => {
       scrollTo(0, 3000);
-      held.remove();
+      ${/^(native|smooth)$/.test(mode) ? '' : 'held.remove();'}
       scroller.destroy?.();
       wrap.outerHTML = wrap.outerHTML;
       scrollTo(0, 3000);

@@ -29,10 +29,10 @@ export const CSS = `html { scrollbar-width: none } html::-webkit-scrollbar { dis
 
 export const NO_TIMELINE = 'delete window.ScrollTimeline; delete window.ViewTimeline;';
 
-/** Each of the effects' modes, and in Chromium two more as a browser with no `ScrollTimeline`. */
+/** Each of the effects' modes, and in Chromium three more as a browser with no `ScrollTimeline`. */
 export const SETTINGS = [
   ...EFFECT_MODES.map((mode) => ({ name: mode, mode, prelude: '' })),
-  ...(engine === 'chromium' ? ['smooth', NO_SCROLLER] : []).map((mode) => ({
+  ...(engine === 'chromium' ? ['native', 'smooth', NO_SCROLLER] : []).map((mode) => ({
     name: `${mode}, no ScrollTimeline`,
     mode,
     prelude: NO_TIMELINE,

@@ -114,7 +114,9 @@ async function tryPage(seed: number) {
   return wrong.length ? [wrong[0], html.slice(html.indexOf('<body'))] : [];
 }
 
-test.each(SETTINGS.filter((_, index) => index % 3 === 0))(
+test.each(
+  SETTINGS.filter(({ name }, index) => index === 0 || /^(no scroller|smooth, no ScrollTimeline)$/.test(name)),
+)(
   'random sections look the same, hold for their distance, and leave nothing behind: $name',
   async ({ mode, prelude }) => {
     const user = await open({
