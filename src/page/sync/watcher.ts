@@ -3,7 +3,7 @@ import { addTo, createSwitch, type Cleanup } from '../../common/cleanup';
 import { shared } from '../../common/shared';
 import { equals, magnitude, subtract, ZERO, type Axis, type Vector } from '../../common/vector';
 import { containerOf, geometryOf } from '../container';
-import { afterScroll } from '../frame';
+import { afterScroll, beforePaint, cancel } from '../frame';
 import type { Exemptions } from '../geometry';
 import { restingMotion, type Motion, type Sync, type SyncNeed } from '../source';
 import { isReplaced } from '../viewSnapshot';
@@ -66,6 +66,7 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
     cleanup,
   );
   const onScroll = (): void => sync();
+  const syncAtRest = (): void => sync('nearLayout');
   const setScrollListener = createSwitch(cleanup, (listening) =>
     afterScroll(page.events, onScroll, listening),
   );
@@ -109,7 +110,7 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
   /** Measures what a change has made stale. */
   function measure(change: Change, drift: number): Exemptions {
     const exemptions = schedule.beginMeasuring(change, drift);
-    if (!exemptions.near) viewTracker.replaceIfCoarse();
+    if (!exemptions.near) viewTracker.updateFor(real.seen);
     // What hides one match and shows another may be no mutation at all.
     if (!exemptions.near && !exemptions.unmoved) matchAgain();
     callEach(layoutListeners, { ...geometryOf(page), ...exemptions });
@@ -138,7 +139,8 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
     schedule.resume();
     // Each frame of a glide looks at the page before it writes.
     setScrollListener(!(isGliding && hasFrames()));
-    if (!mover && !page.frozenBy) attempt(viewTracker.replaceIfCoarse);
+    // Only a sync may replace the snapshot, which is the evidence of any lock or change since the last.
+    if (!mover && !page.frozenBy && viewTracker.isTooCoarse()) beforePaint('read', syncAtRest);
     callEach(moveListeners);
   }
 
@@ -217,6 +219,7 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
   if (page.motionQuery?.addEventListener)
     cleanup.listen(page.motionQuery, 'change', () => sync('wholeLayout'));
   cleanup.add(() => {
+    cancel(syncAtRest);
     container.watcher = undefined;
     page.frozenBy = undefined;
     page.measured.clear();

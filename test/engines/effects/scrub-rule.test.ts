@@ -150,6 +150,26 @@ describe.each(EFFECT_MODES)('in %s mode', (mode) => {
     },
   );
 
+  test('such a modal is noticed if a scroll comes to rest between its opening and the next frame', async () => {
+    const user = await page(
+      'lib.scrub(scroller, { target: box, from: 1000, to: 2000, keyframes: { opacity: [0, 1] } })',
+    );
+    await user.rest();
+    await user.run(async () => {
+      const timers = [];
+      const { setTimeout } = window;
+      window.setTimeout = (callback) => -timers.push(callback);
+      scrollTo(0, 1600);
+      await frame();
+      window.setTimeout = setTimeout;
+      document.body.style.cssText = 'position: fixed; top: -1600px; width: 100%';
+      scroller.stop?.();
+      for (const callback of timers.reverse()) callback();
+      await frame();
+    });
+    expect(await user.run('read(box)')).toBe(0.6);
+  });
+
   // Only a scroller's glide takes a scrub off the browser's timeline.
   test.skipIf(mode === NO_SCROLLER)('no frame shows a change of hands', async () => {
     const user = await page(

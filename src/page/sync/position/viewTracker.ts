@@ -7,8 +7,8 @@ export interface ViewTracker {
   inView(): ViewSnapshot;
   /** Takes a new one if the layout has changed, if the last does not reach to `position`, or if it is too coarse. */
   updateFor(position: Vector, isStale?: boolean): void;
-  /** Replaces a coarse one, if that no longer does. */
-  replaceIfCoarse(): void;
+  /** It is coarse, and that no longer does. */
+  isTooCoarse(): boolean;
   /** The children of `node` have changed. */
   noteRebuilt(node: Node): void;
   /** It is in view, and longer than the viewport, as a virtual list is. */
@@ -43,11 +43,8 @@ export function createViewTracker(page: Page, axisNow: () => Axis, mayBeCoarse: 
   return {
     updateFor,
     isLongBox,
+    isTooCoarse,
     inView: () => inView,
-    replaceIfCoarse() {
-      // A snapshot whose candidates are gone is the evidence of a new page, which the next sync needs.
-      if (isTooCoarse() && !isRebuilt) updateFor(page.read());
-    },
     noteRebuilt(node) {
       isRebuilt ||= !!candidateFor(node) || node === page.element;
       if (isLongBox(node)) recycledAt = performance.now();
