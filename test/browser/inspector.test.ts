@@ -15,8 +15,12 @@ test('the diagram, plot and log follow the chart through all five states', async
   await user.rest();
   await user.expectText('#log li[data-state] > :last-child').toBe('→ idle\n→ inertial\n→ user-scrolling');
   expect(await user.page.locator('#timeline').getAttribute('aria-label')).toMatch(/ [1-9]\d momentum events/);
+  // A quick glide can be over within one frame of a busy machine, and then the diagram never shows it.
+  await user.run('scroller.configure({ lerp: 0.001 })');
   await user.click('Go to end');
-  await user.rest();
+  await expect.poll(seen).toContain('animating-goTo: animating-goTo ↻ tick [isNewFrame]');
+  await user.run('scroller.goTo(scroller.range.y[1], { lerp: 0.5 })');
+  await user.expectState('idle');
   await user.click('Disable');
   await user.expectState('disabled');
   await user.click('Enable');
@@ -37,12 +41,7 @@ test('the diagram, plot and log follow the chart through all five states', async
       'user-scrolling: idle → user-scrolling input',
     ]),
   );
-  expect(await seen()).toEqual(
-    expect.arrayContaining([
-      'inertial: inertial ↻ input [isMomentum]',
-      'animating-goTo: animating-goTo ↻ tick [isNewFrame]',
-    ]),
-  );
+  expect(await seen()).toContain('inertial: inertial ↻ input [isMomentum]');
 });
 
 test('every scene runs, and leaves nothing behind for the next', async () => {
