@@ -47,6 +47,8 @@ function listAnchors(page: Page, position: number): { element: Element; start: n
 export interface AnchorKeeper {
   /** To be called whenever the page may have changed. */
   check(): void;
+  /** Scrolls by what the browser has missed, unless that undoes the last such scroll. */
+  correct(by: number): void;
   /** Whoever calls this puts the reader in place themselves. */
   forget(): void;
 }
@@ -66,22 +68,24 @@ function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
     focused = page.view.document.activeElement;
   }
 
+  function correct(by: number): void {
+    const time = performance.now();
+    if (!by || (by === -lastScroll.by && time - lastScroll.time < ECHO_TIME)) return;
+    lastScroll = { by, time };
+    scrollPageBy(page, { x: 0, y: by });
+  }
+
   function followAnchor(): void {
     if (!anchors.length || page.readLimit().y === limit) return;
     const [now, limitNow] = [page.read().y, page.readLimit().y];
     const { laidOut } = createRuler(page, 'y');
     const shifts = anchors.map(({ element, start }) => laidOut(element)[0] - start);
     const by = position + shifts.find(isFinite)! - now;
-    const time = performance.now();
     // The browser may have followed something further down. Any other move is somebody's scroll.
     const isBrowsers = [Math.min(position, limitNow), position + limitNow - limit].some(
       (place) => Math.abs(place - now) < 1,
     );
-    const isEcho = by === -lastScroll.by && time - lastScroll.time < ECHO_TIME;
-    if (by && isBrowsers && !isEcho && limitNow && !hidesNewFocus(page, 'y', by, focused)) {
-      lastScroll = { by, time };
-      scrollPageBy(page, { x: 0, y: by });
-    }
+    if (by && isBrowsers && limitNow && !hidesNewFocus(page, 'y', by, focused)) correct(by);
     look();
   }
 
@@ -102,6 +106,7 @@ function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
 
   cleanup.add(() => cancel(onFrame));
   return {
+    correct,
     check() {
       followAnchor();
       if (!isWaiting) waitForFrame(page.read().y);

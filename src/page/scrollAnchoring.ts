@@ -12,6 +12,9 @@ import type { ViewSnapshot } from './viewSnapshot';
 
 const NO_ANCHOR = { overflowAnchor: 'none' };
 
+/** In pixels. What is more than this in one frame is a jump, and no scrolling. */
+export const MOST_SCROLL = 150;
+
 /** The elements whose transforms an effect is animating. */
 export const transformedElements = /* @__PURE__ */ new Set<Element>();
 
@@ -21,7 +24,7 @@ export const declareTransform = /* @__PURE__ */ shared((element: Element, lifeti
   lifetime.add(holdStyles(element, NO_ANCHOR));
 });
 
-const isInTransformed = (element: Element): boolean =>
+export const isInTransformed = (element: Element): boolean =>
   selfAndAncestors(element).some((node) => transformedElements.has(node));
 
 /** An element that was in view, and how far the layout has moved it since. */

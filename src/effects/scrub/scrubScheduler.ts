@@ -10,10 +10,10 @@ import { timelineRange, whyNoScrollTimeline, type TimelineRange } from '../../pa
 import { whileConnected, type Motion, type ScrollSource } from '../../page/source';
 import { watcherOf } from '../../page/sync/watcher';
 import { placeListeners } from '../../page/zones/zoneSet';
-import { anchorKeeperOf } from '../keepAnchor';
 import { watchPrinting } from '../watchPrinting';
 import { BEFORE_START, runOnFrames, runOnTimeline, spanOf, stopRunning, type Clip } from './clip';
 import { createLayerlessHolder } from './holdWithoutLayer';
+import { keepAnchorInMotion } from './keepAnchorInMotion';
 import { createNearRange, overlaps } from './nearRange';
 import { confirmParking, park } from './parking';
 import { momentIn, type Moment } from './playhead';
@@ -209,7 +209,7 @@ function createScrubScheduler(source: ScrollSource, lifetime: Cleanup): ScrubSch
   watchPrinting(lifetime, onPrint);
   whileConnected(source, lifetime, (page, connected) => {
     const watcher = watcherOf(page.element, connected);
-    connected.add(watcher.onBeforeSync(anchorKeeperOf(page, connected).check));
+    keepAnchorInMotion(watcher, connected);
     showFocusedScene(watcher, source, clips, connected);
   });
 

@@ -142,13 +142,26 @@ describe.each(EFFECT_MODES)('in %s mode', (mode) => {
     await user.until('scrollY >= 7999');
   });
 
-  test.runIf(mode !== NO_SCROLLER)('content that loads above during a glide moves nothing', async () => {
+  test.runIf(mode !== NO_SCROLLER).each([
+    ['above the list', "above.style.height = '1300px'"],
+    ['in the list', "card6.style.height = '700px'"],
+    [
+      'with a correction by the app',
+      "window.y = scrollY, card6.style.height = '700px', scrollTo(0, y + 300)",
+    ],
+  ])('content that loads during a glide moves nothing: %s', async (name, change) => {
     const { user, isAnchored } = await openAtCard(EFFECTS['a scrub of a transform']);
-    await user.run("scroller.goTo(4500, { duration: 30000, easing: 'linear' }), 0");
+    await user.run("scroller.goTo(9000, { duration: 60000, easing: 'linear' }), 0");
     await user.frames(10);
-    await user.run("above.style.height = '1300px'");
-    await user.frames(3);
-    const place = await user.run(PLACE);
-    expect(Math.abs(place - (isAnchored ? 0 : 300))).toBeLessThan(100);
+    const [moved, time] = await user.run(`(async () => {
+      const [before, start] = [${PLACE}, performance.now()];
+      (${change});
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      return [${PLACE} - before, performance.now() - start];
+    })()`);
+    const glided = (time * (9000 - 4200)) / 60000;
+    const expected = isAnchored || name.includes('app') ? 0 : 300;
+    expect(Math.abs(moved + glided - expected)).toBeLessThan(100);
+    expect(await user.run('scroller.state')).toBe('animating-goTo');
   });
 });

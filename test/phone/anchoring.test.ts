@@ -1,0 +1,82 @@
+// Scrubbed cards fill the view, so the browser has nothing to anchor to while content loads above a finger.
+import { describe, expect, test } from 'vitest';
+import { BESIDE_SMOOTH, NO_SCROLLER } from '../support/effect-modes';
+import { SLOP, usePhone } from '../support/phone';
+
+const open = usePhone();
+const CARDS = Array.from(
+  { length: 40 },
+  (_, index) => `<div class="card" id="card${index}"><p>Card</p></div>`,
+);
+const SCRUB = "lib.scrub(scroller, { elements: '.card', keyframes: { scale: [0.9, 1] } })";
+const PLACE = 'card20.offsetTop - scrollY';
+
+describe.each([NO_SCROLLER, BESIDE_SMOOTH, 'native'])('in %s mode', (mode) => {
+  async function openAtCard(between = '') {
+    const phone = await open({
+      options: { mode },
+      bar: 'none',
+      body: `<a href="#card3" style="position: fixed; z-index: 1">Link</a><div id="above"></div><main>${CARDS.join(between)}</main>`,
+      css: 'html { scroll-behavior: smooth } .card { min-height: 400px } p, h2 { margin: 0 }',
+      script: `${SCRUB}; scrollTo({ top: card20.offsetTop, behavior: 'instant' })`,
+    });
+    await phone.rest();
+    return phone;
+  }
+
+  test.each([
+    ['in the list', "card10.style.height = '700px'"],
+    ['by a little', "card10.style.height = '420px'"],
+    ['or goes', 'card10.remove()'],
+    ['above the list', "above.style.height = '300px'"],
+    ['above the list by a little', "above.style.height = '20px'"],
+    ['below', "card30.style.height = '700px'"],
+    ['between headings', "card10.style.height = '420px'", '<h2>Heading</h2>'],
+    [
+      'and the app makes up for it',
+      "window.y = scrollY, card10.style.height = '700px', scrollTo({ top: y + 300, behavior: 'instant' })",
+    ],
+  ])('the card stays under the finger when content loads %s', async (_, change, between) => {
+    const phone = await openAtCard(between);
+    // The change comes in the frame of a move, so the page is not at rest.
+    await phone.run(`const start = scrollY;
+      addEventListener('scroll', function load() {
+        if (start - scrollY < 100) return;
+        removeEventListener('scroll', load);
+        (${change});
+      })`);
+    await phone.swipe(300, { steps: 20 });
+    await phone.rest();
+    expect(Math.abs((await phone.run(PLACE)) - (300 - SLOP))).toBeLessThanOrEqual(2);
+  });
+
+  test('a fling goes on when content loads above, and the cards never jump', async () => {
+    const phone = await openAtCard();
+    await phone.run(`window.places = [];
+      addEventListener('touchend', () => addEventListener('scroll', () => (card5.style.height = '3400px'), { once: true }));
+      new ResizeObserver(() => places.push(${PLACE})).observe(document.querySelector('a').appendChild(document.createElement('hr')));
+      requestAnimationFrame(function resize(time) {
+        document.querySelector('hr').style.width = (places.length % 2) + 1 + 'px';
+        requestAnimationFrame(resize);
+      })`);
+    await phone.fling(200);
+    await phone.rest();
+    const places = await phone.run('places');
+    expect(await phone.run('card5.offsetHeight')).toBe(3400);
+    expect(places.at(-1)).toBeGreaterThan(300);
+    expect(Math.max(...places)).toBeLessThan(2000);
+  });
+
+  test.runIf(mode !== BESIDE_SMOOTH)(
+    "after a swipe, a link's smooth scroll still reaches its end",
+    async () => {
+      const phone = await openAtCard();
+      await phone.swipe(100);
+      await phone.rest();
+      await phone.run(`addEventListener('scroll', () => scrollY < 7700 && (card10.style.height = '700px'))`);
+      await phone.tap(10, 8);
+      await phone.until('scrollY < 1600');
+      expect(await phone.run('card10.offsetHeight')).toBe(700);
+    },
+  );
+});
