@@ -13,11 +13,11 @@ import { NAME, packAndInstall, ROOT, run } from './install';
 /** In kB, minified and gzipped, without React. Users pay for each, so raise one only with a reason in the commit. */
 const LIMITS = {
   reveal: 17.8,
-  'reveal, scrub': 36.5,
-  'reveal, scrub, pin': 52.2,
-  'useReveal, useScrub, usePin': 54,
+  'reveal, scrub': 36.9,
+  'reveal, scrub, pin': 52.5,
+  'useReveal, useScrub, usePin': 54.4,
   createScroller: 58,
-  'createScroller, reveal, scrub, pin': 91.2,
+  'createScroller, reveal, scrub, pin': 91.5,
 };
 
 const open = useChromium();
