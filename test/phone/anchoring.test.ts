@@ -80,3 +80,54 @@ describe.each([NO_SCROLLER, BESIDE_SMOOTH, 'native'])('in %s mode', (mode) => {
     },
   );
 });
+
+const FIRST_SEED = Number(process.env.SEED ?? 1);
+const SEEDS = Array.from({ length: Number(process.env.RUNS ?? 4) }, (_, index) => FIRST_SEED + index);
+
+/** Runs in the page. Builds a list, and changes something far above the view once the page moves. Says what it chose. */
+function startRandomList(seed) {
+  let state = seed * 7919;
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  const pick = (all) => all[Math.floor(random() * all.length)];
+  const card = '<div class="card"><p>Card</p></div>';
+  const row = pick([card, card, `<div>${card}</div>`, `<h2>Heading</h2>${card}`]);
+  const pinned = pick(['', '<section><p style="height: 300px">Pinned</p></section>']);
+  const display = pick(['block', 'grid', 'flex']);
+  document.body.innerHTML = `<main style="display: ${display}; flex-direction: column">${row.repeat(6)}${pinned}${row.repeat(24)}</main>`;
+  lib.scrub(scroller, { elements: '.card', keyframes: { scale: [0.9, 1] } });
+  if (pinned) lib.pin(scroller, { element: 'section', distance: 700 });
+  if (pick([false, true])) lib.reveal(scroller, { elements: '.card p' });
+
+  const cards = document.querySelectorAll('.card');
+  const [changed, height] = [cards[pick([2, 5, 6, 12])], pick([0, 150, 700, 1500])];
+  window.mark = cards[20];
+  window.changeInScroll = () => {
+    const start = scrollY;
+    addEventListener('scroll', function change() {
+      if (Math.abs(scrollY - start) < 100) return;
+      removeEventListener('scroll', change);
+      if (height) changed.style.height = `${height}px`;
+      else changed.remove();
+    });
+  };
+  return JSON.stringify({ row, pinned, display, height, changed: [...cards].indexOf(changed) });
+}
+
+test.each(SEEDS)('whatever changes above it, a random list follows the finger: seed %i', async (seed) => {
+  const mode = [NO_SCROLLER, BESIDE_SMOOTH, 'native'][seed % 3];
+  const phone = await open({
+    options: { mode },
+    bar: 'none',
+    css: '.card { height: 400px } p { margin: 0 }',
+  });
+  const choices = await phone.run(startRandomList, seed);
+  await phone.rest();
+  await phone.run('scrollTo(0, mark.offsetTop)');
+  await phone.rest();
+  await phone.run('changeInScroll()');
+  const direction = seed % 2 ? 1 : -1;
+  await phone.swipe(300 * direction, { steps: 20 });
+  await phone.rest();
+  const place = await phone.run('mark.offsetTop - scrollY');
+  expect(Math.abs(place - (300 - SLOP) * direction), choices).toBeLessThanOrEqual(2);
+});
