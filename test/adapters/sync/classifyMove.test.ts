@@ -117,6 +117,7 @@ describe('the move', () => {
     ['a scroll and a shift at once', { to: 1400, growth: 300, anchorMoves: [anchorMove(300)] }, {}, { reader: 'scrolled', shift: y(300) }],
     ['a leap to a new page', { to: 0, ...NEW_PAGE }, {}, { reader: 'leapt', position: y(0), change: 'everything' }],
     ['a step past the old end', { from: 9300, to: 9500, growth: 2000 }, {}, { reader: 'leapt' }],
+    ['one that a shift would put before the start', { from: 0, to: 220, growth: 410, anchorMoves: [anchorMove(410)] }, {}, { reader: 'leapt', position: y(220) }],
     ['a scroll across the axis', {}, ACROSS, { reader: 'scrolled' }],
     ['one during a glide', { isGliding: true }, ACROSS, { reader: 'stayed', shift: { x: 80, y: 0 } }],
     ['one during a glide along both', { isGliding: true }, { ...ACROSS, scrollsAcross: true }, { reader: 'scrolled' }],

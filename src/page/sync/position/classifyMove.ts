@@ -65,7 +65,8 @@ export function classifyMove(state: PageState): PageMove & Pick<Evidence, 'pendi
   }
 
   const unshifted = evidence.to - cause.shift;
-  const isFar = Math.abs(unshifted - evidence.from) > evidence.viewport || unshifted > evidence.lastLimit;
+  const wasOffPage = unshifted > evidence.lastLimit || unshifted < Math.min(0, evidence.to);
+  const isFar = Math.abs(unshifted - evidence.from) > evidence.viewport || wasOffPage;
   if (isFar && (change !== 'nothing' || evidence.isReplaced)) {
     return { reader: 'leapt', position, shift: ZERO, change: 'everything', drift, pendingShifts };
   }
