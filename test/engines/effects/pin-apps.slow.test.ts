@@ -99,6 +99,15 @@ describe.each(EFFECT_MODES)('in %s mode', (mode) => {
     expect(await user.run('[scrollY, box(section).top]')).toEqual([2300, -100]);
   });
 
+  test('a reader in the hold stays there when new margins above also move the parent', async () => {
+    const user = await page(PAGE, HOLD, '#inner { height: 900px }');
+    await user.run('at(1500)');
+    await user.rest();
+    await user.run("(above.style.margin = '30px 0'), scrollY, frame()");
+    await user.rest();
+    expect(await user.run('[scrollY, held.progress]')).toEqual([1560, 0.5]);
+  });
+
   test("the app's later styles win over ours", async () => {
     const user = await page(PAGE, HOLD, '#wrap { overflow: hidden } .spaced { margin-top: 70px }');
     expect(await user.run('frame().then(() => ((wrap.hidden = true), wrap.offsetHeight))')).toBe(0);

@@ -69,6 +69,15 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     },
   );
 
+  test('a pin that comes back long after a reload does not restore the position again', async () => {
+    const user = await page(`${FIRST} window.held = ${SECOND} window.isReady = true`);
+    await user.run('at(5600)');
+    expect(await user.navigate('location.reload()')).toBe(5600);
+    await user.run('held.remove(), frame()');
+    await user.run(`at(4050).then(() => { ${SECOND} })`);
+    expect(await user.place()).toBe(5550);
+  });
+
   test.each(Object.entries(TIMES))('a page opens at its target, with pins made %s', async (_, script) => {
     const user = await page(script, '#deep');
     expect(await user.place()).toBe(2800);

@@ -320,10 +320,12 @@ export function keepPosition(
       known = { limit: page.steadyLimit, viewport: page.viewport, position };
       if (!found || !span) return false;
       const shift = span[0] - found.pin.span![0];
-      // The browser may or may not have followed the shift. After a resize, it may have done anything.
-      const scrolls = [position - found.position, position - found.position - shift];
+      if (!isResized && !shift) return false;
+      // The browser may have followed the shift, or that of a box around the section. After a resize, it may have done anything.
+      const followed = [0, shift, ...findAnchors(page, lastView, found.position).map((each) => each.shift)];
+      const scrolls = followed.map((length) => position - found.position - length);
       const scrolled = isResized ? 0 : scrolls.sort((a, b) => Math.abs(a) - Math.abs(b))[0]!;
-      if (Math.abs(scrolled) > (wasAtRest ? ROUNDING : MOST_SCROLL) || (!isResized && !shift)) return false;
+      if (Math.abs(scrolled) > (wasAtRest ? ROUNDING : MOST_SCROLL)) return false;
       // The watcher has yet to hear of a resize, so it still knows the text that a section was held beside.
       const seen =
         isResized && found.pin.endsAtEdge ? { ...watcher.inView(), at: found.position } : undefined;

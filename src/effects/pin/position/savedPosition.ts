@@ -39,6 +39,8 @@ interface Note extends Place {
   /** The history entry's key, or its address where entries have none. */
   entry: string;
   href: string;
+  /** Since the reader's return, all of its pins have been made. Whatever happens next is no part of that return. */
+  isFulfilled?: boolean;
 }
 
 const STORAGE_KEY = 'scroll-statechart';
@@ -128,8 +130,10 @@ export function createSavedPosition(page: Page): SavedPosition {
     claim({ position, spaces, starts }, limit) {
       const { found } = currentVisit();
       if (found && isTraversing() && history.scrollRestoration === 'auto') return found.position;
-      const missing = found ? without(found.spaces, spaces) : [];
-      if (!found || !missing.length) return;
+      if (!found || found.isFulfilled) return;
+      found.isFulfilled = starts.length >= found.starts.length;
+      const missing = without(found.spaces, spaces);
+      if (!missing.length) return;
       // The browser may go by an element, and then falls short by the spaces that are missing before that.
       const shortfalls = [0, ...missing].map((_, count) => sum(missing.slice(0, count)));
       // The content above may have another length by now. That shows in the last hold that the reader had reached.
