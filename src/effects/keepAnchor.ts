@@ -1,4 +1,5 @@
 import type { Cleanup } from '../common/cleanup';
+import { clamp } from '../common/range';
 import { shared } from '../common/shared';
 import { cancel, inNextFrame } from '../page/frame';
 import type { Page } from '../page/page';
@@ -10,25 +11,30 @@ import { scrollPageBy } from '../page/writePosition';
 /** In milliseconds. A header that leaves the flow at some position would have us scroll back and forth over that. */
 const ECHO_TIME = 100;
 
-/**
- * The transformed elements in view, topmost first, each as the part of it that the browser would anchor to.
- * There are none if anything else is in view above them, since the browser then has its anchor anyway.
- */
-function listAnchors(page: Page, position: number): { element: Element; start: number }[] {
+interface Anchor {
+  element: Element;
+  start: number;
+  /** It is not transformed, so the browser keeps it in place itself. */
+  isBrowsers?: boolean;
+}
+
+/** The transformed elements in view, topmost first, each as the part of it that the browser would anchor to. */
+function listAnchors(page: Page, position: number): Anchor[] {
   const { laidOut } = createRuler(page, 'y');
   function isInView(element: Element): boolean {
     const [start, size] = laidOut(element);
     return start + size > position && start < position + page.viewport.y && movesWithPage(element);
   }
-  function anchorIn(element: Element): { element: Element; start: number } {
+  function anchorIn(element: Element): Anchor {
     const [start] = laidOut(element);
     const child = start < position && [...element.children].find(isInView);
     return child ? anchorIn(child) : { element, start };
   }
-  function followsContent({ previousElementSibling: previous }: Element): boolean {
-    if (!previous) return false;
+  function inViewBefore({ previousElementSibling: previous }: Element): Element[] {
+    if (!previous) return [];
+    if (isInView(previous)) return [previous, ...inViewBefore(previous)];
     const takesRoom = laidOut(previous)[1] > 0 && /static|relative/.test(positionOf(previous));
-    return isInView(previous) || (!takesRoom && followsContent(previous));
+    return takesRoom ? [] : inViewBefore(previous);
   }
 
   const inView = [...transformedElements].filter(
@@ -36,8 +42,12 @@ function listAnchors(page: Page, position: number): { element: Element; start: n
       page.element.contains(each) && isInView(each) && ancestorsOf(each, page.element).every(movesWithPage),
   );
   const [first] = inView.sort((a, b) => laidOut(a)[0] - laidOut(b)[0]);
-  if (!first || selfAndAncestors(first, page.element).some(followsContent)) return [];
-  return inView.filter((each) => isAnchoringOn(page, each)).map(anchorIn);
+  // What is in view above them goes first, for as long as it is there.
+  const above = first ? selfAndAncestors(first, page.element).flatMap(inViewBefore) : [];
+  return [
+    ...above.map((element) => ({ element, start: 0, isBrowsers: true })),
+    ...inView.filter((each) => isAnchoringOn(page, each)).map(anchorIn),
+  ];
 }
 
 /**
@@ -47,7 +57,7 @@ function listAnchors(page: Page, position: number): { element: Element; start: n
 export interface AnchorKeeper {
   /** To be called whenever the page may have changed. */
   check(): void;
-  /** Scrolls by what the browser has missed, unless that undoes the last such scroll. */
+  /** Scrolls by what the browser has missed, unless that keeps going back and forth. */
   correct(by: number): void;
   /** Whoever calls this puts the reader in place themselves. */
   forget(): void;
@@ -56,10 +66,10 @@ export interface AnchorKeeper {
 function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
   let position = 0;
   let limit = 0;
-  let anchors: ReturnType<typeof listAnchors> = [];
+  let anchors: Anchor[] = [];
   let focused: Element | null = null;
   let isWaiting = false;
-  let lastScroll = { by: 0, time: 0 };
+  let lastScroll = { by: 0, time: 0, wasReversal: false };
 
   function look(): void {
     position = page.read().y;
@@ -70,8 +80,9 @@ function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
 
   function correct(by: number): void {
     const time = performance.now();
-    if (!by || (by === -lastScroll.by && time - lastScroll.time < ECHO_TIME)) return;
-    lastScroll = { by, time };
+    const isReversal = by === -lastScroll.by && time - lastScroll.time < ECHO_TIME;
+    if (!by || (isReversal && lastScroll.wasReversal)) return;
+    lastScroll = { by, time, wasReversal: isReversal };
     scrollPageBy(page, { x: 0, y: by });
   }
 
@@ -79,13 +90,13 @@ function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
     if (!anchors.length || page.readLimit().y === limit) return;
     const [now, limitNow] = [page.read().y, page.readLimit().y];
     const { laidOut } = createRuler(page, 'y');
-    const shifts = anchors.map(({ element, start }) => laidOut(element)[0] - start);
-    const by = position + shifts.find(isFinite)! - now;
+    const anchor = anchors.find(({ element }) => isFinite(laidOut(element)[0]));
+    const by = anchor && !anchor.isBrowsers ? position + laidOut(anchor.element)[0] - anchor.start - now : 0;
     // The browser may have followed something further down. Any other move is somebody's scroll.
-    const isBrowsers = [Math.min(position, limitNow), position + limitNow - limit].some(
-      (place) => Math.abs(place - now) < 1,
+    const isUnscrolled = [position, position + limitNow - limit].some(
+      (place) => Math.abs(clamp(place, 0, limitNow) - now) < 1,
     );
-    if (by && isBrowsers && limitNow && !hidesNewFocus(page, 'y', by, focused)) correct(by);
+    if (by && isUnscrolled && limitNow && !hidesNewFocus(page, 'y', by, focused)) correct(by);
     look();
   }
 

@@ -50,6 +50,25 @@ describe.each([NO_SCROLLER, BESIDE_SMOOTH, 'native'])('in %s mode', (mode) => {
     expect(Math.abs((await phone.run(PLACE)) - (300 - SLOP))).toBeLessThanOrEqual(2);
   });
 
+  test.each([-1, 1])(
+    'a header that leaves the flow at some position lets a finger pass: %i',
+    async (direction) => {
+      const phone = await openAtCard();
+      await phone.run(`window.changes = 0;
+      card0.style.cssText = 'min-height: 80px; position: ${direction > 0 ? 'fixed' : 'static'}'`);
+      const { pageY } = await phone.rest();
+      await phone.run(`addEventListener('scroll', () => {
+      const position = scrollY > ${pageY - 100 * direction} ? 'fixed' : 'static';
+      changes += card0.style.position !== position;
+      card0.style.position = position;
+    })`);
+      await phone.swipe(300 * direction, { steps: 20 });
+      const end = await phone.rest();
+      expect(Math.abs(end.pageY - (pageY - (300 - SLOP) * direction))).toBeLessThanOrEqual(82);
+      expect([1, 3]).toContain(await phone.run('changes'));
+    },
+  );
+
   test('a fling goes on when content loads above, and the cards never jump', async () => {
     const phone = await openAtCard();
     await phone.run(`window.places = [];

@@ -132,6 +132,38 @@ describe.each(EFFECT_MODES)('in %s mode', (mode) => {
     await user.run('scrollTo(0, 6010)');
     await user.rest();
     expect(await user.run('changes')).toBeLessThanOrEqual(2);
+    expect(await user.run('scrollY')).toBe(6010);
+  });
+
+  test('content above that goes and is back a few frames later moves nothing', async () => {
+    const { user } = await openAtCard(EFFECTS['a scrub of a transform']);
+    const before = await user.run(PLACE);
+    await user.run(async () => {
+      card3.hidden = true;
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      card3.hidden = false;
+    });
+    await user.rest();
+    expect(await user.run(PLACE)).toBe(before);
+  });
+
+  test('transformed cards stay when the last plain element in view is replaced', async () => {
+    const { user, isAnchored, moveFor } = await openAtCard(
+      "lib.scrub(scroller, { elements: '.card:not(#card7)', keyframes: { scale: [1, 0.9] } })",
+    );
+    await user.run('scrollBy(0, -100)').then(user.rest);
+    const moved = await moveFor('card7.outerHTML = \'<div style="height: 700px"></div>\'');
+    expect(moved).toBe(isAnchored ? 0 : 300);
+  });
+
+  test('near the top, a transformed card stays when the element below it is hidden', async () => {
+    const { user } = await openAtCard(
+      'above.remove(), lib.scrub(scroller, { element: card0, keyframes: { scale: [1, 0.9] } })',
+      '#card1 { min-height: 300px } #card7 { height: 2000px }',
+    );
+    await user.run('scrollTo(0, 200)').then(user.rest);
+    await user.run('card1.hidden = true');
+    expect((await user.rest()).pageY).toBe(200);
   });
 
   test("content that loads above does not end the browser's smooth scroll", async () => {
