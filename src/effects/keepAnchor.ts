@@ -96,7 +96,7 @@ function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
     const isUnscrolled = [position, position + limitNow - limit].some(
       (place) => Math.abs(clamp(place, 0, limitNow) - now) < 1,
     );
-    if (by && isUnscrolled && limitNow && !hidesNewFocus(page, 'y', by, focused)) correct(by);
+    if (by && isUnscrolled && limitNow && !hidesNewFocus(page, 'y', [now, now + by], focused)) correct(by);
     look();
   }
 

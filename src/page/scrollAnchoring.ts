@@ -1,4 +1,5 @@
 import { addTo } from '../common/cleanup';
+import type { Span } from '../common/range';
 import { shared } from '../common/shared';
 import type { Axis } from '../common/vector';
 import { holdStyles } from './heldStyles';
@@ -47,8 +48,11 @@ export function findAnchors(page: Page, { axis, candidates }: ViewSnapshot, posi
         size > 0 && start < position + page.viewport[axis] && start + size > position,
     )
     .sort((a, b) => a.start - b.start)
-    .map(({ element, laidOut }) => ({ element, shift: ruler.laidOut(element)[0] - laidOut[0] }))
-    .filter(({ shift }) => !isNaN(shift));
+    .flatMap(({ element, laidOut, start }) => {
+      const [now, size] = ruler.laidOut(element);
+      // A box that has lost the part that was in view is as good as gone.
+      return isNaN(now) || start + size <= position ? [] : { element, shift: now - laidOut[0] };
+    });
   const isWrapper = ({ element }: Anchor): boolean =>
     anchors.some((other) => other.element !== element && element.contains(other.element));
   return [...anchors.filter((anchor) => !isWrapper(anchor)), ...anchors.filter(isWrapper)];
@@ -79,13 +83,13 @@ export function renewBrowsersAnchor(page: Page): void {
 
 /**
  * Ours is a late correction, so the browser may have left the page alone for an element that has just taken the focus.
- * Says whether to scroll on by `length` would take such a one out of view. `earlier` had the focus before.
+ * Says whether to scroll between these positions would take such a one out of view. `earlier` had the focus before.
  */
-export function hidesNewFocus(page: Page, axis: Axis, length: number, earlier: Element | null): boolean {
+export function hidesNewFocus(page: Page, axis: Axis, [from, to]: Span, earlier: Element | null): boolean {
   const { activeElement } = page.view.document;
   if (!activeElement || activeElement === earlier || isInHold(activeElement)) return false;
   const [start, size] = createRuler(page, axis).drawn(activeElement);
   const shows = (position: number): boolean =>
     start + size > position && start < position + page.viewport[axis];
-  return shows(page.read()[axis]) && !shows(page.read()[axis] + length);
+  return shows(from) && !shows(to);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { engine, useEngine } from '../../support/engine';
+import { engine, hasAnchoring, useEngine } from '../../support/engine';
 import { CSS, NO_TIMELINE, TOOLS } from './pin-pages';
 
 const open = useEngine();
@@ -106,6 +106,49 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
       expect(await user.run('next.remove(), placeOf(below)')).toBe(2400);
     },
   );
+
+  test('the space of a last child stays when its parent has no class or id, and a similar one comes or goes', async () => {
+    const plain = (html) => `<div>${html}</div>`;
+    const held = plain('<section class="held" style="height: 400px"></section>');
+    const user = await page(
+      `${plain(block('first', 300))}${held}${plain(block('second', 200))}${held}<p id="mark" style="margin: 0; height: 2000px"></p>`,
+      "for (const element of document.querySelectorAll('.held')) pin({ element, distance: 1000 });",
+    );
+    const placeAfter = (change) => user.run(`frame().then(() => (${change}, placeOf(mark)))`);
+    expect(await placeAfter('first.parentNode.remove()')).toBe(3000);
+    expect(await placeAfter('mark.parentNode.prepend(second.parentNode.cloneNode(true))')).toBe(3200);
+  });
+
+  test('the focus stays in view if it moves in the task that hides the last element after a section', async () => {
+    const user = await page(
+      `${ABOVE}<div>${SECTION}${block('next', 100)}</div><button id="mark" style="display: block">Mark</button><div id="below"></div>`,
+      HOLD,
+    );
+    await user.run('at(1100).then(() => { next.hidden = true; mark.focus(); }).then(frame)');
+    const top = await user.run('box(mark).top');
+    expect([top >= 0, top < 600]).toEqual([true, true]);
+  });
+
+  test('a reader past the hold stays when the section goes from a parent that was in view', async ({
+    skip,
+  }) => {
+    skip(!(await hasAnchoring(open)), 'This browser has no scroll anchoring.');
+    const user = await page(`<div>${ABOVE}${SECTION}</div><div id="below"></div>`, HOLD);
+    await user.run('at(2200)').then(user.rest);
+    await user.run('section.remove(), frame()');
+    expect(await user.run('box(below).top')).toBe(200);
+  });
+
+  test('transformed cards stay when a plain one goes from the parent of a section', async ({ skip }) => {
+    skip(!(await hasAnchoring(open)), 'This browser has no scroll anchoring.');
+    const user = await page(
+      `${ABOVE}<div>${SECTION}${block('next', 200)}${block('plain', 400)}${block('card', 500)}</div><div id="below"></div>`,
+      `${HOLD} lib.scrub({ element: card, keyframes: { scale: [1, 0.9] } })`,
+    );
+    await user.run('at(2900)').then(user.rest);
+    await user.run('frame().then(() => (plain.remove(), scrollY))').then(user.rest);
+    expect(await user.run('card.offsetTop - scrollY')).toBe(100);
+  });
 
   test("a last child's space stays in the task in which something before its parent comes or goes", async () => {
     const user = await page(`${ABOVE}<div class="wrapper">${SECTION}</div><div id="below"></div>`, HOLD);

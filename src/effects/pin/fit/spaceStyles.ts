@@ -50,7 +50,10 @@ export function inMargin(held: HeldElement, element: Element, side: string): Wri
 }
 
 /** Gives the parent a last child that is no node: its `::after`. */
-export function inSpacer({ metrics, styles, parent }: HeldElement, endMargin: () => number): WriteSpace {
+export function inSpacer(
+  { metrics, styles, element, parent }: HeldElement,
+  endMargin: () => number,
+): WriteSpace {
   const spacer = createCleanup();
   styles.onClear(spacer.run);
   return function* (length) {
@@ -61,7 +64,7 @@ export function inSpacer({ metrics, styles, parent }: HeldElement, endMargin: ()
       [`margin-${metrics.far}`]: metrics.toCss(parent, endMargin()),
     };
     styles.later(spacer.run);
-    styles.later(() => spacer.add(addRule(parent, declarations, '::after')));
+    styles.later(() => spacer.add(addRule(parent, declarations, element)));
     yield;
   };
 }

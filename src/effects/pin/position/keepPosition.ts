@@ -7,7 +7,7 @@ import { isInHold } from '../../../page/holds';
 import { findLinkTarget } from '../../../page/linkTargets';
 import { measureBoxes } from '../../../page/measureBoxes';
 import { hasJustLoaded } from '../../../page/pageLoad';
-import { parentOf, ROUNDING } from '../../../page/ruler';
+import { createRuler, parentOf, ROUNDING } from '../../../page/ruler';
 import {
   findAnchors,
   hidesNewFocus,
@@ -71,6 +71,8 @@ interface Before {
   isScrolled: boolean;
   /** What was in view before the app changed what is around a pin. */
   inView?: ViewSnapshot;
+  /** Where the focus was drawn after that change. The fit may move it. */
+  focusStart?: number;
   /** Pins have come or gone. */
   hasOwnChange?: boolean;
 }
@@ -108,6 +110,8 @@ export function keepPosition(
   const { page, axis } = watcher;
   const anchorKeeper = anchorKeeperOf(page, cleanup);
   const read = (): number => page.read()[axis()];
+  const readFocus = (): number =>
+    createRuler(page, axis()).drawn(page.view.document.activeElement ?? page.element)[0];
   /** The page's sizes when the spans were measured, and the last position that it had with those sizes. */
   let known: { limit: Vector; viewport: Vector; position: number } = {
     limit: page.steadyLimit,
@@ -171,6 +175,8 @@ export function keepPosition(
   }
 
   function beforeChanges(): void {
+    // It may owe a correction for the change that has led to this fit.
+    if (!before && !progress) anchorKeeper.check();
     const position = read();
     if (position === before?.expected) return;
     const isScrolled = !!before;
@@ -201,7 +207,7 @@ export function keepPosition(
       Object.assign(before, { position: now, expected: now, isScrolled: true, inView: snapshotAt(now) });
     if (isApps) return;
     progress ??= progressAt(position);
-    Object.assign(before, { expected: now, inView });
+    Object.assign(before, { expected: now, inView, focusStart: readFocus() });
   }
 
   /** Where scroll anchoring would have left the reader, on a page whose length the pins had always been part of. */
@@ -353,9 +359,10 @@ export function keepPosition(
 
     afterChanges(mayHaveResized) {
       const chosen = before ? choosePlace(before) : NaN;
+      const withFocus = read() + (before?.focusStart === undefined ? 0 : readFocus() - before.focusStart);
       const yieldsToFocus =
-        !before?.hasOwnChange && !isResized && hidesNewFocus(page, axis(), chosen - read(), lastFocused);
-      const place = yieldsToFocus ? read() : chosen;
+        !before?.hasOwnChange && !isResized && hidesNewFocus(page, axis(), [withFocus, chosen], lastFocused);
+      const place = yieldsToFocus ? withFocus : chosen;
       const start = before?.position;
       anchorKeeper.forget();
       noteInterruption(place);
