@@ -150,6 +150,16 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     expect(await user.run('card.offsetTop - scrollY')).toBe(100);
   });
 
+  test('without scroll anchoring, an app that makes up for a removed neighbour itself is left there', async () => {
+    const user = await page(
+      `${ABOVE}${SECTION}${block('next', 300)}<div id="below"></div>`,
+      HOLD,
+      'html { overflow-anchor: none }',
+    );
+    await user.run('at(3000).then(() => (next.remove(), scrollTo(0, 2700), frame()))');
+    expect(await user.run('scrollY')).toBe(2700);
+  });
+
   test("a last child's space stays in the task in which something before its parent comes or goes", async () => {
     const user = await page(`${ABOVE}<div class="wrapper">${SECTION}</div><div id="below"></div>`, HOLD);
     await user.frames(3);

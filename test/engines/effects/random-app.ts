@@ -241,7 +241,9 @@ export async function startApp({ css, mode, hasAnchoring }) {
       return `the page is ${document.body.scrollHeight} px long, not ${twin.document.body.scrollHeight}`;
     }
     if (Math.abs(scrollY - twin.scrollY) > 1) return `the reader is at ${scrollY}, not ${twin.scrollY}`;
-    if (scroller && Math.abs(scroller.position.y - scrollY) > 1)
+    // WebKit may stop two pixels short of the end, so the chart takes that for the end.
+    const slack = scroller?.progress === 1 ? 2 : 1;
+    if (scroller && Math.abs(scroller.position.y - scrollY) > slack)
       return `the chart is at ${scroller.position.y}, not ${scrollY}`;
     for (const [index, model] of all(twin, '.pinned').entries()) {
       const { top } = model.getBoundingClientRect();

@@ -165,6 +165,10 @@ export function keepPosition(
 
   const snapshotAt = (position: number): ViewSnapshot => takeViewSnapshot(page, axis(), position, false);
 
+  /** How far scroll anchoring may have moved the page. */
+  const browsersShifts = (view: ViewSnapshot, position: number): number[] =>
+    page.style.overflowAnchor === 'auto' ? findAnchors(page, view, position).map(({ shift }) => shift) : [];
+
   function targetInView(): Element | undefined {
     const target = findLinkTarget(page.view.document, page.view.location.href);
     if (!target || !page.element.contains(target)) return;
@@ -197,7 +201,7 @@ export function keepPosition(
       () => [watcher.isFrozen(), read(), page.readLimit()[axis()]] as const,
     );
     const position = before?.position ?? seen[axis()];
-    const followed = findAnchors(page, inView, position).map(({ shift }) => position + shift);
+    const followed = browsersShifts(inView, position).map((shift) => position + shift);
     const isThere = (place: number): boolean => Math.abs(clamp(place, 0, limit) - now) <= ROUNDING;
     // Whichever position the app restores when a lock ends is to stand too.
     const isApps = isFrozen || ![before?.expected ?? position, ...followed].some(isThere);
@@ -328,7 +332,7 @@ export function keepPosition(
       const shift = span[0] - found.pin.span![0];
       if (!isResized && !shift) return false;
       // The browser may have followed the shift, or that of a box around the section. After a resize, it may have done anything.
-      const followed = [0, shift, ...findAnchors(page, lastView, found.position).map((each) => each.shift)];
+      const followed = [0, shift, ...browsersShifts(lastView, found.position)];
       const scrolls = followed.map((length) => position - found.position - length);
       const scrolled = isResized ? 0 : scrolls.sort((a, b) => Math.abs(a) - Math.abs(b))[0]!;
       if (Math.abs(scrolled) > (wasAtRest ? ROUNDING : MOST_SCROLL)) return false;
