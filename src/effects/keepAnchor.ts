@@ -18,7 +18,7 @@ interface Anchor {
   isBrowsers?: boolean;
 }
 
-/** The transformed elements in view, topmost first, each as the part of it that the browser would anchor to. */
+/** What to keep in place, best first. A transformed element stands as the part of it that the browser would anchor to. */
 function listAnchors(page: Page, position: number): Anchor[] {
   const { laidOut } = createRuler(page, 'y');
   function isInView(element: Element): boolean {

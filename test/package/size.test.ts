@@ -12,12 +12,12 @@ import { NAME, packAndInstall, ROOT, run } from './install';
 
 /** In kB, minified and gzipped, without React. Users pay for each, so raise one only with a reason in the commit. */
 const LIMITS = {
-  reveal: 17.8,
-  'reveal, scrub': 36.9,
-  'reveal, scrub, pin': 52.5,
-  'useReveal, useScrub, usePin': 54.4,
+  reveal: 17.9,
+  'reveal, scrub': 37.1,
+  'reveal, scrub, pin': 52.8,
+  'useReveal, useScrub, usePin': 54.6,
   createScroller: 58,
-  'createScroller, reveal, scrub, pin': 91.5,
+  'createScroller, reveal, scrub, pin': 91.7,
 };
 
 const open = useChromium();

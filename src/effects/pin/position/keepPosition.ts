@@ -331,7 +331,7 @@ export function keepPosition(
       if (!found || !span) return false;
       const shift = span[0] - found.pin.span![0];
       if (!isResized && !shift) return false;
-      // The browser may have followed the shift, or that of a box around the section. After a resize, it may have done anything.
+      // The browser may have followed the section, or a box around it. After a resize, it may have done anything.
       const followed = [0, shift, ...browsersShifts(lastView, found.position)];
       const scrolls = followed.map((length) => position - found.position - length);
       const scrolled = isResized ? 0 : scrolls.sort((a, b) => Math.abs(a) - Math.abs(b))[0]!;
