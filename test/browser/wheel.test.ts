@@ -48,24 +48,25 @@ describe.each(['smooth', 'virtual'])('the wheel in %s mode', (mode) => {
   test('frame rate: 30, 60 and 144 Hz agree, and a 5 s gap does not overshoot', async () => {
     const user = await open({ options: null });
     const runs = await user.run((mode) => {
-      return [30, 60, 144, 0.2].map((rate) => {
+      // Real time stands still, so that only the frames' own times count.
+      const start = performance.now();
+      performance.now = () => start;
+      const positions = [30, 60, 144, 0.2].map((rate) => {
         scrollTo(0, 0);
         const scroller = lib.createScroller({ mode, autoUpdate: false });
-        const start = performance.now();
         scroller.update(start);
-        document.body.dispatchEvent(
-          new WheelEvent('wheel', { deltaY: 1000, bubbles: true, cancelable: true }),
-        );
+        const event = new WheelEvent('wheel', { deltaY: 1000, bubbles: true, cancelable: true });
+        document.body.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value: start }));
         for (let frame = 1; frame <= Math.max(1, rate / 2); frame++)
           scroller.update(start + (frame * 1000) / rate);
         const { y } = scroller.position;
-        const elapsed = scroller.actor.getSnapshot().context.gesture.timestamp - start;
         scroller.destroy();
-        // Takes out the real time that passed before the wheel event.
-        return 1000 - (1000 - y) * 0.9 ** (elapsed / (1000 / 60));
+        return y;
       });
+      delete performance.now;
+      return positions;
     }, mode);
-    for (const y of runs.slice(0, 3)) expect(Math.abs(y - 1000 * (1 - 0.9 ** 30))).toBeLessThan(1);
+    for (const y of runs.slice(0, 3)) expect(y).toBeCloseTo(1000 * (1 - 0.9 ** 30), 3);
     expect(runs[3]).toBe(1000);
   });
 
