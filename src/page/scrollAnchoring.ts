@@ -13,9 +13,6 @@ import type { ViewSnapshot } from './viewSnapshot';
 
 const NO_ANCHOR = { overflowAnchor: 'none' };
 
-/** In pixels. What is more than this in one frame is a jump, and no scrolling. */
-export const MOST_SCROLL = 150;
-
 /** The elements whose transforms an effect is animating. */
 export const transformedElements = /* @__PURE__ */ new Set<Element>();
 

@@ -11,6 +11,9 @@ const CARDS = Array.from(
 const SCRUB = "lib.scrub(scroller, { elements: '.card', keyframes: { scale: [0.9, 1] } })";
 const PLACE = 'card20.offsetTop - scrollY';
 
+/** Each move gets a frame of its own, also on a busy machine. */
+const drag = (phone, way) => phone.swipe(way, { steps: 20, afterStep: () => phone.frames(1) });
+
 describe.each([NO_SCROLLER, BESIDE_SMOOTH, 'native'])('in %s mode', (mode) => {
   async function openAtCard(between = '') {
     const phone = await open({
@@ -45,7 +48,7 @@ describe.each([NO_SCROLLER, BESIDE_SMOOTH, 'native'])('in %s mode', (mode) => {
         removeEventListener('scroll', load);
         (${change});
       })`);
-    await phone.swipe(300, { steps: 20 });
+    await drag(phone, 300);
     await phone.rest();
     expect(Math.abs((await phone.run(PLACE)) - (300 - SLOP))).toBeLessThanOrEqual(2);
   });
@@ -62,7 +65,7 @@ describe.each([NO_SCROLLER, BESIDE_SMOOTH, 'native'])('in %s mode', (mode) => {
       changes += card0.style.position !== position;
       card0.style.position = position;
     })`);
-      await phone.swipe(300 * direction, { steps: 20 });
+      await drag(phone, 300 * direction);
       const end = await phone.rest();
       expect(Math.abs(end.pageY - (pageY - (300 - SLOP) * direction))).toBeLessThanOrEqual(82);
       expect([1, 3]).toContain(await phone.run('changes'));
@@ -145,7 +148,7 @@ test.each(SEEDS)('whatever changes above it, a random list follows the finger: s
   await phone.rest();
   await phone.run('changeInScroll()');
   const direction = seed % 2 ? 1 : -1;
-  await phone.swipe(300 * direction, { steps: 20 });
+  await drag(phone, 300 * direction);
   await phone.rest();
   const place = await phone.run('mark.offsetTop - scrollY');
   expect(Math.abs(place - (300 - SLOP) * direction), choices).toBeLessThanOrEqual(2);

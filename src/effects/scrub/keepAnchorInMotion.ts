@@ -1,6 +1,6 @@
 import type { Cleanup } from '../../common/cleanup';
 import { ROUNDING } from '../../page/ruler';
-import { findAnchors, isAnchoringOn, isInTransformed, MOST_SCROLL } from '../../page/scrollAnchoring';
+import { findAnchors, isAnchoringOn, isInTransformed } from '../../page/scrollAnchoring';
 import type { Watcher } from '../../page/sync/types';
 import { anchorKeeperOf } from '../keepAnchor';
 
@@ -27,15 +27,15 @@ export function keepAnchorInMotion(watcher: Watcher, cleanup: Cleanup): void {
   let isFingers = false;
 
   function followAnchor(): void {
-    const { mover, isGliding } = watcher.motion();
-    if (!(isGliding || (isFingers && mover)) || !real.seen.y || page.frozenBy) return;
+    const { isGliding } = watcher.motion();
+    if (!(isGliding || isFingers) || !real.seen.y || page.frozenBy) return;
     const growth = page.readLimit().y - page.limit.y;
     const step = page.read().y - real.seen.y;
     const shifts = growth && step !== growth && watcher.axis() === 'y' && measureShifts(watcher);
     if (!shifts) return;
     const scrolled = Math.abs(step - shifts.browsers);
     // The app may have made up for the change itself, or have scrolled elsewhere.
-    if (scrolled < Math.abs(step - shifts.wanted) && scrolled <= (isGliding ? ROUNDING : MOST_SCROLL))
+    if (scrolled < Math.abs(step - shifts.wanted) && scrolled <= (isGliding ? ROUNDING : page.viewport.y))
       keeper.correct(shifts.wanted - shifts.browsers);
   }
 

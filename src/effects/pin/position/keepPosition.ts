@@ -12,7 +12,6 @@ import {
   findAnchors,
   hidesNewFocus,
   isAnchoringOn,
-  MOST_SCROLL,
   withoutAnchoring,
   type Anchor,
 } from '../../../page/scrollAnchoring';
@@ -76,6 +75,9 @@ interface Before {
   /** Pins have come or gone. */
   hasOwnChange?: boolean;
 }
+
+/** In pixels. What is more than this in one frame is a jump, and no scrolling. */
+const MOST_SCROLL = 150;
 
 /** By section: how far its hold had got when that ended, and where the reader was left. It outlasts the last pin. */
 const interrupted = /* @__PURE__ */ new WeakMap<
