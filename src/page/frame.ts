@@ -65,6 +65,10 @@ export const isTraversing = (): boolean =>
   (globalThis as { navigation?: { transition?: { navigationType: string } } }).navigation?.transition
     ?.navigationType === 'traverse';
 
+/** No layout may be forced now: see `afterScroll`. The microtasks that follow a listener are still inside its event. */
+export const isInScrollEvent = (): boolean =>
+  globalThis.event?.type === 'scroll' && globalThis.event.isTrusted;
+
 /** Runs `task` once, however often it is asked for: later in the running frame, or else when the running script has ended. */
 export function beforePaint(phase: Phase, task: Task): void {
   due.set(task, phase);
@@ -76,7 +80,9 @@ export function beforePaint(phase: Phase, task: Task): void {
   }
   willRunDue = true;
   queueMicrotask(() => {
-    runDue('animate', NaN);
+    // The frame that follows the event runs all that is due.
+    if (isInScrollEvent()) inNextFrame('select', () => {});
+    else runDue('animate', NaN);
     willRunDue = false;
   });
 }

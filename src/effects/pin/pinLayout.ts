@@ -2,7 +2,7 @@ import { createCleanup, type Cleanup, type Undo } from '../../common/cleanup';
 import { areSame } from '../../common/lists';
 import { shared } from '../../common/shared';
 import { equals, subtract } from '../../common/vector';
-import { beforePaint, cancel, inNextFrame } from '../../page/frame';
+import { beforePaint, cancel, inNextFrame, isInScrollEvent } from '../../page/frame';
 import { declareHold, type PageHold } from '../../page/holds';
 import type { Page } from '../../page/page';
 import type { SyncNeed } from '../../page/source';
@@ -115,7 +115,7 @@ function createPinLayout(element: Element, lifetime: Cleanup): PinLayout {
   /** If the app has changed what a pin rests on, it is fitted again before the page is painted or anyone hears of it. */
   function checkStructure(): void {
     if (state === 'printing' || !bases.size) return;
-    if (state === 'fitting') return beforePaint('fit', checkStructure);
+    if (state === 'fitting' || isInScrollEvent()) return beforePaint('fit', checkStructure);
     const isSame = ([pin, { structure }]: [ActivePin, FitBasis]): boolean =>
       areSame(readStructure(page, pin), structure);
     if (!hasMisplacedRule() && [...bases].every(isSame)) return tellPosition(true);

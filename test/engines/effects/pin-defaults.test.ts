@@ -160,6 +160,24 @@ describe.each(SETTINGS)('$name', ({ mode, prelude }) => {
     expect(await user.run('scrollY')).toBe(2700);
   });
 
+  test("the browser goes on anchoring after the app's scroll listener has changed the page", async ({
+    skip,
+  }) => {
+    skip(!(await hasAnchoring(open)), 'This browser has no scroll anchoring.');
+    const user = await page(
+      `${ABOVE}${SECTION}${block('next', 300)}${block('rest', 300)}<div id="below"></div>`,
+      `${HOLD} addEventListener('scroll', () => {
+        document.body.className = 'scrolled';
+        window.next?.remove();
+      })`,
+      '.scrolled #below { height: 4000px }',
+    );
+    await user.run('frame().then(() => at(100))').then(user.rest);
+    await user.run('at(3500)').then(user.rest);
+    await user.run("above.style.height = '1200px'");
+    expect((await user.rest()).pageY).toBe(3700);
+  });
+
   test("a last child's space stays in the task in which something before its parent comes or goes", async () => {
     const user = await page(`${ABOVE}<div class="wrapper">${SECTION}</div><div id="below"></div>`, HOLD);
     await user.frames(3);
