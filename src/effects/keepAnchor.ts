@@ -11,7 +11,7 @@ import { scrollPageBy } from '../page/writePosition';
 /** In milliseconds. A header that leaves the flow at some position would have us scroll back and forth over that. */
 const ECHO_TIME = 100;
 
-interface Anchor {
+interface NotedAnchor {
   element: Element;
   start: number;
   /** It is not transformed, so the browser keeps it in place itself. */
@@ -19,13 +19,13 @@ interface Anchor {
 }
 
 /** What to keep in place, best first. A transformed element stands as the part of it that the browser would anchor to. */
-function listAnchors(page: Page, position: number): Anchor[] {
+function listAnchors(page: Page, position: number): NotedAnchor[] {
   const { laidOut } = createRuler(page, 'y');
   function isInView(element: Element): boolean {
     const [start, size] = laidOut(element);
     return start + size > position && start < position + page.viewport.y && movesWithPage(element);
   }
-  function anchorIn(element: Element): Anchor {
+  function anchorIn(element: Element): NotedAnchor {
     const [start] = laidOut(element);
     const child = start < position && [...element.children].find(isInView);
     return child ? anchorIn(child) : { element, start };
@@ -66,7 +66,7 @@ export interface AnchorKeeper {
 function createAnchorKeeper(page: Page, cleanup: Cleanup): AnchorKeeper {
   let position = 0;
   let limit = 0;
-  let anchors: Anchor[] = [];
+  let anchors: NotedAnchor[] = [];
   let focused: Element | null = null;
   let isWaiting = false;
   let lastScroll = { by: 0, time: 0, wasReversal: false };

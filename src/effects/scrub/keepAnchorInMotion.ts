@@ -24,11 +24,11 @@ function measureShifts({ page, real, inView }: Watcher): { wanted: number; brows
 export function keepAnchorInMotion(watcher: Watcher, cleanup: Cleanup): void {
   const { page, real } = watcher;
   const keeper = anchorKeeperOf(page, cleanup);
-  let isFingers = false;
+  let wasLastInputPan = false;
 
   function followAnchor(): void {
     const { isGliding } = watcher.motion();
-    if (!(isGliding || isFingers) || !real.seen.y || page.frozenBy) return;
+    if (!(isGliding || wasLastInputPan) || !real.seen.y || page.frozenBy) return;
     const growth = page.readLimit().y - page.limit.y;
     const step = page.read().y - real.seen.y;
     const shifts = growth && step !== growth && watcher.axis() === 'y' && measureShifts(watcher);
@@ -41,7 +41,7 @@ export function keepAnchorInMotion(watcher: Watcher, cleanup: Cleanup): void {
 
   // The browser cancels a pointer when it starts to pan. A smooth scroll usually follows a click or a key.
   function onInput({ type }: Event): void {
-    isFingers = type === 'pointercancel';
+    wasLastInputPan = type === 'pointercancel';
   }
   for (const type of ['pointercancel', 'click', 'keydown'])
     cleanup.listen(page.view, type, onInput, { capture: true, passive: true });

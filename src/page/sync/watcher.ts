@@ -139,7 +139,7 @@ function createWatcher(element: Element, cleanup: Cleanup): Watcher {
     schedule.resume();
     // Each frame of a glide looks at the page before it writes.
     setScrollListener(!(isGliding && hasFrames()));
-    // Only a sync may replace the snapshot, which is the evidence of any lock or change since the last.
+    // The old snapshot is the evidence of any lock or change since the last sync, so another has to read it first.
     if (!mover && !page.frozenBy && viewTracker.isTooCoarse()) beforePaint('read', syncAtRest);
     callEach(moveListeners);
   }
